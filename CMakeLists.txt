@@ -1,0 +1,52 @@
+cmake_minimum_required(VERSION 3.25)
+project(Chromapad VERSION 0.1.0 LANGUAGES CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+find_program(CCACHE ccache)
+if(CCACHE)
+    set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE})
+endif()
+
+if(MSVC)
+    add_compile_options(/W4 /utf-8 /permissive-)
+else()
+    # Designated initialisers leave out members on purpose. No fused multiply-add, so that every processor
+    # gives the same last digit.
+    add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor -Woverloaded-virtual
+                        -Wno-missing-field-initializers -ffp-contract=off)
+endif()
+
+# One static library for each layer; `layer` names its target chromapad_<layer>.
+function(chromapad_library layer)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;PUBLIC;PRIVATE")
+    add_library(chromapad_${layer} STATIC ${arg_SOURCES})
+    target_include_directories(chromapad_${layer} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+    target_link_libraries(chromapad_${layer} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
+endfunction()
+
+include(resources/embed_tables.cmake)
+add_subdirectory(core/colorimetry)
+add_subdirectory(core/paper)
+
+find_package(tl-expected REQUIRED)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Charts Core Pdf PdfWidgets PrintSupport SerialPort Sql Svg Widgets)
+add_compile_definitions(QT_DISABLE_DEPRECATED_BEFORE=0x060400)
+
+add_subdirectory(core/model)
+add_subdirectory(core/exchange)
+add_subdirectory(core/records)
+add_subdirectory(core/lab)
+add_subdirectory(instrument)
+add_subdirectory(ui)
+add_subdirectory(app)
+
+option(BUILD_TESTING "Build the tests" ON)
+if(BUILD_TESTING)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

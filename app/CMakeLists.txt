@@ -1,0 +1,10 @@
+add_compile_definitions(CHROMAPAD_VERSION="${PROJECT_VERSION}")
+
+add_executable(chromapad WIN32 desktop/main.cpp)
+target_link_libraries(chromapad PRIVATE chromapad_window)
+
+add_executable(chromapad-cli
+    cli/arguments.cpp cli/bench.cpp cli/compute.cpp cli/console.cpp cli/demo.cpp cli/import.cpp cli/list.cpp
+    cli/main.cpp cli/measure.cpp cli/options.cpp cli/pad.cpp cli/pad_output.cpp cli/report.cpp cli/show.cpp
+    cli/simulate.cpp)
+target_link_libraries(chromapad-cli PRIVATE chromapad_instrument chromapad_report Qt6::Widgets)

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/model/error.h"
+#include "core/model/terms.h"
+
+#include <QCommandLineParser>
+
+namespace chromapad::cli {
+
+/// For the translations of the whole command line.
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(CommandLine)
+};
+
+[[noreturn]] void badUsage(const QString& cause, const QString& remedy);
+
+/// A parsed command line, as typed values. A wrong one throws Failure, naming the option and what it takes.
+class Arguments {
+public:
+    explicit Arguments(const QCommandLineParser& parser) : m_parser(parser) {}
+
+    /// Those after the command's name.
+    [[nodiscard]] QStringList operands() const { return m_parser.positionalArguments().mid(1); }
+
+    [[nodiscard]] bool has(const QString& option) const { return m_parser.optionNames().contains(option); }
+    /// Empty if the option is absent.
+    [[nodiscard]] QString text(const QString& option) const { return has(option) ? m_parser.value(option) : QString(); }
+    [[nodiscard]] QString required(const QString& option) const;
+    [[nodiscard]] std::optional<int> integer(const QString& option, int lowest, int highest) const;
+    [[nodiscard]] std::optional<double> number(const QString& option) const;
+    /// One of `allowed`, whatever its case, or else the first of them.
+    [[nodiscard]] QString choice(const QString& option, const QStringList& allowed) const;
+
+    /// Absent if the option is.
+    template <typename Enum>
+    [[nodiscard]] std::optional<Enum> term(const QString& option) const {
+        return has(option) ? fromKey<Enum>(choice(option, keysOf<Enum>())) : std::nullopt;
+    }
+
+private:
+    const QCommandLineParser& m_parser;
+};
+
+} // namespace chromapad::cli

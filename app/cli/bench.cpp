@@ -1,0 +1,101 @@
+#include "app/cli/bench.h"
+
+#include "app/cli/arguments.h"
+#include "app/cli/console.h"
+#include "core/exchange/csv.h"
+#include "core/lab/guidance.h"
+#include "instrument/instrument.h"
+
+#include <iostream>
+
+namespace chromapad::cli {
+namespace {
+
+class Bench {
+public:
+    Bench(lab::Laboratory& laboratory, const BenchJob& job, Pad pad)
+        : m_laboratory(laboratory), m_job(job), m_pad(std::move(pad)),
+          m_instrument(orThrow(instrument::Instrument::connect(job.profile))) {}
+
+    lab::PadResult run() {
+        printMessage(Text::tr("Connected to %1.").arg(m_instrument.conditions().instrument.description()));
+        orThrow(lab::checkSameConditions(m_pad, m_instrument.conditions()));
+        if (m_job.calibrate) {
+            calibrate();
+        }
+        for (const Side side : m_job.sides) {
+            measureSide(side);
+        }
+        return orThrow(m_laboratory.finish(m_pad.id));
+    }
+
+    [[nodiscard]] Id padId() const { return m_pad.id; }
+
+private:
+    void waitForTester(const QString& instruction) const {
+        if (!m_job.prompt) {
+            return;
+        }
+        printMessage(instruction + u' ' + Text::tr("Then press Enter."));
+        if (std::string line; !std::getline(std::cin, line)) {
+            badUsage(Text::tr("The input ended while waiting for Enter."),
+                     Text::tr("Add --no-prompt to measure without waiting."));
+        }
+    }
+
+    void calibrate() {
+        waitForTester(Text::tr("Put the black trap at the port."));
+        orThrow(m_laboratory.beginCalibration(m_instrument.conditions()));
+        orThrow(m_instrument.calibrateBlack());
+        waitForTester(Text::tr("Put the white tile at the port."));
+        orThrow(m_instrument.calibrateWhite());
+        orThrow(m_laboratory.completeCalibration(m_instrument.conditions(), m_job.profile.calibrationInterval));
+        printMessage(Text::tr("Calibrated."));
+    }
+
+    void measureSide(Side side) {
+        for (lab::Step step = lab::nextStep(m_pad, side, m_job.pieces); !step.sideIsDone;
+             step = lab::nextStep(m_pad, side, m_job.pieces)) {
+            waitForTester(step.position + ". " + step.instruction);
+            store(orThrow(m_instrument.measure(m_pad.details.sample, side)), side);
+            // Scripts wait for these very words, so they are not translated.
+            printMessage(QString("stored piece %1 of %2").arg(m_pad.counted(side).size()).arg(m_job.pieces));
+        }
+    }
+
+    void store(const Measurement& measurement, Side side) {
+        auto stored =
+            m_laboratory.store({.padId = m_pad.id, .details = m_pad.details, .side = side, .measurement = measurement});
+        if (!stored) {
+            printMessage(Text::tr("This reading could not be stored. Here it is as CSV:"));
+            for (const QString& line : exchange::spectrumCsv(m_pad.details.sample, measurement.spectrum)) {
+                printMessage(line);
+            }
+        }
+        m_pad = orThrow(std::move(stored)).pad;
+    }
+
+    lab::Laboratory& m_laboratory;
+    const BenchJob& m_job;
+    Pad m_pad;
+    instrument::Instrument m_instrument;
+};
+
+} // namespace
+
+lab::PadResult measurePad(lab::Laboratory& laboratory, const BenchJob& job) {
+    orThrow(laboratory.database().checkWritable());
+    const Pad pad = job.resume ? orThrow(laboratory.pad(*job.resume)).pad : Pad{.details = job.details};
+    if (pad.status != PadStatus::Incomplete) {
+        badUsage(Text::tr("Pad %1 is already complete.").arg(pad.id), Text::tr("Measure a new pad with --sample."));
+    }
+    Bench bench(laboratory, job, pad);
+    auto result = catchFailure([&bench] { return bench.run(); });
+    if (!result && bench.padId() != 0) {
+        printMessage(
+            Text::tr("The pieces stored so far are safe in pad %1. Go on with --resume %1.").arg(bench.padId()));
+    }
+    return orThrow(std::move(result));
+}
+
+} // namespace chromapad::cli

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "app/cli/arguments.h"
+
+namespace chromapad::cli {
+
+struct Command {
+    QString name;
+    /// As the help shows them: "FILE...", "ID", or nothing. It also fixes how many there may be.
+    QString operands;
+    QString summary;
+    QList<QCommandLineOption> options;
+    /// Throws Failure, which main() turns into a message and an exit status.
+    void (*run)(const Arguments&) = nullptr;
+    /// Draws a PDF, and so needs Qt's widget machinery, though no display.
+    bool draws = false;
+};
+
+[[nodiscard]] Command computeCommand();
+[[nodiscard]] Command padCommand();
+[[nodiscard]] Command importCommand();
+[[nodiscard]] Command measureCommand();
+[[nodiscard]] Command listCommand();
+[[nodiscard]] Command showCommand();
+[[nodiscard]] Command reportCommand();
+[[nodiscard]] Command simulateCommand();
+[[nodiscard]] Command demoCommand();
+
+} // namespace chromapad::cli

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/colorimetry/weights.h"
+
+#include <QJsonObject>
+#include <QStringList>
+
+/// Standard output and standard error, always in UTF-8.
+namespace chromapad::cli {
+
+enum class Format { Table, Json, Csv };
+
+/// A line of the result. Throws Failure if it cannot be written.
+void printResult(const QString& line);
+void printJson(const QJsonObject& object);
+
+/// A line of progress, a warning or an error.
+void printMessage(const QString& line);
+void printNotes(const QString& path, const QStringList& notes);
+
+/// Users' text on one line, without the control characters that a terminal would obey.
+[[nodiscard]] QString printable(QString text);
+
+/// Aligns the rows in columns. `alignment` has an `l` or an `r` for each.
+void printTable(const QList<QStringList>& rows, QLatin1String alignment);
+
+/// X, Y, Z, x, y, L, a and b, unrounded: as JSON, as CSV cells, and as the headings of those cells.
+[[nodiscard]] QJsonObject colourJson(const colorimetry::Colour& colour);
+[[nodiscard]] QString colourCsv(const colorimetry::Colour& colour);
+inline constexpr QLatin1String colourCsvHeadings{"X,Y,Z,x,y,L,a,b"};
+
+} // namespace chromapad::cli

@@ -1,0 +1,45 @@
+#include "app/cli/bench.h"
+#include "app/cli/command.h"
+#include "app/cli/options.h"
+#include "app/cli/pad_output.h"
+#include "app/cli/report.h"
+#include "instrument/simulation/demonstration.h"
+
+#include <QDir>
+#include <QFileInfo>
+
+namespace chromapad::cli {
+namespace {
+
+void run(const Arguments& arguments) {
+    const QString output = arguments.required("output");
+    if (arguments.has("db")) {
+        badUsage(Text::tr("The demonstration keeps to its own database."),
+                 Text::tr("Leave out --db, or use “measure --port simulated”."));
+    }
+    const auto workstation = lab::Workstation::demonstration();
+    orThrow(instrument::prepareDemonstration(workstation));
+    lab::Laboratory laboratory = orThrow(lab::Laboratory::open(workstation.databasePath(), workstation.operatorName()));
+    const BenchJob job{.profile = instrument::demonstrationProfile(),
+                       .details = {.sample = "R-1042", .machine = "PM 1", .grade = "Office 80", .fwa = Answer::Yes},
+                       .calibrate = true,
+                       .prompt = false};
+    const lab::PadResult result = measurePad(laboratory, job);
+    printPad(result, formatOf(arguments));
+    const IssuedReport report =
+        writeReport(laboratory, {.padId = result.pad.id, .place = "Simulated optical bench"}, output);
+    printMessage(Text::tr("Report %1: %2")
+                     .arg(report.number.text(), QDir::toNativeSeparators(QFileInfo(output).absoluteFilePath())));
+}
+
+} // namespace
+
+Command demoCommand() {
+    return {.name = "demo",
+            .summary = Text::tr("Measure a simulated pad into the demonstration database and issue its report."),
+            .options = {{"output", Text::tr("The PDF to write."), "FILE.pdf"}},
+            .run = run,
+            .draws = true};
+}
+
+} // namespace chromapad::cli

@@ -1,0 +1,30 @@
+#include "app/cli/command.h"
+#include "app/cli/options.h"
+#include "app/cli/pad_output.h"
+
+namespace chromapad::cli {
+namespace {
+
+void run(const Arguments& arguments) {
+    std::ignore = arguments.required("sample");
+    lab::PadResult file = filePadOf(arguments);
+    lab::Laboratory laboratory = openLaboratory(arguments);
+    const auto earlier = orThrow(laboratory.padImportedFrom(*file.pad.source));
+    const lab::PadResult stored = orThrow(laboratory.import(std::move(file.pad)));
+    if (earlier) {
+        printMessage(Text::tr("The same file was imported before, as pad %1.").arg(*earlier));
+    }
+    printPad(stored, formatOf(arguments));
+}
+
+} // namespace
+
+Command importCommand() {
+    return {.name = "import",
+            .operands = "FILE",
+            .summary = Text::tr("Store a file's spectra as one pad."),
+            .options = filePadOptions(),
+            .run = run};
+}
+
+} // namespace chromapad::cli

@@ -1,0 +1,149 @@
+#include "app/cli/command.h"
+#include "app/cli/options.h"
+
+#include <QApplication>
+
+#include <algorithm>
+
+namespace chromapad::cli {
+namespace {
+
+using Commands = std::vector<Command>;
+
+int exitStatus(Error::Code code) {
+    switch (code) {
+    case Error::Code::Input:
+    case Error::Code::PlaceUnknown:
+        return 2;
+    case Error::Code::Disconnected:
+    case Error::Code::NeedsCalibration:
+    case Error::Code::Instrument:
+    case Error::Code::Cancelled:
+        return 3;
+    case Error::Code::Database:
+        break;
+    }
+    return 4;
+}
+
+Options generalOptions() {
+    return commonOptions() +
+           Options{{{"h", "help"}, Text::tr("Show this help.")}, {"version", Text::tr("Show the version.")}};
+}
+
+void printOverview(const Commands& commands) {
+    printResult(Text::tr("Usage: chromapad-cli COMMAND [options]\n\nColour of paper by ISO 5631-2.\n"));
+    QList<QStringList> rows;
+    for (const Command& command : commands) {
+        rows.append({"  " + command.name + u' ' + command.operands, command.summary});
+    }
+    printTable(rows, QLatin1String("ll"));
+    printResult(Text::tr("\n“chromapad-cli COMMAND --help” lists a command's options.\n"
+                         "Exit status: 0 done, 1 a check failed, 2 bad usage or input, 3 instrument, 4 database."));
+}
+
+void checkOperands(const Command& command, const QStringList& operands) {
+    const qsizetype fewest = command.operands.isEmpty() ? 0 : 1;
+    const QString remedy =
+        Text::tr("Usage: chromapad-cli %1 [options]").arg(QString(command.name + u' ' + command.operands).trimmed());
+    if (operands.size() < fewest) {
+        badUsage(Text::tr("%1 is missing.").arg(QString(command.operands).remove("...")), remedy);
+    }
+    if (operands.size() > fewest && !command.operands.endsWith("...")) {
+        badUsage(Text::tr("“%1” was not expected.").arg(operands[fewest]), remedy);
+    }
+}
+
+/// The command, or null where the overview or the version was asked for. Options may come before its name, so the
+/// line is first read with the options of all commands.
+const Command* findCommand(const Commands& commands, const QStringList& words) {
+    QCommandLineParser parser;
+    parser.addOptions(generalOptions());
+    QStringList known;
+    for (const Command& command : commands) {
+        for (const QCommandLineOption& option : command.options) {
+            if (!known.contains(option.names().first())) {
+                known.append(option.names().first());
+                parser.addOption(option);
+            }
+        }
+    }
+    std::ignore = parser.parse(words);
+    const QString name = parser.positionalArguments().value(0);
+    if (parser.isSet("version")) {
+        printResult("Chromapad " CHROMAPAD_VERSION);
+        return nullptr;
+    }
+    if (name == "help" || (name.isEmpty() && parser.isSet("help"))) {
+        printOverview(commands);
+        return nullptr;
+    }
+    const auto command = std::ranges::find(commands, name, &Command::name);
+    if (command == commands.end()) {
+        badUsage(name.isEmpty() ? Text::tr("No command was given.") : Text::tr("There is no command “%1”.").arg(name),
+                 Text::tr("“chromapad-cli --help” lists them."));
+    }
+    return &*command;
+}
+
+void runCommand(const Command& command, const QStringList& words) {
+    QCommandLineParser parser;
+    parser.setApplicationDescription(command.summary);
+    parser.addOptions(command.options + generalOptions());
+    if (!parser.parse(words)) {
+        badUsage(parser.errorText(), Text::tr("“chromapad-cli %1 --help” lists the options.").arg(command.name));
+    }
+    if (parser.isSet("help")) {
+        printResult(Text::tr("Usage: chromapad-cli %1 %2")
+                        .arg(command.name, QString(command.operands + " [options]").trimmed()));
+        printResult(parser.helpText().section(u'\n', 1).trimmed());
+        return;
+    }
+    const Arguments arguments(parser);
+    checkOperands(command, arguments.operands());
+    std::ignore = formatOf(arguments); // before anything is stored
+    command.run(arguments);
+}
+
+/// The report must not depend on a display, its scaling or its theme.
+void useNoDisplay() {
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    for (const char* variable :
+         {"QT_QPA_PLATFORMTHEME", "QT_STYLE_OVERRIDE", "QT_SCALE_FACTOR", "QT_SCREEN_SCALE_FACTORS", "QT_FONT_DPI"}) {
+        qunsetenv(variable);
+    }
+}
+
+void run(int& argc, char** argv) {
+    auto application = std::make_unique<QCoreApplication>(argc, argv);
+    const QStringList words = QCoreApplication::arguments();
+    const Commands commands{computeCommand(), padCommand(),    importCommand(),   measureCommand(), listCommand(),
+                            showCommand(),    reportCommand(), simulateCommand(), demoCommand()};
+    const Command* command = findCommand(commands, words);
+    if (!command) {
+        return;
+    }
+    // QApplication is given no arguments, or it would take a sample named "-style" for its own option.
+    static int programNameOnly = 1;
+    if (command->draws) {
+        application.reset();
+        useNoDisplay();
+        application = std::make_unique<QApplication>(programNameOnly, argv);
+    }
+    QCoreApplication::setApplicationName("Chromapad");
+    QCoreApplication::setApplicationVersion(CHROMAPAD_VERSION);
+    runCommand(*command, words);
+}
+
+} // namespace
+} // namespace chromapad::cli
+
+int main(int argc, char** argv) {
+    using namespace chromapad;
+    const auto outcome = catchFailure([&] { cli::run(argc, argv); });
+    if (!outcome) {
+        cli::printMessage("chromapad-cli: " + outcome.error().message());
+        return cli::exitStatus(outcome.error().code);
+    }
+    return 0;
+}

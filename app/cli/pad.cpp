@@ -1,0 +1,15 @@
+#include "app/cli/command.h"
+#include "app/cli/options.h"
+#include "app/cli/pad_output.h"
+
+namespace chromapad::cli {
+
+Command padCommand() {
+    return {.name = "pad",
+            .operands = "FILE",
+            .summary = Text::tr("Evaluate a file's spectra as the pieces of one side, without storing them."),
+            .options = filePadOptions(),
+            .run = [](const Arguments& arguments) { printPad(filePadOf(arguments), formatOf(arguments)); }};
+}
+
+} // namespace chromapad::cli

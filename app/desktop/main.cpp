@@ -1,0 +1,37 @@
+#include "instrument/simulation/demonstration.h"
+#include "ui/dialogs/prompts.h"
+#include "ui/main_window.h"
+#include "ui/theme.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+#include <QScreen>
+
+int main(int argc, char** argv) {
+    using namespace chromapad;
+    const QApplication application(argc, argv);
+    QApplication::setApplicationName("Chromapad");
+    QApplication::setApplicationVersion(CHROMAPAD_VERSION);
+
+    QCommandLineParser parser;
+    parser.setApplicationDescription(QApplication::translate("Desktop", "Colour of paper and board by ISO 5631-2."));
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addOption(
+        {"demo", QApplication::translate("Desktop", "Use a simulated instrument and a demonstration database.")});
+    parser.process(application);
+
+    const bool demonstration = parser.isSet("demo");
+    const auto workstation = demonstration ? lab::Workstation::demonstration() : lab::Workstation::standard();
+    const Result<void> prepared = demonstration ? instrument::prepareDemonstration(workstation) : Result<void>();
+
+    ui::applyTheme(ui::appearanceOf(workstation));
+    ui::MainWindow window(workstation,
+                          demonstration ? ui::MainWindow::Mode::Demonstration : ui::MainWindow::Mode::Laboratory);
+    const QSize room = window.screen()->availableSize();
+    room.width() <= window.width() || room.height() <= window.height() ? window.showMaximized() : window.show();
+    if (!prepared) {
+        ui::showError(&window, prepared.error());
+    }
+    return QApplication::exec();
+}

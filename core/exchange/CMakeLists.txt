@@ -1,0 +1,3 @@
+chromapad_library(exchange
+    SOURCES cgats_reader.cpp csv.cpp spectral_columns.cpp spectral_file.cpp table_reader.cpp text_decoding.cpp
+    PUBLIC chromapad_model)

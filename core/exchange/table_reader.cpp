@@ -1,0 +1,63 @@
+#include "core/exchange/table_reader.h"
+
+#include "core/exchange/csv.h"
+#include "core/exchange/spectral_columns.h"
+
+namespace chromapad::exchange {
+namespace {
+
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(TableReader)
+};
+
+constexpr int mostTitleRows = 100;
+
+/// A scanner that stands just below the headings.
+struct Body {
+    CsvScanner scanner;
+    SpectralColumns columns;
+    std::vector<CsvRecord> titles;
+    QStringList headings;
+};
+
+std::optional<Body> findBody(QStringView text, QChar separator) {
+    CsvScanner scanner(text, separator);
+    std::vector<CsvRecord> titles;
+    for (auto record = scanner.next(); record && record->line <= mostTitleRows; record = scanner.next()) {
+        if (auto columns = SpectralColumns::find(record->cells)) {
+            return Body{scanner, std::move(*columns), std::move(titles), record->cells};
+        }
+        titles.push_back(std::move(*record));
+    }
+    return std::nullopt;
+}
+
+RawSpectra readBody(Body body) {
+    for (const CsvRecord& title : body.titles) {
+        refuseOtherQuantities(title.cells.join(u' '), title.line);
+    }
+    RawSpectra spectra{.wavelengths = body.columns.wavelengths()};
+    while (const auto record = body.scanner.next()) {
+        const bool isComment = record->cells.size() == 1 && record->cells.first().startsWith(u'#');
+        // Headings recur where exports were joined. As a spectrum they would be a silent misread.
+        if (!record->cells.isEmpty() && !isComment && record->cells != body.headings) {
+            body.columns.readRow(record->cells, record->line, spectra);
+        }
+    }
+    return spectra;
+}
+
+} // namespace
+
+RawSpectra readTable(QStringView text) {
+    for (const QChar separator : QStringView(u"\t;,|")) {
+        if (auto body = findBody(text, separator)) {
+            return readBody(std::move(*body));
+        }
+    }
+    refuse(Text::tr("no row of wavelengths was found."),
+           Text::tr("Chromapad reads CGATS files, and CSV files with the wavelengths as headings and one spectrum in "
+                    "each row."));
+}
+
+} // namespace chromapad::exchange

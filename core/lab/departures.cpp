@@ -1,0 +1,175 @@
+#include "core/lab/departures.h"
+
+#include "core/lab/calculator.h"
+#include "core/model/numbers.h"
+#include "core/paper/pad_statistics.h"
+
+namespace chromapad::lab {
+namespace {
+
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(Departures)
+};
+
+/// The different sentences that `finding` gives for the readings that count. Empty ones are left out.
+template <typename Finding>
+QString fromEachReading(const Pad& pad, Finding finding) {
+    QStringList sentences;
+    for (const Reading* reading : pad.counted()) {
+        const QString sentence = finding(*reading);
+        if (!sentence.isEmpty() && !sentences.contains(sentence)) {
+            sentences.append(sentence);
+        }
+    }
+    return sentences.join(u' ');
+}
+
+QString simulated(const Pad& pad) {
+    return pad.isSimulated() ? Text::tr("The readings come from a simulated instrument. This is not a real test.")
+                             : QString();
+}
+
+QString tooFewPieces(const Pad& pad) {
+    QStringList sentences;
+    for (const Side side : {Side::Top, Side::Wire}) {
+        const auto count = std::ssize(pad.counted(side));
+        if (pad.nextPiece(side) > 1 && count < paper::minimumPieces) {
+            sentences.append(Text::tr("%1: only %2 of the %3 test pieces that clause 8.3 requires.")
+                                 .arg(labelOf(side))
+                                 .arg(count)
+                                 .arg(paper::minimumPieces));
+        }
+    }
+    return sentences.join(u' ');
+}
+
+QString geometry(const Reading& reading) {
+    const Conditions& conditions = reading.measurement.conditions;
+    if (conditions.geometry == Geometry::Unknown) {
+        return Text::tr("The instrument's geometry was not recorded; clause 5.1 requires d/0° with gloss excluded.");
+    }
+    // The d/0° of ISO 2469 has a gloss trap, so only an instrument that says otherwise counts as including gloss.
+    if (conditions.geometry == Geometry::Diffuse0 && conditions.optics.specular != Specular::Included) {
+        return {};
+    }
+    return Text::tr("The instrument's geometry was %1; clause 5.1 requires d/0° with gloss excluded.")
+        .arg(conditions.geometryDescription());
+}
+
+QString uv(const Pad& pad) {
+    if (pad.details.fwa == Answer::No) {
+        return {};
+    }
+    return fromEachReading(pad, [&pad](const Reading& reading) {
+        const Conditions& conditions = reading.measurement.conditions;
+        if (conditions.optics.uv == UvMode::AdjustedToD65) {
+            return QString();
+        }
+        const QString paper = pad.details.fwa == Answer::Yes
+                                  ? Text::tr("The paper contains a fluorescent whitening agent")
+                                  : Text::tr("The paper may contain a fluorescent whitening agent");
+        if (conditions.optics.uv == UvMode::Unknown) {
+            return Text::tr("%1, and there is no record that the UV was adjusted to D65 (clause 5.1).").arg(paper);
+        }
+        return Text::tr("%1, and was measured with %2. Clause 5.1 requires the UV adjusted to D65.")
+            .arg(paper, conditions.uvDescription());
+    });
+}
+
+QString calibration(const Reading& reading) {
+    switch (judge(reading.calibration, reading.measurement.conditions.optics, reading.measurement.takenAt)) {
+    case CalibrationState::Valid:
+        break;
+    case CalibrationState::Missing:
+        return Text::tr("No calibration of the instrument was recorded (clause 8.1).");
+    case CalibrationState::Failed:
+        return Text::tr("The instrument's last calibration was not completed (clause 8.1).");
+    case CalibrationState::OtherOptics:
+        return Text::tr("The instrument was last calibrated with another gloss, aperture or UV setting (clause 8.1).");
+    case CalibrationState::Overdue:
+        return Text::tr("The instrument's calibration had been due since %1 (clause 8.1).")
+            .arg(zonedText(reading.calibration->dueAt));
+    }
+    return {};
+}
+
+QString bandpassAssumed(const Reading& reading) {
+    if (!bandpassIsAssumed(reading.measurement)) {
+        return {};
+    }
+    return Text::tr("It was not stated whether the data are bandpass-corrected; they were taken to be (Annex A.2).");
+}
+
+QString spectralRange(const Reading& reading) {
+    const colorimetry::Grid& grid = reading.measurement.spectrum.grid();
+    return colorimetry::coversRecommendedRange(grid) ? QString() : shortRangeWarning(grid);
+}
+
+QString excludedReadings(const Pad& pad) {
+    QStringList sentences;
+    for (const Reading& reading : pad.readings) {
+        if (reading.exclusion) {
+            // One call of arg(), so that a "%1" in the reason stays text.
+            sentences.append(Text::tr("%1, piece %2 was %3: “%4”.")
+                                 .arg(labelOf(reading.side), QString::number(reading.piece),
+                                      labelOf(reading.exclusion->kind), reading.exclusion->reason));
+        }
+    }
+    return sentences.join(u' ');
+}
+
+QString fluorescentDye(const Pad& pad) {
+    if (pad.details.fluorescentDye != Answer::Yes) {
+        return {};
+    }
+    return Text::tr("The paper contains a fluorescent dye or pigment, which is outside the method's scope (clause 1).");
+}
+
+} // namespace
+
+std::span<const Term<Departure::Code>> termsOf(Departure::Code /*tag*/) {
+    static constexpr Term<Departure::Code> terms[] = {
+        {Departure::Code::Simulated, "simulated", QT_TRANSLATE_NOOP("Terms", "Simulated data")},
+        {Departure::Code::TooFewPieces, "too-few-pieces", QT_TRANSLATE_NOOP("Terms", "Too few pieces")},
+        {Departure::Code::Geometry, "geometry", QT_TRANSLATE_NOOP("Terms", "Geometry")},
+        {Departure::Code::Uv, "uv", QT_TRANSLATE_NOOP("Terms", "UV content")},
+        {Departure::Code::Calibration, "calibration", QT_TRANSLATE_NOOP("Terms", "Calibration")},
+        {Departure::Code::BandpassAssumed, "bandpass-assumed", QT_TRANSLATE_NOOP("Terms", "Bandpass assumed")},
+        {Departure::Code::SpectralRange, "spectral-range", QT_TRANSLATE_NOOP("Terms", "Spectral range")},
+        {Departure::Code::ExcludedReadings, "excluded-readings", QT_TRANSLATE_NOOP("Terms", "Excluded readings")},
+        {Departure::Code::FluorescentDye, "fluorescent-dye", QT_TRANSLATE_NOOP("Terms", "Fluorescent dye")},
+    };
+    return terms;
+}
+
+std::vector<Departure> departuresOf(const Pad& pad) {
+    using Code = Departure::Code;
+    std::vector<Departure> departures{
+        {Code::Simulated, simulated(pad)},
+        {Code::TooFewPieces, tooFewPieces(pad)},
+        {Code::Geometry, fromEachReading(pad, geometry)},
+        {Code::Uv, uv(pad)},
+        {Code::Calibration, fromEachReading(pad, calibration)},
+        {Code::BandpassAssumed, fromEachReading(pad, bandpassAssumed)},
+        {Code::SpectralRange, fromEachReading(pad, spectralRange)},
+        {Code::ExcludedReadings, excludedReadings(pad)},
+        {Code::FluorescentDye, fluorescentDye(pad)},
+    };
+    std::erase_if(departures, [](const Departure& departure) { return departure.text.isEmpty(); });
+    return departures;
+}
+
+CalibrationState judge(const std::optional<Calibration>& latest, const Optics& optics, const QDateTime& at) {
+    if (!latest) {
+        return CalibrationState::Missing;
+    }
+    if (!latest->completed) {
+        return CalibrationState::Failed;
+    }
+    if (latest->optics != optics) {
+        return CalibrationState::OtherOptics;
+    }
+    return at > latest->dueAt ? CalibrationState::Overdue : CalibrationState::Valid;
+}
+
+} // namespace chromapad::lab

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/model/pad.h"
+
+namespace chromapad::lab {
+
+/// A way in which a test differed from its standard (ISO 5631-2, 12 g). Always derived from the record.
+struct Departure {
+    enum class Code {
+        Simulated,
+        TooFewPieces,
+        Geometry,
+        Uv,
+        Calibration,
+        BandpassAssumed,
+        SpectralRange,
+        ExcludedReadings,
+        FluorescentDye,
+    };
+
+    Code code;
+    QString text;
+};
+
+[[nodiscard]] std::span<const Term<Departure::Code>> termsOf(Departure::Code /*tag*/);
+
+/// At most one of each code, in the order of the codes.
+[[nodiscard]] std::vector<Departure> departuresOf(const Pad& pad);
+
+enum class CalibrationState { Valid, Missing, Failed, OtherOptics, Overdue };
+
+/// Judges an instrument's latest calibration for a reading with these optics at this time.
+[[nodiscard]] CalibrationState judge(const std::optional<Calibration>& latest, const Optics& optics,
+                                     const QDateTime& at);
+
+} // namespace chromapad::lab

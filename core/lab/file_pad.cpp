@@ -1,0 +1,70 @@
+#include "core/lab/file_pad.h"
+
+#include <QDir>
+#include <QFileInfo>
+
+namespace chromapad::lab {
+namespace {
+
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(FilePad)
+};
+
+void apply(const FileStatement& statement, Conditions& conditions) {
+    if (statement.bandpass != BandpassState::Unstated) {
+        conditions.bandpass = statement.bandpass;
+    }
+    if (statement.geometry != Geometry::Unknown) {
+        conditions.geometry = statement.geometry;
+    }
+    if (statement.uv != UvMode::Unknown) {
+        conditions.optics.uv = statement.uv;
+    }
+    if (!statement.instrument.isEmpty()) {
+        conditions.instrument.model = statement.instrument;
+    }
+}
+
+} // namespace
+
+Result<exchange::SpectralFile> readMeasurements(const QString& path, const FileStatement& statement) {
+    auto file = exchange::readSpectralFile(path, statement.scale);
+    if (!file) {
+        return file;
+    }
+    for (Measurement& measurement : file->measurements) {
+        const UvMode recorded = measurement.conditions.optics.uv;
+        const bool claimsAdjusted = statement.uv == UvMode::AdjustedToD65 || statement.uv == UvMode::AdjustedToC;
+        if (recorded == UvMode::Excluded && claimsAdjusted) {
+            return fail(Error::Code::Input,
+                        Text::tr("%1: the file says “%2”, which contradicts “%3”.")
+                            .arg(QDir::toNativeSeparators(path), labelOf(recorded), labelOf(statement.uv)),
+                        Text::tr("Leave the UV content as the file states it."));
+        }
+        apply(statement, measurement.conditions);
+    }
+    return file;
+}
+
+Result<FilePad> openAsPad(const QString& path, const FileStatement& statement, const PadDetails& details, Side side) {
+    auto file = readMeasurements(path, statement);
+    if (!file) {
+        return fail(file.error());
+    }
+    Pad pad{.details = details, .status = PadStatus::Complete, .source = file->source};
+    if (pad.details.sample.isEmpty()) {
+        pad.details.sample = QFileInfo(path).completeBaseName();
+    }
+    int piece = 0;
+    for (Measurement& measurement : file->measurements) {
+        pad.readings.push_back({.side = side, .piece = ++piece, .measurement = std::move(measurement)});
+    }
+    auto result = evaluate(std::move(pad));
+    if (!result) {
+        result.error().cause.prepend(QDir::toNativeSeparators(path) + ": ");
+        return fail(result.error());
+    }
+    return FilePad{.result = std::move(*result), .notes = file->notes};
+}
+
+} // namespace chromapad::lab

@@ -1,0 +1,208 @@
+#include "core/lab/laboratory.h"
+
+#include "core/records/instruments.h"
+#include "core/records/pads.h"
+#include "core/records/readings.h"
+#include "core/records/reports.h"
+#include "core/records/settings.h"
+
+#include <QSysInfo>
+
+namespace chromapad::lab {
+namespace {
+
+using records::Sql;
+using records::Stamp;
+
+void require(bool condition, const QString& cause, const QString& remedy) {
+    if (!condition) {
+        throw Failure{{.code = Error::Code::Input, .cause = cause, .remedy = remedy}};
+    }
+}
+
+void requireSample(const PadDetails& details) {
+    require(!details.sample.trimmed().isEmpty(), Laboratory::tr("The pad has no sample or reel number."),
+            Laboratory::tr("Enter one, so that the report can identify the sample."));
+}
+
+void requireReason(const QString& reason) {
+    require(!reason.trimmed().isEmpty(), Laboratory::tr("No reason was given."),
+            Laboratory::tr("Say why, since it becomes part of the record."));
+}
+
+PadResult resultOf(Sql& sql, Id padId) {
+    return orThrow(evaluate(records::loadPad(sql, padId)));
+}
+
+const Reading& excludeReading(Sql& sql, const Pad& pad, Id readingId, Exclusion::Kind kind, const QString& reason,
+                              const Stamp& stamp) {
+    requireReason(reason);
+    const Reading* reading = pad.reading(readingId);
+    require(reading && !reading->exclusion, Laboratory::tr("That reading does not count in this pad."),
+            Laboratory::tr("Choose one that has not been excluded or retaken."));
+    records::addExclusion(
+        sql, readingId, {.kind = kind, .reason = reason.trimmed(), .operatorName = stamp.operatorName, .at = stamp.at});
+    return *reading;
+}
+
+Id startPad(Sql& sql, const NewReading& first, const Stamp& stamp) {
+    requireSample(first.details);
+    const Id padId = records::addPad(sql, {.details = first.details, .createdAt = stamp.at});
+    if (first.resumable) {
+        records::setOpenPad(sql, stamp.workstation, padId);
+    }
+    return padId;
+}
+
+} // namespace
+
+Laboratory::Laboratory(std::unique_ptr<records::Database> database, QString operatorName)
+    : m_database(std::move(database)), m_operator(std::move(operatorName)) {}
+
+Result<Laboratory> Laboratory::open(const QString& databasePath, const QString& operatorName) {
+    auto database = records::Database::open(databasePath);
+    if (!database) {
+        return fail(database.error());
+    }
+    return Laboratory(std::move(*database), operatorName);
+}
+
+Stamp Laboratory::stamp() const {
+    return {.operatorName = m_operator, .workstation = QSysInfo::machineHostName(), .at = m_clock()};
+}
+
+Result<PadResult> Laboratory::store(const NewReading& reading) {
+    return m_database->write([&reading, now = stamp()](Sql& sql) {
+        const Measurement& measurement = reading.measurement;
+        if (const auto holder = records::padHolding(sql, measurement.uid)) {
+            return resultOf(sql, *holder);
+        }
+        const Pad pad = records::loadPad(sql, reading.padId != 0 ? reading.padId : startPad(sql, reading, now));
+        Reading stored{.side = reading.side,
+                       .piece = pad.nextPiece(reading.side),
+                       .measurement = measurement,
+                       .calibration =
+                           records::latestCalibration(sql, measurement.conditions.instrument, now.workstation),
+                       .operatorName = now.operatorName,
+                       .storedAt = now.at};
+        if (reading.retake) {
+            const Reading& replaced = excludeReading(sql, pad, reading.retake->readingId, Exclusion::Kind::Retaken,
+                                                     reading.retake->reason, now);
+            stored.side = replaced.side;
+            stored.piece = replaced.piece;
+        }
+        records::addReading(sql, pad.id, stored);
+        return resultOf(sql, pad.id);
+    });
+}
+
+Result<PadResult> Laboratory::exclude(Id padId, Id readingId, const QString& reason) {
+    return m_database->write([&](Sql& sql) {
+        excludeReading(sql, records::loadPad(sql, padId), readingId, Exclusion::Kind::Excluded, reason, stamp());
+        return resultOf(sql, padId);
+    });
+}
+
+Result<PadResult> Laboratory::changeDetails(Id padId, const PadDetails& details, const QString& reason) {
+    return m_database->write([&](Sql& sql) {
+        requireSample(details);
+        const Pad pad = records::loadPad(sql, padId);
+        if (pad.status == PadStatus::Complete && details != pad.details) {
+            requireReason(reason);
+        }
+        records::changeDetails(sql, pad, details, reason, stamp());
+        return resultOf(sql, padId);
+    });
+}
+
+Result<PadResult> Laboratory::finish(Id padId) {
+    return m_database->write([&](Sql& sql) {
+        const Pad pad = records::loadPad(sql, padId);
+        require(!pad.counted().empty(), tr("No reading of this pad counts."), tr("Measure at least one piece."));
+        records::changeStatus(sql, pad, PadStatus::Complete, stamp());
+        return resultOf(sql, padId);
+    });
+}
+
+Result<PadResult> Laboratory::import(Pad pad) {
+    return m_database->write([&pad, now = stamp()](Sql& sql) {
+        requireSample(pad.details);
+        pad.createdAt = now.at;
+        const Id padId = records::addPad(sql, pad);
+        for (Reading& reading : pad.readings) {
+            reading.operatorName = now.operatorName;
+            reading.storedAt = now.at;
+            records::addReading(sql, padId, reading);
+        }
+        return resultOf(sql, padId);
+    });
+}
+
+Result<std::optional<PadResult>> Laboratory::interruptedPad() {
+    return m_database->read([this](Sql& sql) {
+        const auto padId = records::openPad(sql, stamp().workstation);
+        return padId ? std::optional(resultOf(sql, *padId)) : std::nullopt;
+    });
+}
+
+Result<void> Laboratory::setPadToResume(std::optional<Id> padId) {
+    return m_database->write([&](Sql& sql) { records::setOpenPad(sql, stamp().workstation, padId); });
+}
+
+Result<PadResult> Laboratory::pad(Id padId) {
+    return m_database->read([padId](Sql& sql) { return resultOf(sql, padId); });
+}
+
+Result<std::vector<PadSummary>> Laboratory::history(const HistoryQuery& query) {
+    return m_database->read([&query](Sql& sql) { return records::history(sql, query); });
+}
+
+Result<std::optional<Id>> Laboratory::padImportedFrom(const SourceFile& file) {
+    return m_database->read([&file](Sql& sql) { return records::padImportedFrom(sql, file); });
+}
+
+Result<std::vector<IssuedReport>> Laboratory::reports(Id padId) {
+    return m_database->read([padId](Sql& sql) { return records::loadReports(sql, padId); });
+}
+
+Result<Calibration> Laboratory::beginCalibration(const Conditions& conditions) {
+    return recordCalibration(conditions, std::nullopt);
+}
+
+Result<Calibration> Laboratory::completeCalibration(const Conditions& conditions, std::chrono::hours validFor) {
+    return recordCalibration(conditions, validFor);
+}
+
+Result<Calibration> Laboratory::recordCalibration(const Conditions& conditions,
+                                                  std::optional<std::chrono::hours> validFor) {
+    return m_database->write([&, now = stamp()](Sql& sql) {
+        const std::chrono::seconds lifetime = validFor.value_or(std::chrono::hours(0));
+        Calibration calibration{.instrument = conditions.instrument,
+                                .optics = conditions.optics,
+                                .completed = validFor.has_value(),
+                                .performedAt = now.at,
+                                .dueAt = now.at.addSecs(lifetime.count()),
+                                .operatorName = now.operatorName};
+        calibration.id = records::addCalibration(sql, calibration, now.workstation);
+        return calibration;
+    });
+}
+
+Result<std::optional<Calibration>> Laboratory::latestCalibration(const InstrumentIdentity& instrument) {
+    return m_database->read([&](Sql& sql) { return records::latestCalibration(sql, instrument, stamp().workstation); });
+}
+
+Result<Letterhead> Laboratory::letterhead() {
+    return m_database->read(records::loadLetterhead);
+}
+
+Result<Letterhead> Laboratory::changeLetterhead(const std::function<void(Letterhead&)>& change) {
+    return m_database->write([&](Sql& sql) {
+        Letterhead letterhead = records::loadLetterhead(sql);
+        change(letterhead);
+        records::saveLetterhead(sql, letterhead, stamp());
+        return letterhead;
+    });
+}
+
+} // namespace chromapad::lab

@@ -1,0 +1,82 @@
+#pragma once
+
+#include "core/lab/pad_result.h"
+#include "core/model/report.h"
+#include "core/records/database.h"
+#include "core/records/trail.h"
+
+namespace chromapad::lab {
+
+/// A measurement on its way into a pad.
+struct NewReading {
+    /// Zero starts a pad with `details`. A pad comes into being with its first reading, so none is empty.
+    Id padId = 0;
+    PadDetails details;
+    Side side = Side::Top;
+    Measurement measurement;
+
+    struct Retake {
+        Id readingId = 0;
+        QString reason;
+    };
+    std::optional<Retake> retake;
+    /// Whether this workstation's window should resume the pad after a restart.
+    bool resumable = false;
+};
+
+/// What the laboratory does with its record. The window and the command line both work through this class.
+/// Each call is one transaction, and what it returns has been committed. For the thread that opened it.
+class Laboratory {
+    Q_DECLARE_TR_FUNCTIONS(Laboratory)
+
+public:
+    using Clock = std::function<QDateTime()>;
+
+    [[nodiscard]] static Result<Laboratory> open(const QString& databasePath, const QString& operatorName);
+
+    void setOperator(const QString& name) { m_operator = name; }
+    void setClock(Clock clock) { m_clock = std::move(clock); }
+    [[nodiscard]] records::Stamp stamp() const;
+    [[nodiscard]] records::Database& database() { return *m_database; }
+
+    /// Storing the same measurement twice changes nothing.
+    [[nodiscard]] Result<PadResult> store(const NewReading& reading);
+    [[nodiscard]] Result<PadResult> exclude(Id padId, Id readingId, const QString& reason);
+    /// Once the pad is complete, a change needs a reason.
+    [[nodiscard]] Result<PadResult> changeDetails(Id padId, const PadDetails& details, const QString& reason);
+    [[nodiscard]] Result<PadResult> finish(Id padId);
+    /// Stores a whole pad from a file, or nothing.
+    [[nodiscard]] Result<PadResult> import(Pad pad);
+
+    /// The pad that this workstation's window was measuring when it last closed.
+    [[nodiscard]] Result<std::optional<PadResult>> interruptedPad();
+    /// Makes an incomplete pad the one to resume. With none, leaves the current one in the history as it is.
+    [[nodiscard]] Result<void> setPadToResume(std::optional<Id> padId);
+
+    [[nodiscard]] Result<PadResult> pad(Id padId);
+    [[nodiscard]] Result<std::vector<PadSummary>> history(const HistoryQuery& query);
+    [[nodiscard]] Result<std::optional<Id>> padImportedFrom(const SourceFile& file);
+    /// Every revision, oldest first.
+    [[nodiscard]] Result<std::vector<IssuedReport>> reports(Id padId);
+
+    /// Call before the first calibration command. If the calibration is then abandoned, or the program dies, the
+    /// record shows that the previous one no longer holds.
+    [[nodiscard]] Result<Calibration> beginCalibration(const Conditions& conditions);
+    [[nodiscard]] Result<Calibration> completeCalibration(const Conditions& conditions, std::chrono::hours validFor);
+    [[nodiscard]] Result<std::optional<Calibration>> latestCalibration(const InstrumentIdentity& instrument);
+
+    [[nodiscard]] Result<Letterhead> letterhead();
+    /// Applies `change` to the stored letterhead, so that what another workstation changed meanwhile is kept.
+    [[nodiscard]] Result<Letterhead> changeLetterhead(const std::function<void(Letterhead&)>& change);
+
+private:
+    Laboratory(std::unique_ptr<records::Database> database, QString operatorName);
+    [[nodiscard]] Result<Calibration> recordCalibration(const Conditions& conditions,
+                                                        std::optional<std::chrono::hours> validFor);
+
+    std::unique_ptr<records::Database> m_database;
+    QString m_operator;
+    Clock m_clock = &QDateTime::currentDateTimeUtc;
+};
+
+} // namespace chromapad::lab

@@ -1,0 +1,113 @@
+#include "core/lab/pad_result.h"
+
+#include "core/lab/calculator.h"
+#include "core/model/numbers.h"
+
+#include <algorithm>
+
+namespace chromapad::lab {
+namespace {
+
+const QString noFigure = "–";
+
+void summarise(SideResult& side, const colorimetry::WhitePoint& white) {
+    std::vector<colorimetry::Lab> counted;
+    for (const PieceResult& piece : side.pieces) {
+        if (piece.counts()) {
+            counted.push_back(piece.colour.lab);
+        }
+    }
+    if (counted.empty()) {
+        return;
+    }
+    const paper::SideStatistics statistics = paper::sideStatistics(counted);
+    auto deltaE = statistics.deltaE.begin();
+    for (PieceResult& piece : side.pieces) {
+        if (piece.counts()) {
+            piece.deltaE = *deltaE++;
+        }
+    }
+    side.summary = {.pieces = static_cast<int>(counted.size()),
+                    .mean = statistics.mean,
+                    .mcdm = statistics.mcdm,
+                    .reported = paper::reported(statistics),
+                    .xy = colorimetry::chromaticity(colorimetry::toXyz(statistics.mean, white), white)};
+}
+
+} // namespace
+
+const SideResult* PadResult::side(Side wanted) const {
+    const auto found = std::ranges::find(sides, wanted, &SideResult::side);
+    return found == sides.end() ? nullptr : &*found;
+}
+
+Result<PadResult> evaluate(Pad pad) {
+    PadResult result{.viewing = viewingOf(pad.method), .departures = departuresOf(pad)};
+    result.white = colorimetry::printedWhitePoint(result.viewing);
+    Calculator calculator(result.viewing);
+    for (const Side side : {Side::Top, Side::Wire}) {
+        SideResult sideResult{.side = side};
+        for (const Reading& reading : pad.readings) {
+            if (reading.side != side) {
+                continue;
+            }
+            const auto weights = calculator.weightsFor(reading.measurement);
+            if (!weights) {
+                return fail(weights.error());
+            }
+            result.white = (*weights)->white();
+            sideResult.pieces.push_back({.reading = reading,
+                                         .colour = (*weights)->colourOf(reading.measurement.spectrum),
+                                         .weights = QString::fromStdString((*weights)->name())});
+        }
+        if (!sideResult.pieces.empty()) {
+            std::ranges::stable_sort(sideResult.pieces, {},
+                                     [](const PieceResult& piece) { return piece.reading.piece; });
+            summarise(sideResult, result.white);
+            result.sides.push_back(std::move(sideResult));
+        }
+    }
+    result.pad = std::move(pad);
+    return result;
+}
+
+std::optional<colorimetry::Spectrum> meanSpectrum(const SideResult& side) {
+    std::optional<colorimetry::Grid> grid;
+    std::vector<double> mean;
+    for (const PieceResult& piece : side.pieces) {
+        if (!piece.counts()) {
+            continue;
+        }
+        const colorimetry::Spectrum& spectrum = piece.reading.measurement.spectrum;
+        if (grid && *grid != spectrum.grid()) {
+            return std::nullopt;
+        }
+        grid = spectrum.grid();
+        mean.resize(grid->size());
+        for (std::size_t band = 0; band < mean.size(); ++band) {
+            mean[band] += spectrum.fractions()[band] / side.summary->pieces;
+        }
+    }
+    return grid ? std::optional(colorimetry::Spectrum::fromFractions(*grid, mean)) : std::nullopt;
+}
+
+QStringList reportedFigures(const SideSummary& summary) {
+    const paper::ReportedSide& reported = summary.reported;
+    return {QString::fromStdString(reported.L), QString::fromStdString(reported.a), QString::fromStdString(reported.b),
+            summary.pieces > 1 ? QString::fromStdString(reported.mcdm) : noFigure};
+}
+
+QStringList pieceFigures(const PieceResult& piece) {
+    const auto& [xyz, xy, lab] = piece.colour;
+    QStringList figures;
+    for (const double value : {xyz.X, xyz.Y, xyz.Z, lab.L, lab.a, lab.b}) {
+        figures.append(fixedText(value, 2));
+    }
+    return figures << (piece.deltaE ? fixedText(*piece.deltaE, 3) : noFigure);
+}
+
+QStringList pieceFigureHeadings() {
+    return {"X", "Y", "Z", "L*", "a*", "b*", "ΔE*ab"};
+}
+
+} // namespace chromapad::lab

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/colorimetry/weights.h"
+#include "core/lab/departures.h"
+#include "core/model/error.h"
+#include "core/paper/rounding.h"
+
+namespace chromapad::lab {
+
+struct PieceResult {
+    Reading reading;
+    colorimetry::Colour colour;
+    /// From the side's mean. Absent for a reading that does not count.
+    std::optional<double> deltaE;
+    QString weights;
+
+    [[nodiscard]] bool counts() const { return !reading.exclusion; }
+};
+
+/// What the pieces that count come to.
+struct SideSummary {
+    int pieces = 0;
+    colorimetry::Lab mean;
+    double mcdm = 0;
+    paper::ReportedSide reported;
+    /// Of the mean, for plotting.
+    colorimetry::Chromaticity xy;
+};
+
+struct SideResult {
+    Side side = Side::Top;
+    /// By piece number, each excluded reading ahead of its retake.
+    std::vector<PieceResult> pieces;
+    /// Absent when every reading is excluded.
+    std::optional<SideSummary> summary;
+};
+
+/// All that is derived from a pad. The window, the report and the command line show this and compute nothing.
+struct PadResult {
+    Pad pad;
+    colorimetry::Viewing viewing;
+    colorimetry::WhitePoint white;
+    /// Only the sides that have readings.
+    std::vector<SideResult> sides;
+    std::vector<Departure> departures;
+
+    [[nodiscard]] const SideResult* side(Side wanted) const;
+};
+
+[[nodiscard]] Result<PadResult> evaluate(Pad pad);
+
+/// For drawing only: the result is never the colour of this spectrum. Absent unless the pieces share a grid.
+[[nodiscard]] std::optional<colorimetry::Spectrum> meanSpectrum(const SideResult& side);
+
+/// L*, a*, b* and MCDM as people are shown them. A single piece has no scatter to state, so its MCDM is a dash.
+[[nodiscard]] QStringList reportedFigures(const SideSummary& summary);
+
+/// X, Y, Z to 0.01 (ISO 5631-2, 8.2), then L*, a*, b* and ΔE*ab.
+[[nodiscard]] QStringList pieceFigures(const PieceResult& piece);
+[[nodiscard]] QStringList pieceFigureHeadings();
+
+} // namespace chromapad::lab

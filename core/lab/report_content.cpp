@@ -1,0 +1,182 @@
+#include "core/lab/report_content.h"
+
+#include "core/lab/calculator.h"
+#include "core/model/numbers.h"
+
+#include <QCryptographicHash>
+
+#include <algorithm>
+
+namespace chromapad::lab {
+namespace {
+
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(ReportContent)
+};
+
+QString notRecorded() {
+    return labelOf(Answer::Unknown);
+}
+
+/// The different values that `property` has among the pieces that count.
+template <typename Property>
+QString distinct(const PadResult& result, Property property, const QString& separator = "; ") {
+    QStringList values;
+    for (const SideResult& side : result.sides) {
+        for (const PieceResult& piece : side.pieces) {
+            if (piece.counts()) {
+                values.append(property(piece));
+            }
+        }
+    }
+    values.removeAll(QString());
+    values.removeDuplicates();
+    return values.isEmpty() ? notRecorded() : values.join(separator);
+}
+
+QString dateOfTesting(const Pad& pad) {
+    std::vector<QDateTime> times;
+    for (const Reading* reading : pad.counted()) {
+        if (reading->measurement.takenAt.isValid()) {
+            times.push_back(reading->measurement.takenAt);
+        }
+    }
+    if (times.empty()) {
+        // The day of an import is not the day of the test.
+        return pad.createdAt.isValid() ? Text::tr("not recorded; imported on %1").arg(localText(pad.createdAt).left(10))
+                                       : notRecorded();
+    }
+    const auto [first, last] = std::ranges::minmax(times, std::less<>{});
+    if (pad.source) {
+        return Text::tr("%1, as the file states").arg(localText(first));
+    }
+    if (first.toLocalTime().date() == last.toLocalTime().date()) {
+        return zonedText(first);
+    }
+    return Text::tr("%1 to %2").arg(localText(first), zonedText(last));
+}
+
+QString sidesTested(const PadResult& result) {
+    QStringList sides;
+    for (const SideResult& side : result.sides) {
+        if (side.summary) {
+            sides.append(labelOf(side.side));
+        }
+    }
+    return sides.size() == 2 ? Text::tr("Top side and wire side") : sides.value(0);
+}
+
+QString calibrationOf(const PieceResult& piece) {
+    const auto& calibration = piece.reading.calibration;
+    if (!calibration) {
+        return notRecorded();
+    }
+    return calibration->completed ? Text::tr("black and white, %1").arg(localText(calibration->performedAt))
+                                  : Text::tr("not completed");
+}
+
+std::vector<Fact> withoutEmpty(std::vector<Fact> facts) {
+    std::erase_if(facts, [](const Fact& fact) { return fact.value.isEmpty(); });
+    return facts;
+}
+
+} // namespace
+
+QString standardOf(Method method) {
+    return labelOf(method) + ":2022";
+}
+
+QString subjectOf(Method method) {
+    return Text::tr("Colour of paper and board by diffuse reflectance, outdoor daylight (%1)")
+        .arg(QString::fromStdString(colorimetry::name(viewingOf(method))));
+}
+
+std::vector<Fact> sampleFacts(const PadResult& result) {
+    const PadDetails& details = result.pad.details;
+    return withoutEmpty({
+        {Text::tr("Grade"), details.grade},
+        {Text::tr("Machine"), details.machine},
+        {Text::tr("Position"), details.position},
+        {Text::tr("Turn-up"), localText(details.turnUpAt)},
+        {Text::tr("Lot"), details.lot},
+        {Text::tr("Customer"), details.customer},
+        {Text::tr("Sides tested"), sidesTested(result)},
+        {Text::tr("Conditioning"), details.conditioning.description()},
+        {Text::tr("Whitening agent"), labelOf(details.fwa)},
+    });
+}
+
+std::vector<Fact> testFacts(const PadResult& result) {
+    const Pad& pad = result.pad;
+    const auto ofConditions = [&result](auto describe) {
+        return distinct(result, [describe](const PieceResult& piece) {
+            return std::invoke(describe, piece.reading.measurement.conditions);
+        });
+    };
+    const QString operators = distinct(
+        result, [](const PieceResult& piece) { return piece.reading.operatorName; }, ", ");
+    return withoutEmpty({
+        {Text::tr("Date of testing"), dateOfTesting(pad)},
+        {pad.source ? Text::tr("Imported by") : Text::tr("Tested by"), pad.id != 0 ? operators : QString()},
+        {Text::tr("Source file"), pad.source ? pad.source->name : QString()},
+        {Text::tr("Instrument"),
+         ofConditions([](const Conditions& conditions) { return conditions.instrument.description(); })},
+        {Text::tr("Optics"), ofConditions(&Conditions::geometryDescription)},
+        {Text::tr("Light"), ofConditions(&Conditions::uvDescription)},
+        {Text::tr("Calibration"), distinct(result, calibrationOf)},
+        {Text::tr("Status"), pad.status == PadStatus::Incomplete ? Text::tr("the pad was not finished") : QString()},
+    });
+}
+
+QString calculationNote(const PadResult& result) {
+    const QString weights = distinct(result, [](const PieceResult& piece) {
+        const Measurement& measurement = piece.reading.measurement;
+        const QString data = describe(measurement.spectrum.grid());
+        if (!colorimetry::bandpassMatters(measurement.spectrum.grid())) {
+            return Text::tr("%1, for spectra from %2").arg(piece.weights, data);
+        }
+        return Text::tr("%1, for spectra from %2, %3")
+            .arg(piece.weights, data,
+                 bandpassIsAssumed(measurement) ? Text::tr("assumed bandpass-corrected")
+                                                : labelOf(measurement.conditions.bandpass));
+    });
+    const colorimetry::Xyz& white = result.white.xyz;
+    return Text::tr("Weights: %1. Weights outside the measured range were added to its first and last band. "
+                    "White point (%2): X %3, Y %4, Z %5.")
+        .arg(weights, QString::fromStdString(colorimetry::name(result.viewing)), fixedText(white.X, 3),
+             fixedText(white.Y, 3), fixedText(white.Z, 3));
+}
+
+QString recordDigest(const PadResult& result) {
+    // Keys and UTC only: the language and time zone of the workstation must not make a new revision.
+    const Pad& pad = result.pad;
+    const PadDetails& details = pad.details;
+    const auto number = [](std::optional<double> value) { return value ? exactText(*value) : QString(); };
+    QStringList fields{details.sample,
+                       details.machine,
+                       details.grade,
+                       details.position,
+                       utcText(details.turnUpAt),
+                       details.lot,
+                       details.customer,
+                       keyOf(details.conditioning.conditioned),
+                       number(details.conditioning.celsius),
+                       number(details.conditioning.relativeHumidity),
+                       keyOf(details.fwa),
+                       keyOf(details.fluorescentDye),
+                       details.remarks,
+                       keyOf(pad.method),
+                       keyOf(pad.status)};
+    // A reading never changes, so its identity stands for its content.
+    for (const Reading& reading : pad.readings) {
+        fields << reading.measurement.uid.toString() << (reading.exclusion ? reading.exclusion->reason : QString());
+    }
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    for (const QString& field : fields) {
+        const QByteArray bytes = field.toUtf8();
+        hash.addData(QByteArray(QByteArray::number(bytes.size()) + ':' + bytes));
+    }
+    return hash.result().toHex();
+}
+
+} // namespace chromapad::lab

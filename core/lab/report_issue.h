@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/lab/laboratory.h"
+#include "core/lab/report_content.h"
+
+/// Issuing takes three steps, because drawing belongs to another layer and must not hold the database's lock:
+/// prepareReport(), draw the content, commitReport().
+namespace chromapad::lab {
+
+struct ReportRequest {
+    Id padId = 0;
+    /// Overrides the place of the pad's earlier report, which in turn overrides the laboratory's setting.
+    QString place;
+    /// Overrides the laboratory's setting for a new report. An issued one keeps its size.
+    std::optional<PaperSize> paperSize;
+};
+
+struct PreparedReport {
+    ReportContent content;
+    /// The report already issued for this very record and place. Reprint it and issue nothing.
+    std::optional<IssuedReport> current;
+};
+
+/// Fails with Error::Code::PlaceUnknown if the place of testing is not known.
+[[nodiscard]] Result<PreparedReport> prepareReport(Laboratory& laboratory, const ReportRequest& request);
+
+/// Keeps the PDF under its number. Gives nothing if meanwhile the number was taken or the pad changed:
+/// then prepare the report again.
+[[nodiscard]] Result<std::optional<IssuedReport>> commitReport(Laboratory& laboratory, const ReportContent& content,
+                                                               const QByteArray& pdf);
+
+/// All three steps on one thread.
+[[nodiscard]] Result<IssuedReport> issueReport(Laboratory& laboratory, const ReportRequest& request,
+                                               const std::function<QByteArray(const ReportContent&)>& draw);
+
+/// "2026-00042_R-1042.pdf"
+[[nodiscard]] QString reportFileName(const ReportNumber& number, const QString& sample);
+
+} // namespace chromapad::lab

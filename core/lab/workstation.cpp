@@ -1,0 +1,78 @@
+#include "core/lab/workstation.h"
+
+#include <QCoreApplication>
+#include <QDir>
+#include <QSettings>
+#include <QStandardPaths>
+
+namespace chromapad::lab {
+namespace {
+
+/// Not the application's own location, which would differ between the two programs.
+QString standardFolder(QStandardPaths::StandardLocation location) {
+    return QStandardPaths::writableLocation(location) + "/chromapad";
+}
+
+} // namespace
+
+Workstation::Workstation(QString settingsFile, QString dataFolder, QString reportFolder)
+    : m_settingsFile(std::move(settingsFile)), m_dataFolder(std::move(dataFolder)),
+      m_reportFolder(std::move(reportFolder)) {}
+
+Workstation Workstation::standard() {
+    return {standardFolder(QStandardPaths::GenericConfigLocation) + "/chromapad.ini",
+            standardFolder(QStandardPaths::GenericDataLocation),
+            QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation) + "/Chromapad reports"};
+}
+
+Workstation Workstation::demonstration() {
+    return inFolder(standardFolder(QStandardPaths::GenericDataLocation) + "/demonstration");
+}
+
+Workstation Workstation::inFolder(const QString& folder) {
+    return {folder + "/chromapad.ini", folder, folder + "/reports"};
+}
+
+void Workstation::createDataFolder() const {
+    // Opening the database reports a failure, with the remedy.
+    QDir().mkpath(m_dataFolder);
+}
+
+QString Workstation::databasePath() const {
+    return text(databaseKey, m_dataFolder + "/chromapad.db");
+}
+
+QString Workstation::reportFolder() const {
+    return text(reportFolderKey, m_reportFolder);
+}
+
+QString Workstation::operatorName() const {
+    return text(operatorKey, qEnvironmentVariable("USER", qEnvironmentVariable("USERNAME")));
+}
+
+QString Workstation::text(const char* key, const QString& fallback) const {
+    const QString stored = value(key).toString();
+    return stored.isEmpty() ? fallback : stored;
+}
+
+QVariant Workstation::value(const QString& key, const QVariant& fallback) const {
+    return QSettings(m_settingsFile, QSettings::IniFormat).value(key, fallback);
+}
+
+Result<void> Workstation::setValues(const QVariantMap& values) const {
+    QSettings settings(m_settingsFile, QSettings::IniFormat);
+    for (auto entry = values.begin(); entry != values.end(); ++entry) {
+        settings.setValue(entry.key(), entry.value());
+    }
+    settings.sync();
+    if (settings.status() != QSettings::NoError) {
+        return fail(
+            Error::Code::Input,
+            QCoreApplication::translate("Workstation", "The settings cannot be saved in %1.")
+                .arg(QDir::toNativeSeparators(m_settingsFile)),
+            QCoreApplication::translate("Workstation", "Check that you may write to that file and its folder."));
+    }
+    return {};
+}
+
+} // namespace chromapad::lab

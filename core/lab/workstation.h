@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/model/error.h"
+
+#include <QVariant>
+
+namespace chromapad::lab {
+
+/// This computer's own settings, in an INI file, and the folder for its data.
+/// What all workstations share is in the database.
+class Workstation {
+public:
+    /// In the platform's standard places.
+    [[nodiscard]] static Workstation standard();
+    /// With its own settings, database and reports, so that nothing simulated mixes with real records.
+    [[nodiscard]] static Workstation demonstration();
+    /// Everything in one folder.
+    [[nodiscard]] static Workstation inFolder(const QString& folder);
+
+    /// Makes the data folder. A database elsewhere gets no folder made, since that could hide a lost network drive.
+    void createDataFolder() const;
+
+    [[nodiscard]] QString databasePath() const;
+    [[nodiscard]] QString reportFolder() const;
+    /// The name entered in the window, or else the login name.
+    [[nodiscard]] QString operatorName() const;
+
+    [[nodiscard]] QVariant value(const QString& key, const QVariant& fallback = {}) const;
+    [[nodiscard]] Result<void> setValues(const QVariantMap& values) const;
+
+    static constexpr const char* databaseKey = "database/path";
+    static constexpr const char* reportFolderKey = "reports/folder";
+    static constexpr const char* operatorKey = "operator/name";
+
+private:
+    Workstation(QString settingsFile, QString dataFolder, QString reportFolder);
+    [[nodiscard]] QString text(const char* key, const QString& fallback) const;
+
+    QString m_settingsFile;
+    QString m_dataFolder;
+    QString m_reportFolder;
+};
+
+} // namespace chromapad::lab

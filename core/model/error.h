@@ -1,0 +1,73 @@
+#pragma once
+
+#include <QString>
+#include <tl/expected.hpp>
+
+namespace chromapad {
+
+/// A failure: a code for the program, a cause and a remedy for the operator.
+struct Error {
+    enum class Code {
+        /// Wrong usage, or a file that cannot be read or written.
+        Input,
+        /// The report needs the place of testing.
+        PlaceUnknown,
+        /// The port cannot be used or the instrument is silent. Connect again.
+        Disconnected,
+        NeedsCalibration,
+        /// The instrument answered, but refused or failed. The connection is still good.
+        Instrument,
+        Cancelled,
+        Database,
+    };
+
+    Code code = Code::Input;
+    QString cause;
+    QString remedy;
+
+    [[nodiscard]] QString message() const { return remedy.isEmpty() ? cause : cause + u' ' + remedy; }
+};
+
+template <typename Value>
+using Result = tl::expected<Value, Error>;
+
+[[nodiscard]] inline tl::unexpected<Error> fail(Error error) {
+    return tl::unexpected<Error>(std::move(error));
+}
+
+[[nodiscard]] inline tl::unexpected<Error> fail(Error::Code code, QString cause, QString remedy) {
+    return fail({.code = code, .cause = std::move(cause), .remedy = std::move(remedy)});
+}
+
+/// Carries an Error out of deep parsing or SQL code. It never leaves the layer that throws it: see catchFailure().
+struct Failure {
+    Error error;
+};
+
+/// Runs `work` and returns its value, or the Error of the Failure that it threw.
+template <typename Work>
+[[nodiscard]] auto catchFailure(Work&& work) -> Result<std::invoke_result_t<Work>> {
+    try {
+        if constexpr (std::is_void_v<std::invoke_result_t<Work>>) {
+            std::forward<Work>(work)();
+            return {};
+        } else {
+            return std::forward<Work>(work)();
+        }
+    } catch (const Failure& failure) {
+        return fail(failure.error);
+    }
+}
+
+/// The result's value. Throws its Error as a Failure, so use it only beneath catchFailure().
+template <typename Value>
+Value orThrow(Result<Value> result) {
+    if (!result) {
+        throw Failure{std::move(result.error())};
+    }
+    if constexpr (!std::is_void_v<Value>) {
+        return std::move(*result);
+    }
+}
+
+} // namespace chromapad

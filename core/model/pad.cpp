@@ -1,0 +1,116 @@
+#include "core/model/pad.h"
+
+#include "core/model/numbers.h"
+
+#include <algorithm>
+
+namespace chromapad {
+
+std::span<const Term<Side>> termsOf(Side /*tag*/) {
+    static constexpr Term<Side> terms[] = {
+        {Side::Top, "top", QT_TRANSLATE_NOOP("Terms", "Top side")},
+        {Side::Wire, "wire", QT_TRANSLATE_NOOP("Terms", "Wire side")},
+    };
+    return terms;
+}
+
+std::span<const Term<Origin>> termsOf(Origin /*tag*/) {
+    static constexpr Term<Origin> terms[] = {
+        {Origin::Measured, "measured", QT_TRANSLATE_NOOP("Terms", "measured")},
+        {Origin::Imported, "imported", QT_TRANSLATE_NOOP("Terms", "imported")},
+        {Origin::Typed, "typed", QT_TRANSLATE_NOOP("Terms", "typed")},
+        {Origin::Simulated, "simulated", QT_TRANSLATE_NOOP("Terms", "simulated")},
+    };
+    return terms;
+}
+
+std::span<const Term<Answer>> termsOf(Answer /*tag*/) {
+    static constexpr Term<Answer> terms[] = {
+        {Answer::Unknown, "unknown", QT_TRANSLATE_NOOP("Terms", "not recorded")},
+        {Answer::Yes, "yes", QT_TRANSLATE_NOOP("Terms", "yes")},
+        {Answer::No, "no", QT_TRANSLATE_NOOP("Terms", "no")},
+    };
+    return terms;
+}
+
+std::span<const Term<PadStatus>> termsOf(PadStatus /*tag*/) {
+    static constexpr Term<PadStatus> terms[] = {
+        {PadStatus::Incomplete, "incomplete", QT_TRANSLATE_NOOP("Terms", "incomplete")},
+        {PadStatus::Complete, "complete", QT_TRANSLATE_NOOP("Terms", "complete")},
+    };
+    return terms;
+}
+
+std::span<const Term<Exclusion::Kind>> termsOf(Exclusion::Kind /*tag*/) {
+    static constexpr Term<Exclusion::Kind> terms[] = {
+        {Exclusion::Kind::Excluded, "excluded", QT_TRANSLATE_NOOP("Terms", "excluded")},
+        {Exclusion::Kind::Retaken, "retaken", QT_TRANSLATE_NOOP("Terms", "retaken")},
+    };
+    return terms;
+}
+
+std::span<const Term<Method>> termsOf(Method /*tag*/) {
+    static constexpr Term<Method> terms[] = {
+        {Method::Iso5631Part2, "iso5631-2", QT_TRANSLATE_NOOP("Terms", "ISO 5631-2")},
+    };
+    return terms;
+}
+
+bool Conditioning::hasPossibleAtmosphere() const {
+    return celsius >= -50 && celsius <= 150 && relativeHumidity >= 0 && relativeHumidity <= 100;
+}
+
+QString Conditioning::description() const {
+    switch (conditioned) {
+    case Answer::Unknown:
+        return labelOf(Answer::Unknown);
+    case Answer::No:
+        return QCoreApplication::translate("Conditioning", "not conditioned");
+    case Answer::Yes:
+        break;
+    }
+    if (!celsius || !relativeHumidity) {
+        return QCoreApplication::translate("Conditioning", "conditioned; atmosphere not recorded");
+    }
+    return QCoreApplication::translate("Conditioning", "conditioned at %1 °C and %2 % relative humidity")
+        .arg(exactText(*celsius), exactText(*relativeHumidity));
+}
+
+std::vector<const Reading*> Pad::counted() const {
+    std::vector<const Reading*> found = counted(Side::Top);
+    std::ranges::copy(counted(Side::Wire), std::back_inserter(found));
+    return found;
+}
+
+std::vector<const Reading*> Pad::counted(Side side) const {
+    std::vector<const Reading*> found;
+    for (const Reading& reading : readings) {
+        if (reading.side == side && !reading.exclusion) {
+            found.push_back(&reading);
+        }
+    }
+    std::ranges::stable_sort(found, {}, &Reading::piece);
+    return found;
+}
+
+const Reading* Pad::reading(Id readingId) const {
+    const auto found = std::ranges::find(readings, readingId, &Reading::id);
+    return found == readings.end() ? nullptr : &*found;
+}
+
+int Pad::nextPiece(Side side) const {
+    int last = 0;
+    for (const Reading& reading : readings) {
+        if (reading.side == side) {
+            last = std::max(last, reading.piece);
+        }
+    }
+    return last + 1;
+}
+
+bool Pad::isSimulated() const {
+    return std::ranges::any_of(readings,
+                               [](const Reading& reading) { return reading.measurement.origin == Origin::Simulated; });
+}
+
+} // namespace chromapad

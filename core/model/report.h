@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/model/pad.h"
+
+#include <QByteArray>
+
+namespace chromapad {
+
+enum class PaperSize { A4, Letter };
+
+[[nodiscard]] inline std::span<const Term<PaperSize>> termsOf(PaperSize /*tag*/) {
+    static constexpr Term<PaperSize> terms[] = {
+        {PaperSize::A4, "a4", QT_TRANSLATE_NOOP("Terms", "A4")},
+        {PaperSize::Letter, "letter", QT_TRANSLATE_NOOP("Terms", "US Letter")},
+    };
+    return terms;
+}
+
+/// The laboratory as its reports present it. Shared by every workstation, so it lives in the database.
+struct Letterhead {
+    QString name;
+    QString address;
+    /// The place of testing, ISO 5631-2, 12 b).
+    QString place;
+    QByteArray logoPng;
+    PaperSize paperSize = PaperSize::A4;
+
+    [[nodiscard]] bool operator==(const Letterhead&) const = default;
+};
+
+struct ReportNumber {
+    int year = 0;
+    /// From 1 in each year.
+    int sequence = 0;
+    /// From 1. A correction keeps the year and sequence.
+    int revision = 1;
+
+    /// "2026-00042", or "2026-00042 rev. 2".
+    [[nodiscard]] QString text() const {
+        const QString base = QString("%1-%2").arg(year).arg(sequence, 5, 10, QChar(u'0'));
+        return revision == 1 ? base : QString("%1 rev. %2").arg(base).arg(revision);
+    }
+    [[nodiscard]] bool operator==(const ReportNumber&) const = default;
+};
+
+/// A report as it was issued. It is never changed.
+struct IssuedReport {
+    ReportNumber number;
+    Id padId = 0;
+    QDateTime issuedAt;
+    QString issuedBy;
+    QString place;
+    /// Of the record that the report states. While it is unchanged, asking again reprints this report.
+    QString recordDigest;
+    QByteArray pdf;
+};
+
+} // namespace chromapad

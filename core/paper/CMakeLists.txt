@@ -1,0 +1,1 @@
+chromapad_library(paper SOURCES pad_statistics.cpp rounding.cpp PUBLIC chromapad_colorimetry)

@@ -1,0 +1,51 @@
+#include "core/records/migration.h"
+
+#include "core/records/sql.h"
+
+#include <algorithm>
+
+namespace chromapad::records {
+namespace {
+
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(Migration)
+};
+
+} // namespace
+
+int schemaVersion(Sql& sql, const SchemaSteps& steps) {
+    const std::vector<Row> tables = sql.run("SELECT name FROM sqlite_master WHERE type = 'table'");
+    if (tables.empty()) {
+        return 0;
+    }
+    if (std::ranges::none_of(tables, [](const Row& table) { return table.text("name") == "chromapad_schema"; })) {
+        throw Failure{{.code = Error::Code::Database,
+                       .cause = Text::tr("The database %1 belongs to another program.").arg(sql.location()),
+                       .remedy = Text::tr("Choose a Chromapad database, or a new file name.")}};
+    }
+    const int version = sql.first("SELECT MAX(version) AS version FROM chromapad_schema")->integer("version");
+    if (version > steps.size()) {
+        throw Failure{
+            {.code = Error::Code::Database,
+             .cause = Text::tr("The database %3 is in format %1, from a later Chromapad; this one knows up to %2.")
+                          .arg(version)
+                          .arg(steps.size())
+                          .arg(sql.location()),
+             .remedy = Text::tr("Update Chromapad. The file was not changed.")}};
+    }
+    return version;
+}
+
+void migrate(Sql& sql, const SchemaSteps& steps) {
+    const int current = schemaVersion(sql, steps);
+    sql.run("CREATE TABLE IF NOT EXISTS chromapad_schema (version INTEGER PRIMARY KEY, applied_at TEXT NOT NULL)");
+    for (int version = current + 1; version <= steps.size(); ++version) {
+        for (const QString& statement : steps[version - 1]) {
+            sql.run(statement);
+        }
+        sql.run("INSERT INTO chromapad_schema (version, applied_at) VALUES (?, ?)",
+                {version, QDateTime::currentDateTimeUtc()});
+    }
+}
+
+} // namespace chromapad::records

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/records/schema.h"
+
+namespace chromapad::records {
+
+class Sql;
+
+/// Zero for an empty database. Throws Failure for another program's, and for a version beyond `steps`.
+[[nodiscard]] int schemaVersion(Sql& sql, const SchemaSteps& steps);
+
+/// Runs the steps that the database lacks. The caller's transaction makes them all or nothing.
+void migrate(Sql& sql, const SchemaSteps& steps);
+
+} // namespace chromapad::records

@@ -1,0 +1,108 @@
+#include "core/records/readings.h"
+
+#include "core/records/condition_columns.h"
+#include "core/records/instruments.h"
+#include "core/records/spectrum_text.h"
+
+#include <map>
+
+namespace chromapad::records {
+namespace {
+
+QString uidText(const QUuid& uid) {
+    return uid.toString(QUuid::WithoutBraces);
+}
+
+Measurement measurementIn(const Row& row) {
+    return {.spectrum = spectrumFromText(row.text("wavelengths"), row.text("raw_values")),
+            .conditions = {.instrument = instrumentIn(row),
+                           .geometry = row.term<Geometry>("geometry"),
+                           .optics = opticsIn(row),
+                           .bandpass = row.term<BandpassState>("bandpass")},
+            .origin = row.term<Origin>("origin"),
+            .takenAt = row.time("taken_at"),
+            .name = row.text("name"),
+            .uid = QUuid::fromString(row.text("uid"))};
+}
+
+std::optional<Exclusion> exclusionIn(const Row& row) {
+    if (row.isNull("kind")) {
+        return std::nullopt;
+    }
+    return Exclusion{.kind = row.term<Exclusion::Kind>("kind"),
+                     .reason = row.text("reason"),
+                     .operatorName = row.text("excluded_by"),
+                     .at = row.time("excluded_at")};
+}
+
+} // namespace
+
+Id addReading(Sql& sql, Id padId, const Reading& reading) {
+    const Measurement& measurement = reading.measurement;
+    const Conditions& conditions = measurement.conditions;
+    const Value calibrationId = reading.calibration ? Value(reading.calibration->id) : Value(std::nullopt);
+    return sql.insert("reading", withOptics({{"uid", uidText(measurement.uid)},
+                                             {"pad_id", padId},
+                                             {"side", reading.side},
+                                             {"piece", reading.piece},
+                                             {"name", measurement.name},
+                                             {"origin", measurement.origin},
+                                             {"instrument_id", instrumentId(sql, conditions.instrument)},
+                                             {"calibration_id", calibrationId},
+                                             {"geometry", conditions.geometry},
+                                             {"bandpass", conditions.bandpass},
+                                             {"operator_name", reading.operatorName},
+                                             {"taken_at", measurement.takenAt},
+                                             {"stored_at", reading.storedAt},
+                                             {"wavelengths", wavelengthsText(measurement.spectrum.grid())},
+                                             {"raw_values", valuesText(measurement.spectrum)}},
+                                            conditions.optics));
+}
+
+void addExclusion(Sql& sql, Id readingId, const Exclusion& exclusion) {
+    sql.insert("exclusion", {{"reading_id", readingId},
+                             {"kind", exclusion.kind},
+                             {"reason", exclusion.reason},
+                             {"operator_name", exclusion.operatorName},
+                             {"excluded_at", exclusion.at}});
+}
+
+std::vector<Reading> loadReadings(Sql& sql, Id padId) {
+    const std::vector<Row> rows =
+        sql.run("SELECT r.*, i.driver, i.model, i.serial_number, i.firmware, "
+                "e.kind, e.reason, e.operator_name AS excluded_by, e.excluded_at "
+                "FROM reading r JOIN instrument i ON i.id = r.instrument_id "
+                "LEFT JOIN exclusion e ON e.reading_id = r.id WHERE r.pad_id = ? ORDER BY r.id",
+                {padId});
+    std::map<Id, Calibration> calibrations;
+    const auto calibrationOf = [&](const Row& row) -> std::optional<Calibration> {
+        const auto id = row.optional<Id>("calibration_id");
+        if (!id) {
+            return std::nullopt;
+        }
+        if (!calibrations.contains(*id)) {
+            calibrations[*id] = loadCalibration(sql, *id);
+        }
+        return calibrations[*id];
+    };
+    std::vector<Reading> readings;
+    readings.reserve(rows.size());
+    for (const Row& row : rows) {
+        readings.push_back({.id = row.id(),
+                            .side = row.term<Side>("side"),
+                            .piece = row.integer("piece"),
+                            .measurement = measurementIn(row),
+                            .calibration = calibrationOf(row),
+                            .operatorName = row.text("operator_name"),
+                            .storedAt = row.time("stored_at"),
+                            .exclusion = exclusionIn(row)});
+    }
+    return readings;
+}
+
+std::optional<Id> padHolding(Sql& sql, const QUuid& measurement) {
+    const auto row = sql.first("SELECT pad_id FROM reading WHERE uid = ?", {uidText(measurement)});
+    return row ? std::optional(row->id("pad_id")) : std::nullopt;
+}
+
+} // namespace chromapad::records

@@ -1,0 +1,127 @@
+#include "instrument/datacolor/simulated_device.h"
+
+#include "instrument/datacolor/codec.h"
+#include "instrument/simulation/paper_model.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace chromapad::instrument::datacolor {
+namespace {
+
+constexpr int lastMeasuredNm = 700;
+
+Lighting lightingOf(const Status& status) {
+    // The bare lamp is richer in UV than daylight, and the adjustable filter takes it down nearly to nothing.
+    constexpr double bareLamp = 1.3;
+    constexpr double lossPerPosition = (bareLamp - 1) / (simulatedD65Position - firstAdjustableFilter);
+    constexpr std::array behindFixedFilters{bareLamp, 0.07, 0.0, 0.0};
+    return {.uvRelativeToD65 = status.filter < firstAdjustableFilter
+                                   ? behindFixedFilters.at(static_cast<std::size_t>(status.filter))
+                                   : bareLamp - lossPerPosition * (status.filter - firstAdjustableFilter),
+            .glossIncluded = status.specular == 'I'};
+}
+
+int firstLitNm(const Status& status) {
+    constexpr std::array cutOffs{firstWavelength, 400, 420, 460};
+    return status.filter < firstAdjustableFilter ? cutOffs.at(static_cast<std::size_t>(status.filter))
+                                                 : firstWavelength;
+}
+
+std::vector<double> whiteTile() {
+    std::vector<double> fractions(bandCount);
+    for (std::size_t band = 0; band < bandCount; ++band) {
+        fractions[band] = 0.88 - 0.28 * std::exp(-static_cast<double>(band) / 3.5);
+    }
+    return fractions;
+}
+
+class Device final : public SimulatedDevice {
+public:
+    explicit Device(std::shared_ptr<SimulatedPad> pad) : m_pad(std::move(pad)) {}
+
+    QByteArray receive(const QByteArray& bytes) override {
+        m_input += bytes;
+        QByteArray output;
+        for (qsizetype end = m_input.indexOf(terminator); end >= 0; end = m_input.indexOf(terminator)) {
+            QByteArray frame = m_input.left(end);
+            m_input.remove(0, end + terminator.size());
+            // A host may acknowledge data with a lone star, which then precedes its next command.
+            while (frame.startsWith('*')) {
+                frame.remove(0, 1);
+            }
+            const auto command = decodeCommand(frame);
+            const auto reply = command ? execute(*command) : std::nullopt;
+            output += reply ? encodeReply(*reply) : "?";
+        }
+        constexpr qsizetype inputBuffer = 64;
+        m_input = m_input.right(inputBuffer);
+        return output;
+    }
+
+private:
+    std::optional<Reply> execute(const QByteArray& command) {
+        const bool counted = command[1] >= '1' && command[1] <= '9';
+        const QByteArray mode = command.mid(2);
+        if (command == "S   ") {
+            return Reply{m_status};
+        }
+        if (command == "TY  ") {
+            return Reply{m_status, encodeTypePlate({.model = "simulator", .serialNumber = simulatedSerialNumber})};
+        }
+        if (command[0] == 'B' && counted && mode == "R ") {
+            m_status.calibration = 'B';
+            return Reply{m_status};
+        }
+        if (command[0] == 'W' && counted && mode == "R ") {
+            m_status.calibration = 'R';
+            return Reply{m_status, encodeFractions(whiteTile())};
+        }
+        if (command[0] == 'M' && counted && mode == "@ ") {
+            return Reply{m_status, encodeFractions(measure())};
+        }
+        return move(command);
+    }
+
+    std::optional<Reply> move(const QByteArray& command) {
+        const char letter = command[1];
+        const int filter = command.mid(1).toInt();
+        if (command[0] == 'G' && command.endsWith("  ") &&
+            opticsOf({.specular = letter}).specular != Specular::Unknown) {
+            m_status.specular = letter;
+        } else if (command[0] == 'A' && command.endsWith("  ") &&
+                   opticsOf({.aperture = letter}).aperture != Aperture::Unknown) {
+            m_status.aperture = letter;
+        } else if (command == 'F' + filterDigits(filter) && filter >= 0 && filter <= lastAdjustableFilter) {
+            m_status.filter = filter;
+        } else {
+            return std::nullopt;
+        }
+        return Reply{m_status};
+    }
+
+    std::vector<double> measure() {
+        const colorimetry::Spectrum spectrum = m_pad->measureNextPiece(
+            colorimetry::Grid::regular(firstWavelength, wavelengthStep, bandCount), lightingOf(m_status));
+        // As the manual says, bands that cannot be measured repeat the nearest one that can.
+        const auto bandOf = [](int nm) { return static_cast<std::size_t>((nm - firstWavelength) / wavelengthStep); };
+        std::vector<double> fractions(bandCount);
+        for (std::size_t band = 0; band < bandCount; ++band) {
+            fractions[band] =
+                spectrum.fractions()[std::clamp(band, bandOf(firstLitNm(m_status)), bandOf(lastMeasuredNm))];
+        }
+        return fractions;
+    }
+
+    std::shared_ptr<SimulatedPad> m_pad;
+    Status m_status;
+    QByteArray m_input;
+};
+
+} // namespace
+
+std::shared_ptr<SimulatedDevice> makeSimulatedDevice(std::shared_ptr<SimulatedPad> pad) {
+    return std::make_shared<Device>(std::move(pad));
+}
+
+} // namespace chromapad::instrument::datacolor

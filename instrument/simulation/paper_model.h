@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/model/pad.h"
+
+#include <random>
+
+namespace chromapad::instrument {
+
+enum class Paper { Office, Unbrightened, Newsprint, Kraft, Dyed };
+
+[[nodiscard]] std::span<const Term<Paper>> termsOf(Paper /*tag*/);
+
+struct Lighting {
+    /// 0 with the UV cut off, 1 for the UV content of D65.
+    double uvRelativeToD65 = 1;
+    bool glossIncluded = false;
+};
+
+/// The pad at a simulated instrument's port. Its spectra are plausible inventions, not measurements of any
+/// product. The same paper, seed and calls give the same spectra.
+class SimulatedPad {
+public:
+    /// With `turnAfter` above zero, the pad is turned over after that many pieces, again and again.
+    SimulatedPad(Paper paper, std::uint64_t seed, int turnAfter = 0);
+
+    /// Another sample name is another reel, slightly different in shade.
+    void present(const QString& sample, Side side);
+
+    [[nodiscard]] colorimetry::Spectrum measureNextPiece(const colorimetry::Grid& grid, const Lighting& lighting);
+
+private:
+    /// Relative changes in what makes the colour.
+    struct Deviation {
+        double absorption = 0;
+        double yellowing = 0;
+        double shadingDye = 0;
+        double brightener = 0;
+    };
+
+    [[nodiscard]] double gaussian();
+    [[nodiscard]] Deviation scatter(double size);
+
+    Paper m_paper;
+    std::uint64_t m_seed;
+    int m_turnAfter;
+    std::mt19937_64 m_random;
+    QString m_sample;
+    Deviation m_reel;
+    Side m_side = Side::Top;
+    int m_measured = 0;
+};
+
+} // namespace chromapad::instrument

@@ -1,0 +1,242 @@
+#include "ui/control/pad_session.h"
+
+#include <QScopedValueRollback>
+
+namespace chromapad::ui {
+
+using lab::Laboratory;
+using lab::PadResult;
+
+PadSession::PadSession(Records& records, Station& station) : m_records(records), m_station(station) {
+    connect(&records, &Records::opened, this, &PadSession::resumeInterrupted);
+    connect(&records, &Records::padChanged, this, &PadSession::reloadIfCurrent);
+}
+
+void PadSession::enter(State state) {
+    m_state = state;
+    emit changed();
+}
+
+void PadSession::take(PadResult result, State state) {
+    m_result = std::move(result);
+    m_retake.reset();
+    m_problem.reset();
+    m_resumed = false;
+    m_state = state;
+    emit resultChanged();
+    emit changed();
+}
+
+void PadSession::takeUp(const PadResult& result) {
+    m_side = result.pad.readings.empty() ? Side::Top : result.pad.readings.back().side;
+    take(result, State::Ready);
+    m_resumed = true;
+    emit changed();
+}
+
+void PadSession::showProblem(const Error& error) {
+    m_problem = error;
+    emit changed();
+}
+
+void PadSession::start(const PadDetails& details) {
+    if (m_state != State::NoPad) {
+        return;
+    }
+    m_side = Side::Top;
+    take({.pad = {.details = details}}, State::Ready);
+    // The tester should learn of a read-only database before the first piece, not after it.
+    m_records.run([](Laboratory& laboratory) { return laboratory.database().checkWritable(); }, this,
+                  [this](const Result<void>& writable) {
+                      if (!writable) {
+                          showProblem(writable.error());
+                      }
+                  });
+}
+
+void PadSession::resumeInterrupted() {
+    take({}, State::NoPad);
+    m_records.run([](Laboratory& laboratory) { return laboratory.interruptedPad(); }, this,
+                  [this](const Result<std::optional<PadResult>>& interrupted) {
+                      if (!interrupted) {
+                          showProblem(interrupted.error());
+                      } else if (*interrupted && m_state == State::NoPad) {
+                          takeUp(**interrupted);
+                      }
+                  });
+}
+
+void PadSession::resume(Id padId) {
+    if (m_state != State::NoPad && m_state != State::Ready) {
+        return;
+    }
+    const auto job = [padId](Laboratory& laboratory) {
+        return laboratory.setPadToResume(padId).and_then([&] { return laboratory.pad(padId); });
+    };
+    const State before = m_state;
+    enter(State::Storing);
+    m_records.run(job, this, [this, before](const Result<PadResult>& result) {
+        m_state = before;
+        result ? takeUp(*result) : showProblem(result.error());
+    });
+}
+
+void PadSession::reloadIfCurrent(Id padId) {
+    if (padId != m_result.pad.id || m_announcing) {
+        return;
+    }
+    m_records.run([padId](Laboratory& laboratory) { return laboratory.pad(padId); }, this,
+                  [this](const Result<PadResult>& result) {
+                      if (result && result->pad.id == m_result.pad.id &&
+                          (m_state == State::Ready || m_state == State::NoPad)) {
+                          take(*result, m_state);
+                      }
+                  });
+}
+
+void PadSession::advance() {
+    if (m_state == State::Holding) {
+        storePending();
+    } else if (m_state == State::Ready && m_station.state() == Station::State::Idle) {
+        measure();
+    } else if (m_state == State::Ready && m_station.state() == Station::State::Disconnected && m_station.profile()) {
+        m_problem.reset();
+        m_station.connectTo(instrument::Profile(*m_station.profile()));
+    }
+}
+
+void PadSession::measure() {
+    if (const auto same = lab::checkSameConditions(m_result.pad, m_station.conditions()); !same) {
+        return showProblem(same.error());
+    }
+    m_problem.reset();
+    enter(State::Measuring);
+    m_station.measure(m_result.pad.details.sample, m_side, [this](const Result<Measurement>& measurement) {
+        if (!measurement) {
+            // The station itself shows a lost connection, for as long as it lasts.
+            const Error::Code code = measurement.error().code;
+            if (code != Error::Code::Cancelled && code != Error::Code::Disconnected) {
+                m_problem = measurement.error();
+            }
+            return enter(State::Ready);
+        }
+        m_pending = lab::NewReading{.padId = m_result.pad.id,
+                                    .details = m_result.pad.details,
+                                    .side = m_side,
+                                    .measurement = *measurement,
+                                    .retake = m_retake,
+                                    .resumable = true};
+        storePending();
+    });
+}
+
+void PadSession::storePending() {
+    enter(State::Storing);
+    m_records.run([reading = *m_pending](Laboratory& laboratory) { return laboratory.store(reading); }, this,
+                  [this](const Result<PadResult>& stored) {
+                      if (!stored) {
+                          m_problem = stored.error();
+                          return enter(State::Holding);
+                      }
+                      m_pending.reset();
+                      take(*stored, State::Ready);
+                      announce();
+                  });
+}
+
+void PadSession::dropHeldReading() {
+    if (m_state == State::Holding) {
+        m_pending.reset();
+        take(m_result, State::Ready);
+    }
+}
+
+void PadSession::turnOver() {
+    if (m_state == State::Ready) {
+        m_side = opposite(m_side);
+        take(m_result, State::Ready);
+    }
+}
+
+void PadSession::prepareRetake(Id readingId, const QString& reason) {
+    if (m_state == State::Ready && m_result.pad.reading(readingId)) {
+        m_retake = {.readingId = readingId, .reason = reason};
+        emit changed();
+    }
+}
+
+void PadSession::cancel() {
+    if (m_state == State::Measuring || m_station.state() == Station::State::Connecting) {
+        m_station.cancel();
+    } else if (m_state == State::Ready) {
+        m_retake.reset();
+        m_problem.reset();
+        emit changed();
+    }
+}
+
+void PadSession::change(const std::function<Result<PadResult>(Laboratory&)>& job) {
+    if (m_state != State::Ready) {
+        return;
+    }
+    enter(State::Storing);
+    m_records.run(job, this, [this](const Result<PadResult>& result) {
+        if (!result) {
+            m_problem = result.error();
+            return enter(State::Ready);
+        }
+        const bool complete = result->pad.status == PadStatus::Complete;
+        take(*result, complete ? State::NoPad : State::Ready);
+        announce();
+        if (complete) {
+            emit finished(result->pad.id);
+        }
+    });
+}
+
+void PadSession::announce() {
+    const QScopedValueRollback announcing(m_announcing, true);
+    emit m_records.padChanged(m_result.pad.id);
+}
+
+void PadSession::exclude(Id readingId, const QString& reason) {
+    change([padId = m_result.pad.id, readingId, reason](Laboratory& laboratory) {
+        return laboratory.exclude(padId, readingId, reason);
+    });
+}
+
+void PadSession::changeDetails(const PadDetails& details) {
+    if (m_state == State::Ready && m_result.pad.id == 0) {
+        return take({.pad = {.details = details}}, State::Ready);
+    }
+    change([padId = m_result.pad.id, details](Laboratory& laboratory) {
+        return laboratory.changeDetails(padId, details, {});
+    });
+}
+
+void PadSession::finish() {
+    change([padId = m_result.pad.id](Laboratory& laboratory) { return laboratory.finish(padId); });
+}
+
+void PadSession::setAside() {
+    if (m_state != State::Ready) {
+        return;
+    }
+    const bool stored = m_result.pad.id != 0;
+    take({}, State::NoPad);
+    if (stored) {
+        m_records.run([](Laboratory& laboratory) { return laboratory.setPadToResume(std::nullopt); }, this,
+                      [this](const Result<void>& released) {
+                          if (!released) {
+                              showProblem(released.error());
+                          }
+                      });
+    }
+}
+
+lab::Step PadSession::step() const {
+    return m_retake ? lab::retakeStep(*m_result.pad.reading(m_retake->readingId))
+                    : lab::nextStep(m_result.pad, m_side, paper::minimumPieces);
+}
+
+} // namespace chromapad::ui

@@ -1,0 +1,85 @@
+#pragma once
+
+#include "core/lab/guidance.h"
+#include "ui/control/station.h"
+
+namespace chromapad::ui {
+
+/// The pad at the instrument, from its reel number to its finish. result() only ever holds what the database
+/// has committed.
+class PadSession final : public QObject {
+    Q_OBJECT
+
+public:
+    enum class State {
+        /// Waiting for a reel number. result() may be the pad just finished.
+        NoPad,
+        Ready,
+        Measuring,
+        Storing,
+        /// The database refused a reading. It waits in memory for another try.
+        Holding,
+    };
+
+    PadSession(Records& records, Station& station);
+
+    void start(const PadDetails& details);
+    /// Goes on with an incomplete pad from the history.
+    void resume(Id padId);
+    /// Whatever Space means now: measure, connect again, or store the held reading.
+    void advance();
+    void turnOver();
+    /// The next measurement replaces this reading. Until then, the reading still counts.
+    void prepareRetake(Id readingId, const QString& reason);
+    void exclude(Id readingId, const QString& reason);
+    void changeDetails(const PadDetails& details);
+    /// Stops waiting for the instrument, or calls off a retake.
+    void cancel();
+    void dropHeldReading();
+    void finish();
+    /// Leaves the pad incomplete in the history.
+    void setAside();
+
+    [[nodiscard]] State state() const { return m_state; }
+    [[nodiscard]] const lab::PadResult& result() const { return m_result; }
+    [[nodiscard]] Side side() const { return m_side; }
+    [[nodiscard]] lab::Step step() const;
+    [[nodiscard]] bool isRetaking() const { return m_retake.has_value(); }
+    [[nodiscard]] bool wasResumed() const { return m_resumed; }
+    [[nodiscard]] const std::optional<lab::NewReading>& heldReading() const { return m_pending; }
+    /// What last went wrong, until the next step succeeds.
+    [[nodiscard]] const std::optional<Error>& problem() const { return m_problem; }
+    void showProblem(const Error& error);
+
+signals:
+    /// The pad, or the side being shown, is another. changed() follows.
+    void resultChanged();
+    void changed();
+    void finished(chromapad::Id padId);
+
+private:
+    void measure();
+    void storePending();
+    void resumeInterrupted();
+    void reloadIfCurrent(Id padId);
+    void take(lab::PadResult result, State state);
+    void takeUp(const lab::PadResult& result);
+    void enter(State state);
+    /// Tells the other views of a change made here.
+    void announce();
+    /// Runs a change to the stored pad, then shows the pad that the database returns.
+    void change(const std::function<Result<lab::PadResult>(lab::Laboratory&)>& job);
+
+    Records& m_records;
+    Station& m_station;
+    State m_state = State::NoPad;
+    lab::PadResult m_result;
+    Side m_side = Side::Top;
+    std::optional<lab::NewReading::Retake> m_retake;
+    std::optional<lab::NewReading> m_pending;
+    std::optional<Error> m_problem;
+    bool m_resumed = false;
+    bool m_announcing = false;
+};
+
+} // namespace chromapad::ui

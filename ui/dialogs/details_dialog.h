@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/model/pad.h"
+
+#include <QWidget>
+
+namespace chromapad::ui {
+
+enum class DetailsFor {
+    /// Offers to carry some details over to the next pads.
+    PadBeingMeasured,
+    IncompletePad,
+    /// Asks why.
+    CompletePad,
+};
+
+struct EditedDetails {
+    PadDetails details;
+    QString reason;
+    bool keepForNextPads = false;
+};
+
+void editDetails(QWidget* parent, const EditedDetails& initial, DetailsFor purpose,
+                 const std::function<void(const EditedDetails&)>& accepted);
+
+/// "PM 1 · Office 80 · conditioning not recorded · whitening agent: yes"
+[[nodiscard]] QString detailsSummary(const PadDetails& details);
+
+} // namespace chromapad::ui

@@ -1,0 +1,107 @@
+#include "ui/dialogs/prompts.h"
+
+#include "ui/widgets/parts.h"
+
+#include <QBoxLayout>
+#include <QLineEdit>
+#include <QPushButton>
+
+namespace chromapad::ui {
+
+FormDialog::FormDialog(QWidget* parent, const char* name, const QString& title, const QString& acceptText)
+    : QDialog(parent), m_body(new QVBoxLayout), m_message(makeWrappingLabel({}, "warning")) {
+    setObjectName(name);
+    setWindowTitle(title);
+    setAttribute(Qt::WA_DeleteOnClose);
+    setMinimumWidth(500);
+    m_message->setObjectName("objection");
+    m_message->hide();
+
+    QPushButton* acceptButton = makeButton(acceptText, "accept", "primary");
+    QPushButton* cancelButton = makeButton(tr("Cancel"), "cancel");
+    connect(acceptButton, &QPushButton::clicked, this, &QDialog::accept);
+    connect(cancelButton, &QPushButton::clicked, this, &QDialog::reject);
+    auto* buttons = new QHBoxLayout;
+    buttons->addStretch();
+    buttons->addWidget(cancelButton);
+    buttons->addWidget(acceptButton);
+
+    m_body->setSpacing(10);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(20, 16, 20, 16);
+    column->setSpacing(12);
+    column->addWidget(makeWrappingLabel(title, "title"));
+    column->addLayout(m_body, 1);
+    column->addWidget(m_message);
+    column->addLayout(buttons);
+    acceptButton->setDefault(true);
+    acceptButton->setFocus();
+    // Enter on the Cancel button must cancel.
+    cancelButton->setAutoDefault(true);
+}
+
+void FormDialog::accept() {
+    const QString objection = m_objection ? m_objection() : QString();
+    if (objection.isEmpty()) {
+        return QDialog::accept();
+    }
+    m_message->setText(objection);
+    m_message->show();
+}
+
+void askForText(QWidget* parent, const TextRequest& request, const std::function<void(const QString&)>& answered) {
+    auto* dialog = new FormDialog(parent, "textDialog", request.title, request.acceptText);
+    auto* input = new QComboBox;
+    input->setEditable(true);
+    input->setInsertPolicy(QComboBox::NoInsert);
+    input->setCompleter(nullptr);
+    input->addItems(request.suggestions);
+    input->setCurrentIndex(-1);
+    input->setAccessibleName(request.title);
+    dialog->body()->addWidget(makeWrappingLabel(request.explanation));
+    dialog->body()->addWidget(input);
+    dialog->setCheck([input] {
+        return input->currentText().trimmed().isEmpty() ? FormDialog::tr("This cannot be left empty.") : QString();
+    });
+    QObject::connect(dialog, &QDialog::accepted, parent,
+                     [input, answered] { answered(input->currentText().trimmed()); });
+    input->setFocus();
+    dialog->open();
+}
+
+void askWhyToExclude(QWidget* parent, const Reading& reading, Exclusion::Kind kind,
+                     const std::function<void(const QString&)>& answered) {
+    const bool retake = kind == Exclusion::Kind::Retaken;
+    askForText(parent,
+               {.title = (retake ? FormDialog::tr("Why retake piece %1?") : FormDialog::tr("Why exclude piece %1?"))
+                             .arg(reading.piece),
+                .explanation = FormDialog::tr("The reading stays in the record, and the report states your reason. "
+                                              "Type it, or press ↓ for a common one."),
+                .acceptText = retake ? FormDialog::tr("Retake") : FormDialog::tr("Exclude"),
+                .suggestions = {FormDialog::tr("Dirt or a spot in the test area"),
+                                FormDialog::tr("Crease or watermark"), FormDialog::tr("Pad not flat against the port"),
+                                FormDialog::tr("Wrong side up"), FormDialog::tr("Same piece measured twice")}},
+               answered);
+}
+
+void confirm(QWidget* parent, const QString& title, const QString& explanation, const QString& acceptText,
+             const std::function<void()>& confirmed) {
+    auto* dialog = new FormDialog(parent, "confirmDialog", title, acceptText);
+    dialog->body()->addWidget(makeWrappingLabel(explanation));
+    // Space is what the tester's finger is on, so it must not agree to anything. Enter does.
+    dialog->setFocus();
+    QObject::connect(dialog, &QDialog::accepted, parent, confirmed);
+    dialog->open();
+}
+
+void showError(QWidget* parent, const Error& error) {
+    auto* dialog = new FormDialog(parent, "errorDialog", FormDialog::tr("That did not work"), FormDialog::tr("Close"));
+    dialog->findChild<QPushButton*>("cancel")->hide();
+    QLabel* text = makeWrappingLabel(error.cause + "\n\n" + error.remedy);
+    text->setObjectName("errorText");
+    text->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    dialog->body()->addWidget(text);
+    dialog->open();
+}
+
+} // namespace chromapad::ui

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/model/error.h"
+#include "core/model/pad.h"
+
+#include <QDialog>
+
+class QLabel;
+class QVBoxLayout;
+
+/// Small dialogs. None blocks: each answers through its callback, and only if the user agrees.
+namespace chromapad::ui {
+
+/// A dialog with OK and Cancel that stays open, saying why, while its input is not acceptable.
+/// It deletes itself when closed.
+class FormDialog : public QDialog {
+    Q_DECLARE_TR_FUNCTIONS(FormDialog)
+
+public:
+    FormDialog(QWidget* parent, const char* name, const QString& title, const QString& acceptText);
+
+    void accept() override;
+
+    [[nodiscard]] QVBoxLayout* body() const { return m_body; }
+    /// `objection` gives the cause and remedy, or nothing if the input is good.
+    void setCheck(std::function<QString()> objection) { m_objection = std::move(objection); }
+
+private:
+    QVBoxLayout* m_body;
+    QLabel* m_message;
+    std::function<QString()> m_objection;
+};
+
+struct TextRequest {
+    QString title;
+    QString explanation;
+    QString acceptText;
+    /// Offered in a list, reached with the arrow keys.
+    QStringList suggestions;
+};
+
+/// Never answers with an empty text.
+void askForText(QWidget* parent, const TextRequest& request, const std::function<void(const QString&)>& answered);
+void askWhyToExclude(QWidget* parent, const Reading& reading, Exclusion::Kind kind,
+                     const std::function<void(const QString&)>& answered);
+
+void confirm(QWidget* parent, const QString& title, const QString& explanation, const QString& acceptText,
+             const std::function<void()>& confirmed);
+
+void showError(QWidget* parent, const Error& error);
+
+} // namespace chromapad::ui

@@ -1,0 +1,126 @@
+#include "ui/dialogs/report_dialog.h"
+
+#include "core/model/files.h"
+#include "ui/dialogs/prompts.h"
+#include "ui/widgets/parts.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QFileDialog>
+#include <QPainter>
+#include <QPdfDocument>
+#include <QPdfView>
+#include <QPrintDialog>
+#include <QPrinter>
+#include <QPushButton>
+
+namespace chromapad::ui {
+
+ReportDialog::ReportDialog(QWidget* parent, const Document& document)
+    : QDialog(parent), m_document(new QPdfDocument(this)) {
+    setObjectName("reportDialog");
+    setWindowTitle(document.title);
+    setAttribute(Qt::WA_DeleteOnClose);
+    resize(std::min(940, parent->width()), std::max(480, parent->height() - 50));
+
+    m_bytes.setData(document.pdf);
+    m_bytes.open(QIODevice::ReadOnly);
+    m_document->load(&m_bytes);
+    auto* view = new QPdfView(this);
+    view->setAccessibleName(document.title);
+    view->setFrameShape(QFrame::NoFrame);
+    view->setDocument(m_document);
+    view->setPageMode(QPdfView::PageMode::MultiPage);
+    view->setZoomMode(QPdfView::ZoomMode::FitToWidth);
+    view->setDocumentMargins({16, 16, 16, 16});
+    view->setPageSpacing(12);
+    view->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+
+    QLabel* note = makeWrappingLabel(document.note, document.noteIsWarning ? "warning" : "muted");
+    note->setObjectName("note");
+    auto* text = new QVBoxLayout;
+    text->setSpacing(2);
+    text->addWidget(makeLabel(document.title, "heading"));
+    text->addWidget(note);
+    auto* bar = new QHBoxLayout;
+    bar->setContentsMargins(16, 10, 16, 10);
+    bar->addLayout(text, 1);
+
+    const auto addButton = [this, bar](const QString& name, const QKeySequence& key, const char* role,
+                                       const auto& slot) {
+        bar->addWidget(makeButton(addAction(name, key, this, slot), role));
+    };
+    if (document.fileName.isEmpty()) {
+        addButton(tr("Issue"), Qt::Key_F9, "primary", [this] {
+            accept();
+            emit issueRequested();
+        });
+    } else {
+        addButton(tr("Save a copy"), QKeySequence::Save, "", [this, name = document.fileName] { askAndSave(name); });
+        addButton(tr("Print"), QKeySequence::Print, "primary", [this] { askAndPrint(); });
+    }
+    addButton(tr("Close"), Qt::Key_Escape, "", [this] { reject(); });
+
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addLayout(bar);
+    column->addWidget(view, 1);
+    view->setFocus();
+}
+
+ReportDialog::~ReportDialog() {
+    // The view draws on a thread of its own from the document, which reads from m_bytes: they must go in this order.
+    delete findChild<QPdfView*>();
+    delete m_document;
+}
+
+bool ReportDialog::printOn(QPrinter& printer) {
+    constexpr double dotsPerPoint = 400.0 / 72;
+    printer.setFullPage(true);
+    QPainter painter;
+    if (!painter.begin(&printer)) {
+        return false;
+    }
+    const int first = std::max(1, printer.fromPage());
+    const int last =
+        printer.toPage() > 0 ? std::min(printer.toPage(), m_document->pageCount()) : m_document->pageCount();
+    for (int page = first; page <= last; ++page) {
+        if (page > first) {
+            printer.newPage();
+        }
+        const QSizeF points = m_document->pagePointSize(page - 1);
+        // Some printers cannot blend, so the page is laid on white first.
+        QImage sheet((points * dotsPerPoint).toSize(), QImage::Format_RGB32);
+        sheet.fill(Qt::white);
+        QPainter(&sheet).drawImage(0, 0, m_document->render(page - 1, sheet.size()));
+        painter.setRenderHint(QPainter::LosslessImageRendering);
+        painter.drawImage(
+            QRectF({}, points.scaled(printer.paperRect(QPrinter::DevicePixel).size(), Qt::KeepAspectRatio)), sheet);
+    }
+    return painter.end();
+}
+
+void ReportDialog::askAndPrint() {
+    QPrinter printer(QPrinter::HighResolution);
+    printer.setDocName(windowTitle());
+    printer.setPageSize(QPageSize(m_document->pagePointSize(0), QPageSize::Point));
+    QPrintDialog dialog(&printer, this);
+    dialog.setMinMax(1, m_document->pageCount());
+    if (dialog.exec() == QDialog::Accepted && !printOn(printer)) {
+        showError(this, {.cause = tr("The printer did not take the report."),
+                         .remedy = tr("Check the printer, or save a copy and print that.")});
+    }
+}
+
+void ReportDialog::askAndSave(const QString& suggestion) {
+    const QString path = QFileDialog::getSaveFileName(this, tr("Save a copy"), suggestion, "PDF (*.pdf)");
+    if (path.isEmpty()) {
+        return;
+    }
+    if (const auto saved = writeFileAtomically(path, m_bytes.data()); !saved) {
+        showError(this, saved.error());
+    }
+}
+
+} // namespace chromapad::ui

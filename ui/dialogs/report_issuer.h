@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/lab/report_issue.h"
+#include "core/lab/workstation.h"
+#include "ui/control/records.h"
+
+#include <QWidget>
+
+namespace chromapad::ui {
+
+/// Takes a pad to its report on the screen: asks for the place if it is unknown, draws, commits, files a copy.
+class ReportIssuer final : public QObject {
+    Q_DECLARE_TR_FUNCTIONS(ReportIssuer)
+
+public:
+    ReportIssuer(QWidget* window, Records& records, lab::Workstation workstation);
+
+    /// Shows the report already issued if the pad has not changed since.
+    void issue(Id padId) { begin(padId, Purpose::Issue); }
+    /// Shows what would be issued, without using a number.
+    void preview(Id padId) { begin(padId, Purpose::Preview); }
+    void show(const IssuedReport& report, const QString& sample);
+
+private:
+    enum class Purpose { Issue, Preview };
+
+    void begin(Id padId, Purpose purpose);
+    void proceed(const lab::PreparedReport& prepared, Purpose purpose);
+    void askForPlace(Id padId, Purpose purpose);
+    void commit(const lab::ReportContent& content);
+    void fileAndShow(const IssuedReport& report, const QString& sample);
+    void present(const IssuedReport& report, const QString& sample, const Result<QString>& note);
+
+    QWidget* m_window;
+    Records& m_records;
+    lab::Workstation m_workstation;
+    /// A second key press while one report is on its way must not open a second dialog.
+    bool m_busy = false;
+};
+
+} // namespace chromapad::ui

@@ -1,0 +1,92 @@
+#pragma once
+
+#include "core/lab/pad_result.h"
+#include "core/model/report.h"
+#include "ui/dialogs/import_dialog.h"
+
+#include <QWidget>
+
+namespace chromapad::lab {
+class Laboratory;
+}
+
+class QLabel;
+class QStackedWidget;
+
+namespace chromapad::ui {
+
+class HistoryList;
+class LineLabel;
+class PadTabs;
+class Records;
+class ReportIssuer;
+class ResultPanel;
+
+/// The history, and the pads chosen from it or a file opened as a pad.
+class ReviewPage final : public QWidget {
+    Q_OBJECT
+
+public:
+    ReviewPage(Records& records, ReportIssuer& issuer);
+
+    /// Shows the file as a pad, without storing it.
+    void openFile(const QString& path) { readFile({.path = path}); }
+    [[nodiscard]] QAction* openFileAction() const { return m_openFile; }
+
+signals:
+    void resumeRequested(chromapad::Id padId);
+    /// A file has been opened, perhaps from another page.
+    void wantsToBeSeen();
+
+protected:
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    struct Shown {
+        std::vector<lab::PadResult> pads;
+        /// Of the pad, when there is just one.
+        std::vector<IssuedReport> reports;
+        /// Present while the one pad is a file that is not stored.
+        std::optional<FileChoice> file;
+        QString note;
+    };
+
+    [[nodiscard]] QWidget* makePadView();
+    void loadSelection();
+    void readFile(const FileChoice& choice);
+    void storeFile();
+    void editDetails();
+    void excludePiece();
+    void change(const std::function<Result<lab::PadResult>(lab::Laboratory&)>& job);
+    void display(Shown shown);
+    void enableActions();
+    [[nodiscard]] const Pad& pad() const { return m_shown.pads.front().pad; }
+
+    Records& m_records;
+    ReportIssuer& m_issuer;
+    Shown m_shown;
+    /// Only the answer to the latest request is shown.
+    int m_request = 0;
+
+    QAction* m_openFile;
+    QAction* m_details;
+    QAction* m_conditions;
+    QAction* m_store;
+    QAction* m_resume;
+    QAction* m_exclude;
+    QAction* m_report;
+    std::vector<std::pair<QAction*, QWidget*>> m_buttons;
+
+    HistoryList* m_history;
+    QStackedWidget* m_stack;
+    QLabel* m_empty;
+    LineLabel* m_title;
+    QLabel* m_badge;
+    QLabel* m_note;
+    ResultPanel* m_result;
+    LineLabel* m_departures;
+    PadTabs* m_tabs;
+};
+
+} // namespace chromapad::ui

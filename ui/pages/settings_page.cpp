@@ -1,0 +1,252 @@
+#include "ui/pages/settings_page.h"
+
+#include "ui/control/pad_session.h"
+
+#include <QBuffer>
+#include <QFileDialog>
+#include <QFormLayout>
+#include <QImageReader>
+#include <QLineEdit>
+#include <QPushButton>
+
+namespace chromapad::ui {
+namespace {
+
+using lab::Workstation;
+
+QLineEdit* makeLine(const char* name, const QString& placeholder = {}) {
+    auto* line = new QLineEdit;
+    line->setObjectName(name);
+    line->setPlaceholderText(placeholder);
+    line->setMaxLength(200);
+    return line;
+}
+
+QLineEdit* makePathLine(const char* name, const QString& path) {
+    auto* line = new QLineEdit(QDir::toNativeSeparators(path));
+    line->setObjectName(name);
+    line->setReadOnly(true);
+    return line;
+}
+
+void addRow(QFormLayout* form, const QString& text, const QList<QWidget*>& fields) {
+    auto* row = new QHBoxLayout;
+    for (QWidget* field : fields) {
+        row->addWidget(field, field == fields.first() ? 1 : 0);
+    }
+    QLabel* label = makeLabel(text);
+    label->setMinimumWidth(130);
+    label->setBuddy(fields.first());
+    form->addRow(label, row);
+}
+
+/// Every report embeds the logo, so it is brought down to what the page can show.
+Result<QByteArray> logoFrom(const QString& path) {
+    const QSize largest(700, 280);
+    QImageReader reader(path);
+    reader.setAutoTransform(true);
+    if (reader.format() == "svg") {
+        reader.setScaledSize(reader.size().scaled(largest, Qt::KeepAspectRatio));
+    }
+    QImage image = reader.read();
+    if (image.isNull()) {
+        return fail(Error::Code::Input,
+                    SettingsPage::tr("%1 cannot be read as a picture: %2.")
+                        .arg(QDir::toNativeSeparators(path), reader.errorString()),
+                    SettingsPage::tr("Choose a PNG, JPEG or SVG file."));
+    }
+    if (image.width() > largest.width() || image.height() > largest.height()) {
+        image = image.scaled(largest, Qt::KeepAspectRatio, Qt::SmoothTransformation);
+    }
+    QBuffer png;
+    png.open(QIODevice::WriteOnly);
+    image.save(&png, "PNG");
+    return png.data();
+}
+
+} // namespace
+
+SettingsPage::SettingsPage(Records& records, const PadSession& session, Workstation workstation)
+    : m_records(records), m_session(session), m_workstation(std::move(workstation)), m_name(makeLine("laboratoryName")),
+      m_address(makeLine("address", tr("Street, town, country"))),
+      m_place(makeLine("place", tr("Every report must state it"))), m_logo(makeLabel({}, "muted")),
+      m_removeLogo(makeButton(tr("Remove"), "removeLogo")), m_paperSize(new TermBox<PaperSize>("paperSize")),
+      m_database(makePathLine("database", m_workstation.databasePath())),
+      m_reportFolder(makePathLine("reportFolder", m_workstation.reportFolder())),
+      m_outcome(makeWrappingLabel(tr("Each change is saved as you leave its field."), "muted")) {
+    setObjectName("settingsPage");
+    m_outcome->setObjectName("outcome");
+    auto* column = new QVBoxLayout;
+    column->addWidget(makeLaboratoryCard());
+    column->addWidget(makeWorkstationCard());
+    column->addWidget(m_outcome);
+    column->addStretch();
+    auto* row = new QHBoxLayout;
+    row->setContentsMargins(16, 12, 16, 12);
+    row->setSpacing(10);
+    row->addLayout(column, 3);
+    row->addStretch(1);
+    auto* whole = new QVBoxLayout(this);
+    whole->setContentsMargins({});
+    whole->addWidget(makeScrolling(row));
+    setFocusProxy(m_name);
+    connect(&records, &Records::opened, this, &SettingsPage::loadLetterhead);
+}
+
+QWidget* SettingsPage::makeLaboratoryCard() {
+    for (const auto& [line, field] : {std::pair(m_name, &Letterhead::name), std::pair(m_address, &Letterhead::address),
+                                      std::pair(m_place, &Letterhead::place)}) {
+        connect(line, &QLineEdit::editingFinished, this, [this, edited = line, member = field] {
+            if (edited->isModified()) {
+                edited->setModified(false);
+                changeLetterhead(
+                    [member, text = edited->text().trimmed()](Letterhead& letterhead) { letterhead.*member = text; });
+            }
+        });
+    }
+    connect(m_paperSize, &QComboBox::activated, this, [this] {
+        changeLetterhead([size = m_paperSize->value()](Letterhead& letterhead) { letterhead.paperSize = size; });
+    });
+    connect(m_removeLogo, &QPushButton::clicked, this,
+            [this] { changeLetterhead([](Letterhead& letterhead) { letterhead.logoPng.clear(); }); });
+    QPushButton* chooseLogo = makeButton(tr("Choose…"), "chooseLogo");
+    connect(chooseLogo, &QPushButton::clicked, this, [this] {
+        if (const QString path =
+                QFileDialog::getOpenFileName(this, tr("Logo"), {}, tr("Pictures (*.png *.jpg *.jpeg *.svg)"));
+            !path.isEmpty()) {
+            useLogo(path);
+        }
+    });
+    m_logo->setFixedHeight(44);
+    displayLogo({});
+
+    QFormLayout* form = makeForm();
+    addRow(form, tr("Name"), {m_name});
+    addRow(form, tr("Address"), {m_address});
+    addRow(form, tr("Place of testing"), {m_place});
+    addRow(form, tr("Logo"), {m_logo, chooseLogo, m_removeLogo});
+    addRow(form, tr("Paper size"), {m_paperSize});
+    return makeFormCard(tr("The laboratory, as its reports present it"), form);
+}
+
+QWidget* SettingsPage::makeWorkstationCard() {
+    QLineEdit* tester = makeLine("tester");
+    tester->setText(m_workstation.operatorName());
+    connect(tester, &QLineEdit::editingFinished, this, [this, tester] {
+        if (tester->isModified()) {
+            saveSetting(Workstation::operatorKey, tester->text().trimmed());
+            tester->setText(m_workstation.operatorName());
+            m_records.setOperator(m_workstation.operatorName());
+        }
+    });
+
+    QPushButton* chooseDatabase = makeButton(tr("Choose…"), "chooseDatabase");
+    connect(chooseDatabase, &QPushButton::clicked, this, [this] {
+        const QString path =
+            QFileDialog::getSaveFileName(this, tr("Open or create a database"), m_workstation.databasePath(),
+                                         tr("Databases (*.db)"), nullptr, QFileDialog::DontConfirmOverwrite);
+        if (!path.isEmpty()) {
+            useDatabase(path);
+        }
+    });
+    QPushButton* chooseFolder = makeButton(tr("Choose…"), "chooseFolder");
+    connect(chooseFolder, &QPushButton::clicked, this, [this] {
+        if (const QString path =
+                QFileDialog::getExistingDirectory(this, tr("Folder for reports"), m_workstation.reportFolder());
+            !path.isEmpty()) {
+            saveSetting(Workstation::reportFolderKey, path);
+            m_reportFolder->setText(QDir::toNativeSeparators(m_workstation.reportFolder()));
+        }
+    });
+
+    auto* appearance = new TermBox<Appearance>("appearance");
+    appearance->setValue(appearanceOf(m_workstation));
+    connect(appearance, &QComboBox::activated, this, [this, appearance] {
+        saveSetting(appearanceKey, keyOf(appearance->value()));
+        applyTheme(appearance->value());
+    });
+
+    QFormLayout* form = makeForm();
+    addRow(form, tr("Tester"), {tester});
+    addRow(form, tr("Database"), {m_database, chooseDatabase});
+    addRow(form, tr("Copies of reports"), {m_reportFolder, chooseFolder});
+    addRow(form, tr("Appearance"), {appearance});
+    return makeFormCard(tr("This workstation"), form);
+}
+
+void SettingsPage::useLogo(const QString& path) {
+    m_records.runAside([path] { return logoFrom(path); }, this,
+                       [this](const Result<QByteArray>& png) {
+                           png ? changeLetterhead(
+                                     [bytes = *png](Letterhead& letterhead) { letterhead.logoPng = bytes; })
+                               : displayOutcome(fail(png.error()));
+                       });
+}
+
+void SettingsPage::useDatabase(const QString& path) {
+    if (m_session.state() != PadSession::State::NoPad) {
+        return displayOutcome(fail(Error::Code::Input, tr("A pad is being measured."),
+                                   tr("Finish it or set it aside, then change the database.")));
+    }
+    m_records.open(path, m_workstation.operatorName(), [this, path](const Result<void>& opened) {
+        if (!opened) {
+            return displayOutcome(opened);
+        }
+        m_database->setText(QDir::toNativeSeparators(path));
+        saveSetting(Workstation::databaseKey, path);
+    });
+}
+
+void SettingsPage::loadLetterhead() {
+    m_records.run([](lab::Laboratory& laboratory) { return laboratory.letterhead(); }, this,
+                  [this](const Result<Letterhead>& letterhead) {
+                      if (!letterhead) {
+                          return displayOutcome(fail(letterhead.error()));
+                      }
+                      for (const auto& [line, text] :
+                           {std::pair(m_name, letterhead->name), std::pair(m_address, letterhead->address),
+                            std::pair(m_place, letterhead->place)}) {
+                          if (!line->isModified()) {
+                              line->setText(text);
+                          }
+                      }
+                      m_paperSize->setValue(letterhead->paperSize);
+                      displayLogo(letterhead->logoPng);
+                  });
+}
+
+void SettingsPage::changeLetterhead(const std::function<void(Letterhead&)>& change) {
+    m_records.run([change](lab::Laboratory& laboratory) { return laboratory.changeLetterhead(change); }, this,
+                  [this](const Result<Letterhead>& saved) {
+                      displayOutcome(
+                          saved.map([this](const Letterhead& letterhead) { displayLogo(letterhead.logoPng); }));
+                  });
+}
+
+void SettingsPage::displayLogo(const QByteArray& png) {
+    QPixmap logo;
+    m_removeLogo->setEnabled(logo.loadFromData(png));
+    if (logo.isNull()) {
+        return m_logo->setText(tr("None"));
+    }
+    logo =
+        logo.scaled(QSize(220, m_logo->height()) * devicePixelRatio(), Qt::KeepAspectRatio, Qt::SmoothTransformation);
+    logo.setDevicePixelRatio(devicePixelRatio());
+    m_logo->setPixmap(logo);
+}
+
+void SettingsPage::saveSetting(const char* key, const QString& value) {
+    displayOutcome(m_workstation.setValues({{key, value}}));
+}
+
+void SettingsPage::displayOutcome(const Result<void>& outcome) {
+    m_outcome->setText(outcome ? tr("Saved.") : outcome.error().message());
+    setRole(m_outcome, outcome ? "muted" : "warning");
+}
+
+void SettingsPage::showEvent(QShowEvent* event) {
+    QWidget::showEvent(event);
+    loadLetterhead();
+}
+
+} // namespace chromapad::ui

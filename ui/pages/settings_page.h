@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/lab/workstation.h"
+#include "core/model/report.h"
+#include "ui/theme.h"
+#include "ui/widgets/parts.h"
+
+class QLineEdit;
+
+namespace chromapad::ui {
+
+class PadSession;
+class Records;
+
+/// The laboratory's letterhead, which is in the database, and this workstation's own settings.
+/// Each field is saved as soon as it is left.
+class SettingsPage final : public QWidget {
+    Q_DECLARE_TR_FUNCTIONS(SettingsPage)
+
+public:
+    SettingsPage(Records& records, const PadSession& session, lab::Workstation workstation);
+
+    void useLogo(const QString& path);
+    void useDatabase(const QString& path);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    [[nodiscard]] QWidget* makeLaboratoryCard();
+    [[nodiscard]] QWidget* makeWorkstationCard();
+    void loadLetterhead();
+    void changeLetterhead(const std::function<void(Letterhead&)>& change);
+    void displayLogo(const QByteArray& png);
+    void saveSetting(const char* key, const QString& value);
+    void displayOutcome(const Result<void>& outcome);
+
+    Records& m_records;
+    const PadSession& m_session;
+    lab::Workstation m_workstation;
+
+    QLineEdit* m_name;
+    QLineEdit* m_address;
+    QLineEdit* m_place;
+    QLabel* m_logo;
+    QPushButton* m_removeLogo;
+    TermBox<PaperSize>* m_paperSize;
+    QLineEdit* m_database;
+    QLineEdit* m_reportFolder;
+    QLabel* m_outcome;
+};
+
+} // namespace chromapad::ui

@@ -1,0 +1,284 @@
+#include "ui/plots/plot.h"
+
+#include "core/model/numbers.h"
+
+#include <QGraphicsLayout>
+#include <QGraphicsScene>
+#include <QLegendMarker>
+#include <QLineSeries>
+#include <QPainter>
+#include <QScatterSeries>
+#include <QValueAxis>
+
+#include <cmath>
+
+namespace chromapad::ui {
+namespace {
+
+/// Ticks at multiples of 1, 2 or 5, at least `spacing` pixels apart.
+void setRoundTicks(QValueAxis& axis, double from, double to, double pixels, double spacing, int mostDecimals) {
+    const double rough = std::max((to - from) * spacing / std::max(pixels, spacing), std::pow(10.0, -mostDecimals));
+    const double decade = std::pow(10.0, std::floor(std::log10(rough)));
+    double interval = 10 * decade;
+    for (const double multiple : {5.0, 2.0, 1.0}) {
+        interval = multiple * decade >= rough ? multiple * decade : interval;
+    }
+    // Qt adds up the intervals, and would label a zero that came out just negative as "-0.0".
+    const double nudge = interval * 1e-6;
+    // With fixed ticks meanwhile, the old interval is never laid over the new range.
+    axis.setTickType(QValueAxis::TicksFixed);
+    axis.setRange(from, to + 2 * nudge);
+    axis.setTickAnchor(nudge);
+    axis.setTickInterval(interval);
+    axis.setLabelFormat(QString("%.%1f").arg(std::max(0, -static_cast<int>(std::floor(std::log10(interval) + 1e-9)))));
+    axis.setTickType(QValueAxis::TicksDynamic);
+}
+
+QRectF centredOn(const QPointF& centre, const QSizeF& size) {
+    return {centre - QPointF(size.width(), size.height()) / 2, size};
+}
+
+} // namespace
+
+class Plot::Backdrop final : public QGraphicsItem {
+public:
+    explicit Backdrop(Plot* plot) : QGraphicsItem(plot), m_plot(plot) {
+        // Between Qt's background, at -1, and its grid.
+        setZValue(-0.5);
+    }
+
+    void setArea(const QRectF& area) {
+        prepareGeometryChange();
+        m_area = area;
+    }
+
+    [[nodiscard]] QRectF boundingRect() const override { return m_area; }
+
+    void paint(QPainter* painter, const QStyleOptionGraphicsItem* /*option*/, QWidget* /*widget*/) override {
+        painter->save();
+        painter->setClipRect(m_area, Qt::IntersectClip);
+        m_plot->paintBackdrop(*painter);
+        painter->restore();
+    }
+
+private:
+    const Plot* m_plot;
+    QRectF m_area;
+};
+
+Plot::Plot(Scales scales)
+    : m_scales(scales), m_x(new QValueAxis(this)), m_y(new QValueAxis(this)), m_backdrop(new Backdrop(this)) {
+    addAxis(m_x, Qt::AlignBottom);
+    addAxis(m_y, Qt::AlignLeft);
+    setBackgroundRoundness(0);
+    setMargins({0, 0, 8, 0});
+    layout()->setContentsMargins(0, 0, 0, 0);
+    legend()->setAlignment(Qt::AlignTop);
+    legend()->setMarkerShape(QLegend::MarkerShapeFromSeries);
+    legend()->layout()->setContentsMargins(0, 0, 0, 0);
+    legend()->setShowToolTips(true);
+    connect(this, &QChart::plotAreaChanged, this, [this](const QRectF& area) { m_backdrop->setArea(area); });
+}
+
+void Plot::display(PlotData data, const PlotStyle& style) {
+    m_data = std::move(data);
+    m_style = style;
+    m_targets.clear();
+    m_zoom.reset();
+    removeAllSeries();
+    applyStyle();
+    // Adding the first series may change the range, which must not meet a fine tick interval.
+    m_x->setTickType(QValueAxis::TicksFixed);
+    m_y->setTickType(QValueAxis::TicksFixed);
+    m_whole = populate();
+    fitAxes();
+}
+
+void Plot::applyStyle() {
+    const QFont font = productFont(m_style.fontPixels);
+    setBackgroundBrush(m_style.background);
+    setBackgroundPen(Qt::NoPen);
+    legend()->setFont(font);
+    legend()->setLabelColor(m_style.text);
+    for (QValueAxis* axis : {m_x, m_y}) {
+        axis->setLabelsFont(font);
+        axis->setLabelsColor(m_style.text);
+        axis->setTruncateLabels(false);
+        axis->setTitleFont(productFont(m_style.fontPixels, QFont::Medium));
+        axis->setTitleBrush(m_style.text);
+        axis->setGridLinePen(QPen(m_style.grid, 0.7));
+        axis->setLinePen(QPen(blend(m_style.grid, m_style.text, 0.4F), 0.8));
+    }
+}
+
+void Plot::nameAxes(const AxisNames& names) {
+    m_names = names;
+    m_x->setTitleText(names.x.toHtmlEscaped());
+    m_y->setTitleText(names.y.toHtmlEscaped());
+}
+
+void Plot::fitAxes() {
+    // New labels can change the plot area's width, and with it the range that has equal scales.
+    QRectF area;
+    for (int round = 0; round < 4; ++round) {
+        layout()->invalidate();
+        layout()->activate();
+        if (round > 0 && plotArea() == area) {
+            break;
+        }
+        area = plotArea();
+        QRectF range = m_zoom.value_or(m_whole);
+        if (m_scales == Scales::Equal && !area.isEmpty()) {
+            range = centredOn(range.center(), area.size().scaled(range.size(), Qt::KeepAspectRatioByExpanding));
+        }
+        setRange(range);
+    }
+    m_backdrop->update();
+}
+
+void Plot::setRange(const QRectF& range) {
+    const double wide = m_style.fontPixels * (m_names.xDecimals > 2 ? 4.4 : 3.4);
+    setRoundTicks(*m_x, range.left(), range.right(), plotArea().width(), wide, m_names.xDecimals);
+    setRoundTicks(*m_y, range.top(), range.bottom(), plotArea().height(),
+                  m_scales == Scales::Equal ? wide : m_style.fontPixels * 2.1, std::max(2, m_names.yDecimals));
+}
+
+QRectF Plot::visibleRange() const {
+    return {QPointF(m_x->min(), m_y->min()), QPointF(m_x->max(), m_y->max())};
+}
+
+QPointF Plot::positionOf(const QPointF& value) const {
+    const QRectF range = visibleRange();
+    const QRectF area = plotArea();
+    return {area.left() + (value.x() - range.left()) / range.width() * area.width(),
+            area.bottom() - (value.y() - range.top()) / range.height() * area.height()};
+}
+
+QPointF Plot::valueAt(const QPointF& position) const {
+    const QRectF range = visibleRange();
+    const QRectF area = plotArea();
+    return {range.left() + (position.x() - area.left()) / area.width() * range.width(),
+            range.top() + (area.bottom() - position.y()) / area.height() * range.height()};
+}
+
+void Plot::zoomAbout(const QPointF& position, double factor) {
+    constexpr double greatestMagnification = 1000;
+    const QRectF range = visibleRange();
+    const QPointF fixed = valueAt(position);
+    const QRectF zoomed(fixed + (range.topLeft() - fixed) / factor, range.size() / factor);
+    if (zoomed.width() >= m_whole.width() && zoomed.height() >= m_whole.height() && factor < 1) {
+        showWhole();
+    } else if (zoomed.height() * greatestMagnification > m_whole.height()) {
+        m_zoom = zoomed;
+        fitAxes();
+    }
+}
+
+void Plot::panBy(const QPointF& pixels) {
+    if (m_zoom) {
+        m_zoom->translate(valueAt({0, 0}) - valueAt(pixels));
+        fitAxes();
+    }
+}
+
+void Plot::showWhole() {
+    m_zoom.reset();
+    fitAxes();
+}
+
+QString Plot::readOut(const QPointF& position) const {
+    constexpr double reachPixels = 9;
+    Target nearest{.value = valueAt(position)};
+    double nearestDistance = reachPixels;
+    for (const Target& target : m_targets) {
+        const double distance = QLineF(position, positionOf(target.value)).length();
+        if (distance < nearestDistance) {
+            nearestDistance = distance;
+            nearest = target;
+        }
+    }
+    const QString values = QString("%1 %2   %3 %4")
+                               .arg(m_names.x, fixedText(nearest.value.x(), m_names.xDecimals), m_names.y,
+                                    fixedText(nearest.value.y(), m_names.yDecimals));
+    return nearest.name.isEmpty() ? values : nearest.name + u'\n' + values;
+}
+
+void Plot::attach(QAbstractSeries* series, const QString& name) {
+    // The legend reads its labels as HTML.
+    series->setName(name.toHtmlEscaped());
+    addSeries(series);
+    series->attachAxis(m_x);
+    series->attachAxis(m_y);
+    if (name.isEmpty()) {
+        legend()->markers(series).constFirst()->setVisible(false);
+    }
+}
+
+void Plot::addLine(const QList<QPointF>& points, const QPen& pen, const QString& name) {
+    auto* series = new QLineSeries;
+    series->replace(points);
+    series->setPen(pen);
+    attach(series, name);
+}
+
+QScatterSeries* Plot::addMarkers(const QList<QPointF>& points, const QColor& colour, double size, const QString& name) {
+    auto* series = new QScatterSeries;
+    series->setMarkerSize(size);
+    series->setBrush(colour);
+    series->setPen(QPen(m_style.background, 0.6));
+    series->replace(points);
+    attach(series, name);
+    return series;
+}
+
+void Plot::addPieces(const PlotGroup& group, const std::function<QPointF(const lab::PieceResult&)>& where) {
+    constexpr std::array shapes{QScatterSeries::MarkerShapeCircle, QScatterSeries::MarkerShapeRectangle,
+                                QScatterSeries::MarkerShapeTriangle, QScatterSeries::MarkerShapePentagon};
+    QList<QPointF> points;
+    for (const lab::PieceResult& piece : group.pieces) {
+        points.append(where(piece));
+        m_targets.push_back({points.last(), tr("%1, piece %2").arg(group.name, QString::number(piece.reading.piece))});
+    }
+    addMarkers(points, m_style.colour(group.look), points.size() > 40 ? 5 : 8, group.name)
+        ->setMarkerShape(shapes.at(group.look % shapes.size()));
+}
+
+void Plot::addMean(const PlotGroup& group, const QPointF& point) {
+    QScatterSeries* series = addMarkers({point}, m_style.background, 11, {});
+    series->setMarkerShape(QScatterSeries::MarkerShapeRotatedRectangle);
+    series->setPen(QPen(blend(m_style.colour(group.look), m_style.text, 0.4F), 1.8));
+    m_targets.push_back({point, tr("%1, mean").arg(group.name)});
+}
+
+void Plot::explainMean() {
+    QScatterSeries* series = addMarkers({}, m_style.background, 9, tr("Mean"));
+    series->setMarkerShape(QScatterSeries::MarkerShapeRotatedRectangle);
+    series->setPen(QPen(m_style.text, 1.4));
+}
+
+void Plot::addWhitePoint(const QPointF& point, const QString& name) {
+    QScatterSeries* series = addMarkers({point}, m_style.text, 11, name);
+    series->setMarkerShape(QScatterSeries::MarkerShapeStar);
+    series->setPen(QPen(m_style.text, 0.4));
+    m_targets.push_back({point, name});
+}
+
+QPen Plot::mcdmPen(const QColor& colour) const {
+    return {colour, 1.2, Qt::DashLine, Qt::FlatCap};
+}
+
+QRectF Plot::rangeAround(const QList<QPointF>& points, const QSizeF& smallest) {
+    const QRectF bounds = QPolygonF(points).boundingRect();
+    return centredOn(bounds.center(), (bounds.size() * 1.2).expandedTo(smallest));
+}
+
+void paintPlot(std::unique_ptr<Plot> plot, QPainter& painter, const QRectF& target, double scale) {
+    QGraphicsScene scene;
+    Plot* const item = plot.release();
+    scene.addItem(item);
+    item->setGeometry({{0, 0}, target.size() / scale});
+    item->fitAxes();
+    scene.render(&painter, target, item->geometry());
+}
+
+} // namespace chromapad::ui

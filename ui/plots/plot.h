@@ -1,0 +1,98 @@
+#pragma once
+
+#include "ui/plots/plot_data.h"
+#include "ui/plots/plot_style.h"
+
+#include <QChart>
+
+class QScatterSeries;
+class QValueAxis;
+
+namespace chromapad::ui {
+
+/// The base of every plot, on screen and in the report: styling, axes with round ticks, zoom and the read-out.
+/// Rectangles in data coordinates have their smallest x and y as left() and top().
+class Plot : public QChart {
+    Q_DECLARE_TR_FUNCTIONS(Plot)
+
+public:
+    void display(PlotData data, const PlotStyle& style);
+
+    /// Fits the axes to the plot's size. Call it after resizing.
+    void fitAxes();
+
+    /// Magnifies about a point of the chart, and never shows more than the whole.
+    void zoomAbout(const QPointF& position, double factor);
+    void panBy(const QPointF& pixels);
+    void showWhole();
+    [[nodiscard]] bool isMagnified() const { return m_zoom.has_value(); }
+    [[nodiscard]] QRectF visibleRange() const;
+
+    /// For the pointer: the piece under it, or else the coordinates there.
+    [[nodiscard]] virtual QString readOut(const QPointF& position) const;
+
+    [[nodiscard]] QPointF positionOf(const QPointF& value) const;
+
+protected:
+    enum class Scales { Free, Equal };
+    explicit Plot(Scales scales);
+
+    /// Adds the series, names the axes and returns the range that shows everything.
+    [[nodiscard]] virtual QRectF populate() = 0;
+    /// Beneath the grid and the series, clipped to the plot area.
+    virtual void paintBackdrop(QPainter& /*painter*/) const {}
+
+    [[nodiscard]] const PlotData& plotData() const { return m_data; }
+    [[nodiscard]] const PlotStyle& plotStyle() const { return m_style; }
+    [[nodiscard]] QPointF valueAt(const QPointF& position) const;
+
+    struct AxisNames {
+        QString x;
+        QString y;
+        /// In the read-out.
+        int xDecimals = 2;
+        int yDecimals = 2;
+    };
+    void nameAxes(const AxisNames& names);
+
+    /// A series appears in the legend if it has a name.
+    void addLine(const QList<QPointF>& points, const QPen& pen, const QString& name = {});
+    /// The group's pieces at `where`, in its colour and shape. They answer the pointer.
+    void addPieces(const PlotGroup& group, const std::function<QPointF(const lab::PieceResult&)>& where);
+    void addMean(const PlotGroup& group, const QPointF& point);
+    void addWhitePoint(const QPointF& point, const QString& name);
+    /// Legend entries for the marks that all groups share.
+    void explainMean();
+    [[nodiscard]] QPen mcdmPen(const QColor& colour) const;
+
+    /// Encloses the points with a margin, and is at least `smallest` in size.
+    [[nodiscard]] static QRectF rangeAround(const QList<QPointF>& points, const QSizeF& smallest);
+
+private:
+    class Backdrop;
+    struct Target {
+        QPointF value;
+        QString name;
+    };
+
+    void applyStyle();
+    void setRange(const QRectF& range);
+    void attach(QAbstractSeries* series, const QString& name);
+    QScatterSeries* addMarkers(const QList<QPointF>& points, const QColor& colour, double size, const QString& name);
+
+    Scales m_scales;
+    QValueAxis* m_x;
+    QValueAxis* m_y;
+    Backdrop* m_backdrop;
+    PlotData m_data;
+    PlotStyle m_style = PlotStyle::light();
+    AxisNames m_names;
+    std::vector<Target> m_targets;
+    QRectF m_whole{0, 0, 1, 1};
+    std::optional<QRectF> m_zoom;
+};
+
+/// Draws a plot that is not on screen as vectors. `scale` is the painter's units per pixel of the plot.
+void paintPlot(std::unique_ptr<Plot> plot, QPainter& painter, const QRectF& target, double scale);
+
+} // namespace chromapad::ui

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/colorimetry/srgb.h"
+
+#include <QColor>
+#include <QFont>
+
+#include <array>
+
+namespace chromapad::ui {
+
+struct PlotStyle {
+    QColor background;
+    QColor text;
+    QColor grid;
+    /// Distinct for colour-blind eyes too. Each goes with its own marker shape.
+    std::array<QColor, 6> series;
+    int fontPixels = 12;
+
+    [[nodiscard]] static PlotStyle light();
+    [[nodiscard]] static PlotStyle dark();
+
+    [[nodiscard]] QColor colour(std::size_t group) const { return series.at(group % series.size()); }
+};
+
+/// The product's typeface. Sized in pixels and unhinted, so that layouts do not depend on the screen.
+[[nodiscard]] QFont productFont(int pixels, QFont::Weight weight = QFont::Normal);
+
+[[nodiscard]] QColor toQColor(const colorimetry::Srgb& colour);
+
+/// `share` of the way from one colour to the other.
+[[nodiscard]] QColor blend(const QColor& from, const QColor& to, float share);
+
+} // namespace chromapad::ui

@@ -1,0 +1,4 @@
+chromapad_library(report
+    SOURCES flow.cpp page_frame.cpp report_pdf.cpp sections.cpp
+    PUBLIC chromapad_lab
+    PRIVATE chromapad_plots)

@@ -1,0 +1,153 @@
+#include "ui/widgets/pad_tabs.h"
+
+#include "core/lab/report_content.h"
+#include "core/model/numbers.h"
+#include "ui/plots/chromaticity_plot.h"
+#include "ui/plots/lab_plots.h"
+#include "ui/plots/plot_view.h"
+#include "ui/plots/spectra_plot.h"
+#include "ui/widgets/parts.h"
+#include "ui/widgets/piece_table.h"
+
+#include <QFormLayout>
+#include <QListWidget>
+#include <QPushButton>
+#include <QRadioButton>
+
+namespace chromapad::ui {
+namespace {
+
+QWidget* tabOf(QLayout* content) {
+    auto* tab = new QWidget;
+    content->setContentsMargins(0, 6, 0, 0);
+    tab->setLayout(content);
+    return tab;
+}
+
+} // namespace
+
+template <typename Kind, typename... Arguments>
+PlotView* PadTabs::makePlot(const QString& name, Arguments... arguments) {
+    return m_plots.emplace_back(new PlotView(std::make_unique<Kind>(arguments...), name));
+}
+
+PadTabs::PadTabs(QAction* exclude)
+    : m_pieces(new PieceTable(PieceTable::Width::Wide)), m_record(makeForm()), m_reports(new QListWidget) {
+    setObjectName("padTabs");
+    auto* spectra = new QHBoxLayout;
+    spectra->addWidget(makePlot<SpectraPlot>(tr("Spectra")));
+    addTab(tabOf(spectra), tr("Spectra"));
+    addTab(makeChromaticityTab(), tr("Chromaticity"));
+
+    auto* scatter = new QHBoxLayout;
+    scatter->addWidget(makePlot<AbPlot>(tr("a*b* plane")), 5);
+    scatter->addWidget(makePlot<LightnessPlot>(tr("Lightness")), 2);
+    addTab(tabOf(scatter), tr("a*b* and L*"));
+
+    auto* pieces = new QVBoxLayout;
+    pieces->addWidget(m_pieces);
+    pieces->addWidget(makeButton(exclude), 0, Qt::AlignRight);
+    m_firstSinglePadTab = addTab(tabOf(pieces), tr("Pieces"));
+
+    m_record->setLabelAlignment(Qt::AlignLeft | Qt::AlignTop);
+    m_record->setVerticalSpacing(5);
+    addTab(makeScrolling(m_record), tr("Test record"));
+
+    m_reports->setObjectName("reports");
+    m_reports->setAccessibleName(tr("Issued reports"));
+    addTab(m_reports, tr("Reports"));
+    connect(m_reports, &QListWidget::itemActivated, this,
+            [this](QListWidgetItem* item) { emit reportChosen(m_reports->row(item)); });
+}
+
+QWidget* PadTabs::makeChromaticityTab() {
+    auto* xy = new QRadioButton("x, y");
+    auto* uv = new QRadioButton("u′, v′");
+    uv->setObjectName("uniformChromaticity");
+    xy->setChecked(true);
+    connect(uv, &QRadioButton::toggled, this, [this](bool uniform) {
+        m_plotData.uniformChromaticity = uniform;
+        displayPlots();
+    });
+    auto* left = new QHBoxLayout;
+    left->addWidget(xy);
+    left->addWidget(uv);
+    left->addStretch();
+
+    auto* grid = new QGridLayout;
+    grid->addLayout(left, 0, 0);
+    grid->addWidget(makeLabel(tr("Magnified around the samples"), "muted"), 0, 1, Qt::AlignHCenter);
+    grid->addWidget(makePlot<ChromaticityPlot>(tr("Chromaticity diagram"), ChromaticityPlot::Extent::Whole), 1, 0);
+    grid->addWidget(makePlot<ChromaticityPlot>(tr("Chromaticity, magnified"), ChromaticityPlot::Extent::AroundSamples),
+                    1, 1);
+    grid->setRowStretch(1, 1);
+    grid->setColumnStretch(0, 1);
+    grid->setColumnStretch(1, 1);
+    return tabOf(grid);
+}
+
+void PadTabs::display(std::span<const lab::PadResult> pads, const std::vector<IssuedReport>& reports) {
+    const bool uniform = m_plotData.uniformChromaticity;
+    m_plotData = plotDataOf(pads);
+    m_plotData.uniformChromaticity = uniform;
+    displayPlots();
+
+    const bool single = pads.size() == 1;
+    if (!single && currentIndex() >= m_firstSinglePadTab) {
+        setCurrentIndex(0);
+    }
+    for (int tab = m_firstSinglePadTab; tab < count(); ++tab) {
+        setTabEnabled(tab, single);
+    }
+    if (!single) {
+        return m_pieces->display({});
+    }
+    std::vector<lab::PieceResult> pieces;
+    for (const lab::SideResult& side : pads.front().sides) {
+        pieces.insert(pieces.end(), side.pieces.begin(), side.pieces.end());
+    }
+    m_pieces->display(std::move(pieces));
+    displayRecord(pads.front());
+
+    m_reports->clear();
+    for (const IssuedReport& report : reports) {
+        const QString line =
+            tr("%1, issued %2 by %3").arg(report.number.text(), localText(report.issuedAt), report.issuedBy);
+        m_reports->addItem(&report == &reports.back() ? line : tr("%1 (replaced)").arg(line));
+    }
+    if (reports.empty()) {
+        m_reports->addItem(tr("No report has been issued for this pad."));
+        m_reports->item(0)->setFlags(Qt::NoItemFlags);
+    }
+}
+
+void PadTabs::displayPlots() {
+    for (PlotView* plot : m_plots) {
+        plot->display(m_plotData);
+    }
+}
+
+void PadTabs::displayRecord(const lab::PadResult& result) {
+    while (m_record->rowCount() > 0) {
+        m_record->removeRow(0);
+    }
+    const auto add = [this](const QString& label, const QString& value, const char* role) {
+        QLabel* text = makeWrappingLabel(value);
+        text->setTextInteractionFlags(Qt::TextSelectableByMouse);
+        m_record->addRow(makeLabel(label, role), text);
+    };
+    for (const lab::Departure& departure : result.departures) {
+        add(labelOf(departure.code), departure.text, "warning");
+    }
+    if (!result.pad.details.remarks.isEmpty()) {
+        add(tr("Remarks"), result.pad.details.remarks, "muted");
+    }
+    for (const auto& facts : {lab::sampleFacts(result), lab::testFacts(result)}) {
+        for (const lab::Fact& fact : facts) {
+            add(fact.label, fact.value, "muted");
+        }
+    }
+    add(tr("Calculation"), lab::calculationNote(result), "muted");
+}
+
+} // namespace chromapad::ui

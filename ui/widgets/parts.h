@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/model/terms.h"
+
+#include <QComboBox>
+#include <QFrame>
+#include <QLabel>
+
+class QFormLayout;
+class QPushButton;
+
+/// Small pieces that the pages and dialogs are built from. A role picks a look in resources/style.qss.
+namespace chromapad::ui {
+
+void setRole(QWidget* widget, const char* role);
+
+/// Always plain text, so that a sample named "<b>" is shown as that.
+[[nodiscard]] QLabel* makeLabel(const QString& text = {}, const char* role = "");
+[[nodiscard]] QLabel* makeWrappingLabel(const QString& text = {}, const char* role = "");
+[[nodiscard]] QPushButton* makeButton(const QString& text, const char* name, const char* role = "");
+/// Follows the action, and shows its key. It takes no focus, so that Space keeps its meaning.
+[[nodiscard]] QPushButton* makeButton(QAction* action, const char* role = "");
+
+[[nodiscard]] QFrame* makeCard(QLayout* content, int margin = 14);
+[[nodiscard]] QFormLayout* makeForm();
+/// A card with a heading above a form.
+[[nodiscard]] QFrame* makeFormCard(const QString& heading, QLayout* form);
+/// For pages that may not fit a small screen.
+[[nodiscard]] QWidget* makeScrolling(QLayout* content);
+
+[[nodiscard]] QString capitalised(QString text);
+/// Tool tips read their text as HTML.
+[[nodiscard]] QString plainToolTip(const QString& text);
+
+/// One line that is shortened to fit, with the whole text as its tool tip.
+class LineLabel final : public QLabel {
+public:
+    explicit LineLabel(const char* role = "");
+    void setLine(const QString& text);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    QString m_line;
+};
+
+/// A choice among an enumeration's terms.
+template <typename Enum>
+class TermBox final : public QComboBox {
+public:
+    /// `unknown` rewords the term whose key is "unknown".
+    explicit TermBox(const char* name, const QString& unknown = {}) {
+        setObjectName(name);
+        for (const Term<Enum>& term : termsOf(Enum{})) {
+            const QString key = keyOf(term.value);
+            const QString label = key == "unknown" && !unknown.isEmpty() ? unknown : labelOf(term.value);
+            addItem(key.contains(u'/') ? label : capitalised(label), key);
+        }
+    }
+
+    [[nodiscard]] Enum value() const { return fromKey<Enum>(currentData().toString()).value_or(Enum{}); }
+    void setValue(Enum value) { setCurrentIndex(findData(keyOf(value))); }
+};
+
+} // namespace chromapad::ui

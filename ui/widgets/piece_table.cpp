@@ -1,0 +1,121 @@
+#include "ui/widgets/piece_table.h"
+
+#include "ui/widgets/parts.h"
+
+#include <QApplication>
+#include <QHeaderView>
+
+#include <algorithm>
+
+namespace chromapad::ui {
+namespace {
+
+enum Column { SideColumn, PieceColumn, FirstFigure, NoteColumn = FirstFigure + 7, ColumnCount };
+
+QString noteOf(const Reading& reading) {
+    return reading.exclusion ? capitalised(labelOf(reading.exclusion->kind)) + ": " + reading.exclusion->reason
+                             : reading.measurement.name;
+}
+
+QVariant alignmentOf(int column) {
+    const Qt::Alignment horizontal = column == SideColumn || column == NoteColumn ? Qt::AlignLeft : Qt::AlignRight;
+    return QVariant::fromValue(horizontal | Qt::AlignVCenter);
+}
+
+} // namespace
+
+class PieceTable::Model final : public QAbstractTableModel {
+public:
+    using QAbstractTableModel::QAbstractTableModel;
+
+    void setPieces(std::vector<lab::PieceResult> pieces) {
+        beginResetModel();
+        m_pieces = std::move(pieces);
+        endResetModel();
+    }
+
+    [[nodiscard]] const std::vector<lab::PieceResult>& pieces() const { return m_pieces; }
+    [[nodiscard]] int rowCount(const QModelIndex& /*parent*/) const override {
+        return static_cast<int>(m_pieces.size());
+    }
+    [[nodiscard]] int columnCount(const QModelIndex& /*parent*/) const override { return ColumnCount; }
+
+    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
+        if (role == Qt::DisplayRole && orientation == Qt::Horizontal) {
+            return (QStringList{PieceTable::tr("Side"), PieceTable::tr("Piece")} << lab::pieceFigureHeadings()
+                                                                                 << "   " + PieceTable::tr("Note"))
+                .at(section);
+        }
+        return role == Qt::TextAlignmentRole ? alignmentOf(section) : QVariant();
+    }
+
+    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
+        const lab::PieceResult& piece = m_pieces.at(index.row());
+        const Reading& reading = piece.reading;
+        switch (role) {
+        case Qt::DisplayRole:
+            return (QStringList{labelOf(reading.side), QString::number(reading.piece)} << lab::pieceFigures(piece)
+                                                                                       << "   " + noteOf(reading))
+                .at(index.column());
+        case Qt::TextAlignmentRole:
+            return alignmentOf(index.column());
+        case Qt::ToolTipRole:
+            return plainToolTip(noteOf(reading));
+        case Qt::ForegroundRole:
+            return piece.counts() ? QVariant() : QApplication::palette().brush(QPalette::PlaceholderText);
+        case Qt::FontRole: {
+            QFont font = QApplication::font();
+            font.setStrikeOut(!piece.counts() && index.column() >= PieceColumn && index.column() < NoteColumn - 1);
+            return font;
+        }
+        default:
+            return {};
+        }
+    }
+
+private:
+    std::vector<lab::PieceResult> m_pieces;
+};
+
+PieceTable::PieceTable(Width width) : m_model(new Model(this)) {
+    setObjectName("pieceTable");
+    setAccessibleName(tr("Test pieces"));
+    setModel(m_model);
+    setSelectionBehavior(SelectRows);
+    setSelectionMode(SingleSelection);
+    setTabKeyNavigation(false);
+    setShowGrid(false);
+    setWordWrap(false);
+    verticalHeader()->hide();
+    verticalHeader()->setDefaultSectionSize(25);
+    horizontalHeader()->setHighlightSections(false);
+    horizontalHeader()->setSectionsClickable(false);
+    if (width == Width::Narrow) {
+        hideColumn(SideColumn);
+        hideColumn(NoteColumn);
+        horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    } else {
+        horizontalHeader()->setDefaultSectionSize(68);
+        horizontalHeader()->setStretchLastSection(true);
+        setColumnWidth(SideColumn, 84);
+    }
+}
+
+void PieceTable::display(std::vector<lab::PieceResult> pieces) {
+    const auto newest =
+        std::ranges::max_element(pieces, {}, [](const lab::PieceResult& piece) { return piece.reading.id; });
+    const int row = static_cast<int>(newest - pieces.begin());
+    m_model->setPieces(std::move(pieces));
+    setCurrentIndex(m_model->index(row, PieceColumn));
+    scrollTo(currentIndex());
+}
+
+const Reading* PieceTable::selectedReading() const {
+    if (!currentIndex().isValid()) {
+        return nullptr;
+    }
+    const lab::PieceResult& piece = m_model->pieces().at(currentIndex().row());
+    return piece.counts() ? &piece.reading : nullptr;
+}
+
+} // namespace chromapad::ui

@@ -1,0 +1,65 @@
+#include "ui/widgets/side_bar.h"
+
+#include "ui/control/station.h"
+#include "ui/widgets/parts.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QPushButton>
+
+namespace chromapad::ui {
+
+SideBar::SideBar(const Station& station, bool demonstration) : m_pages(new QVBoxLayout) {
+    setObjectName("sideBar");
+    setFixedWidth(172);
+
+    QLabel* logo = makeLabel();
+    logo->setPixmap(QIcon(":/icons/chromapad.svg").pixmap(26));
+    auto* brand = new QHBoxLayout;
+    brand->setContentsMargins(9, 4, 0, 12);
+    brand->addWidget(logo);
+    brand->addWidget(makeLabel("Chromapad", "heading"), 1);
+
+    QLabel* connection = makeWrappingLabel();
+    QLabel* calibration = makeWrappingLabel();
+    calibration->setObjectName("calibrationStatus");
+    auto* status = new QVBoxLayout;
+    status->setContentsMargins(10, 0, 0, 6);
+    status->setSpacing(3);
+    if (demonstration) {
+        status->addWidget(makeWrappingLabel(tr("Demonstration: your own database is not touched."), "warning"));
+        status->addSpacing(12);
+    }
+    status->addWidget(makeLabel(tr("Instrument"), "muted"));
+    status->addWidget(connection);
+    status->addWidget(calibration);
+    const auto follow = [&station, connection, calibration] {
+        connection->setText(station.connectionText());
+        calibration->setText(station.calibrationText());
+        setRole(calibration, station.isCalibrated() ? "muted" : "warning");
+    };
+    connect(&station, &Station::changed, this, follow);
+    follow();
+
+    m_pages->setSpacing(2);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(8, 10, 8, 8);
+    column->addLayout(brand);
+    column->addLayout(m_pages);
+    column->addStretch();
+    column->addLayout(status);
+}
+
+void SideBar::addPage(QAction* action) {
+    auto* button = new QPushButton(action->icon(), "  " + action->iconText());
+    button->setIconSize({20, 20});
+    button->setToolTip(action->shortcut().toString(QKeySequence::NativeText));
+    button->setFocusPolicy(Qt::NoFocus);
+    button->setCheckable(true);
+    button->setAutoExclusive(true);
+    connect(button, &QPushButton::clicked, action, &QAction::trigger);
+    connect(action, &QAction::toggled, button, &QPushButton::setChecked);
+    m_pages->addWidget(button);
+}
+
+} // namespace chromapad::ui

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <QCoreApplication>
+#include <QFrame>
+
+class QVBoxLayout;
+
+namespace chromapad::ui {
+
+class Station;
+
+/// The pages, and beneath them the state of the instrument.
+class SideBar final : public QFrame {
+    Q_DECLARE_TR_FUNCTIONS(SideBar)
+
+public:
+    SideBar(const Station& station, bool demonstration);
+    /// The action is checkable, and shows its page.
+    void addPage(QAction* action);
+
+private:
+    QVBoxLayout* m_pages;
+};
+
+} // namespace chromapad::ui
