@@ -1,0 +1,45 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+set(CMAKE_AUTOMOC ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/bin)
+if(NOT MSVC)
+    # Optimising the tests' own code only slows the build.
+    add_compile_options(-O0)
+endif()
+
+chromapad_library(test_support
+    SOURCES support/fixtures.cpp support/programs.cpp support/scripted_device.cpp
+    PUBLIC chromapad_instrument Qt6::Sql Qt6::Test)
+target_compile_definitions(chromapad_test_support PRIVATE CHROMAPAD_CLI="$<TARGET_FILE:chromapad-cli>")
+add_dependencies(chromapad_test_support chromapad-cli)
+
+chromapad_library(window_support SOURCES support/window_driver.cpp PUBLIC chromapad_test_support chromapad_window)
+
+# `path` is a test's source without its extension, and its name in ctest. Further arguments are libraries.
+function(chromapad_test path)
+    cmake_path(GET path FILENAME target)
+    add_executable(${target} ${path}.cpp)
+    target_link_libraries(${target} PRIVATE chromapad_test_support ${ARGN})
+    target_compile_definitions(${target} PRIVATE CHROMAPAD_EXAMPLES="${PROJECT_SOURCE_DIR}/resources/examples")
+    add_test(NAME ${path} COMMAND ${target})
+    set_tests_properties(${path} PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen;TZ=UTC;LC_ALL=C.UTF-8")
+endfunction()
+
+chromapad_test(colorimetry/test_weights)
+chromapad_test(paper/test_pad_statistics)
+chromapad_test(exchange/test_spectral_file)
+chromapad_test(records/test_database)
+chromapad_test(lab/test_departures)
+chromapad_test(lab/test_laboratory)
+chromapad_test(instrument/test_datacolor_codec)
+chromapad_test(instrument/test_datacolor_driver)
+chromapad_test(instrument/test_paper_model)
+chromapad_test(ui/test_plots chromapad_plots)
+chromapad_test(ui/test_report chromapad_report Qt6::Widgets)
+chromapad_test(ui/test_measuring chromapad_window_support)
+chromapad_test(ui/test_reviewing chromapad_window_support Qt6::PrintSupport)
+chromapad_test(cli/test_file_commands)
+chromapad_test(cli/test_measure_command)
+
+# These need files that cannot be redistributed, and show as skipped without them.
+chromapad_test(cli/test_reference_files)
+set_tests_properties(cli/test_reference_files PROPERTIES SKIP_REGULAR_EXPRESSION "CHROMAPAD_REFERENCE_DIR is not set")

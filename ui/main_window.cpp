@@ -18,7 +18,7 @@
 namespace chromapad::ui {
 
 MainWindow::MainWindow(const lab::Workstation& workstation, Mode mode)
-    : m_issuer(this, m_records, workstation), m_sideBar(new SideBar(m_station, mode == Mode::Demonstration)),
+    : m_issuer(this, m_records, workstation), m_sideBar(new SideBar(m_records, m_station, mode == Mode::Demonstration)),
       m_pages(new QStackedWidget), m_pageActions(new QActionGroup(this)),
       m_measurePage(new MeasurePage(m_session, m_station)) {
     setWindowTitle(mode == Mode::Demonstration ? tr("Chromapad – demonstration") : QString("Chromapad"));

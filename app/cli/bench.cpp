@@ -68,7 +68,7 @@ private:
             m_laboratory.store({.padId = m_pad.id, .details = m_pad.details, .side = side, .measurement = measurement});
         if (!stored) {
             printMessage(Text::tr("This reading could not be stored. Here it is as CSV:"));
-            for (const QString& line : exchange::spectrumCsv(m_pad.details.sample, measurement.spectrum)) {
+            for (const QString& line : exchange::spectrumCsv(m_pad.details.sample, measurement)) {
                 printMessage(line);
             }
         }

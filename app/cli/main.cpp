@@ -2,6 +2,7 @@
 #include "app/cli/options.h"
 
 #include <QApplication>
+#include <QLoggingCategory>
 
 #include <algorithm>
 
@@ -106,12 +107,19 @@ void runCommand(const Command& command, const QStringList& words) {
 }
 
 /// The report must not depend on a display, its scaling or its theme.
-void useNoDisplay() {
+std::unique_ptr<QApplication> applicationWithoutDisplay(char** argv) {
     qputenv("QT_QPA_PLATFORM", "offscreen");
     for (const char* variable :
          {"QT_QPA_PLATFORMTHEME", "QT_STYLE_OVERRIDE", "QT_SCALE_FACTOR", "QT_SCREEN_SCALE_FACTORS", "QT_FONT_DPI"}) {
         qunsetenv(variable);
     }
+    // QApplication is given no arguments, or it would take a sample named "-style" for its own option.
+    static int programNameOnly = 1;
+    // Outside a desktop session it warns that XDG_RUNTIME_DIR is not set, which does not matter here.
+    QLoggingCategory::setFilterRules("default.warning=false");
+    auto application = std::make_unique<QApplication>(programNameOnly, argv);
+    QLoggingCategory::setFilterRules({});
+    return application;
 }
 
 void run(int& argc, char** argv) {
@@ -123,12 +131,9 @@ void run(int& argc, char** argv) {
     if (!command) {
         return;
     }
-    // QApplication is given no arguments, or it would take a sample named "-style" for its own option.
-    static int programNameOnly = 1;
     if (command->draws) {
         application.reset();
-        useNoDisplay();
-        application = std::make_unique<QApplication>(programNameOnly, argv);
+        application = applicationWithoutDisplay(argv);
     }
     QCoreApplication::setApplicationName("Chromapad");
     QCoreApplication::setApplicationVersion(CHROMAPAD_VERSION);

@@ -118,8 +118,8 @@ private:
     }
 
     void readKeyword(const QStringList& words) {
-        static const QStringList quantityKeywords{"QUANTITY", "SPECTRUM_TYPE", "MEAS_TYPE", "MEASUREMENT_MODE",
-                                                  "MEASUREMENT_TYPE"};
+        static const QStringList quantityKeywords{"IT8.7/1",   "QUANTITY",         "SPECTRUM_TYPE",
+                                                  "MEAS_TYPE", "MEASUREMENT_MODE", "MEASUREMENT_TYPE"};
         const QString& keyword = words.first();
         if (keyword == "BEGIN_DATA_FORMAT") {
             m_part = Part::Format;

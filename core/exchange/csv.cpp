@@ -68,14 +68,16 @@ QString csvText(const QString& text) {
     return cell;
 }
 
-QStringList spectrumCsv(const QString& name, const colorimetry::Spectrum& spectrum) {
+QStringList spectrumCsv(const QString& name, const Measurement& measurement) {
+    const colorimetry::Spectrum& spectrum = measurement.spectrum;
     QString headings = "name";
     QString row = csvText(name);
     for (std::size_t band = 0; band < spectrum.grid().size(); ++band) {
         headings += u',' + exactText(spectrum.grid().wavelengths()[band]);
         row += u',' + exactText(spectrum.fractions()[band]);
     }
-    return {headings, row};
+    return measurement.origin == Origin::Simulated ? QStringList{simulatedMark, headings, row}
+                                                   : QStringList{headings, row};
 }
 
 } // namespace chromapad::exchange

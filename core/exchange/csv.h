@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/colorimetry/spectrum.h"
+#include "core/model/pad.h"
 
 #include <QStringList>
 
@@ -35,7 +35,10 @@ private:
 /// Users' text as a cell: quoted where needed, and behind an apostrophe if a spreadsheet would run it as a formula.
 [[nodiscard]] QString csvText(const QString& text);
 
-/// The headings and the row of a table that reads back as this spectrum.
-[[nodiscard]] QStringList spectrumCsv(const QString& name, const colorimetry::Spectrum& spectrum);
+/// A line above the headings that begins with this keeps simulated spectra marked as such.
+inline constexpr QLatin1String simulatedMark{"# Simulated"};
+
+/// The lines of a table that reads back as this measurement's spectrum.
+[[nodiscard]] QStringList spectrumCsv(const QString& name, const Measurement& measurement);
 
 } // namespace chromapad::exchange

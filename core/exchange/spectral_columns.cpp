@@ -109,7 +109,8 @@ double SpectralColumns::valueIn(const QStringList& cells, std::size_t band, int 
 }
 
 void refuseOtherQuantities(const QString& statement, int line) {
-    static const QRegularExpression other(R"(transmitt|transmissi|absorb[ae]nce|emissi|irradiance|%T\b)",
+    // IT8.7/1 is the format of transmission targets.
+    static const QRegularExpression other(R"(transmitt|transmissi|absorb[ae]nce|emissi|irradiance|%T\b|^IT8\.7/1\b)",
                                           QRegularExpression::CaseInsensitiveOption);
     if (other.match(statement).hasMatch()) {
         refuseLine(

@@ -33,10 +33,13 @@ std::optional<Body> findBody(QStringView text, QChar separator) {
 }
 
 RawSpectra readBody(Body body) {
+    RawSpectra spectra{.wavelengths = body.columns.wavelengths()};
     for (const CsvRecord& title : body.titles) {
         refuseOtherQuantities(title.cells.join(u' '), title.line);
+        if (title.cells.join(u' ').trimmed().startsWith(simulatedMark, Qt::CaseInsensitive)) {
+            spectra.conditions.instrument.serialNumber = simulatedSerialNumber;
+        }
     }
-    RawSpectra spectra{.wavelengths = body.columns.wavelengths()};
     while (const auto record = body.scanner.next()) {
         const bool isComment = record->cells.size() == 1 && record->cells.first().startsWith(u'#');
         // Headings recur where exports were joined. As a spectrum they would be a silent misread.

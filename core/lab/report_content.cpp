@@ -141,10 +141,15 @@ QString calculationNote(const PadResult& result) {
                                                 : labelOf(measurement.conditions.bandpass));
     });
     const colorimetry::Xyz& white = result.white.xyz;
+    const QString caveat =
+        weights.contains("Table A.4")
+            ? u' ' + Text::tr("Table A.4 was recomputed by ASTM E2022, and not compared with the printed table.")
+            : QString();
     return Text::tr("Weights: %1. Weights outside the measured range were added to its first and last band. "
                     "White point (%2): X %3, Y %4, Z %5.")
-        .arg(weights, QString::fromStdString(colorimetry::name(result.viewing)), fixedText(white.X, 3),
-             fixedText(white.Y, 3), fixedText(white.Z, 3));
+               .arg(weights, QString::fromStdString(colorimetry::name(result.viewing)), fixedText(white.X, 3),
+                    fixedText(white.Y, 3), fixedText(white.Z, 3)) +
+           caveat;
 }
 
 QString recordDigest(const PadResult& result) {

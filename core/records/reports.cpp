@@ -22,7 +22,7 @@ void addReport(Sql& sql, const IssuedReport& report) {
                           {"issued_by", report.issuedBy},
                           {"place", report.place},
                           {"record_digest", report.recordDigest},
-                          {"pdf", report.pdf}});
+                          {"compressed_pdf", qCompress(report.pdf)}});
 }
 
 std::vector<IssuedReport> loadReports(Sql& sql, Id padId) {
@@ -34,7 +34,10 @@ std::vector<IssuedReport> loadReports(Sql& sql, Id padId) {
                            .issuedBy = row.text("issued_by"),
                            .place = row.text("place"),
                            .recordDigest = row.text("record_digest"),
-                           .pdf = row.bytes("pdf")});
+                           .pdf = qUncompress(row.bytes("compressed_pdf"))});
+        if (reports.back().pdf.isEmpty()) {
+            damagedValue("report", reports.back().number.text());
+        }
     }
     return reports;
 }

@@ -113,7 +113,7 @@ QStringList version1() {
     issued_by TEXT NOT NULL,
     place TEXT NOT NULL,
     record_digest TEXT NOT NULL,
-    pdf BLOB NOT NULL,
+    compressed_pdf BLOB NOT NULL,
     UNIQUE (number_year, number_sequence, revision)))",
         "CREATE INDEX report_by_pad ON report (pad_id, id)",
 

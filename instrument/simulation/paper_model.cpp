@@ -40,17 +40,17 @@ const Recipe& recipeOf(Paper paper) {
         {{17,   27,   39,   48.5, 55, 59.5, 62.3, 64,   64.8, 64.9, 64.7,
           64.8, 65.6, 66.8, 68,   69, 69.8, 70.4, 70.9, 71.3, 71.6},
          0,
-         0.012,
+         0.009,
          0.045},
         {{7,    8.2,  9.8,  11.6, 13.4, 15.3, 17.4, 19.7, 22.2, 24.9, 27.7,
           30.6, 33.6, 36.6, 39.6, 42.6, 45.5, 48.3, 51,   53.5, 55.8},
          0,
-         0.016,
-         0.12},
+         0.007,
+         0.08},
         {{44, 54, 64, 71, 75.5, 77, 75, 69.5, 61, 52, 44.5, 39, 35.6, 34.8, 37, 44, 56, 68, 77, 82, 84.5},
          0,
-         0.012,
-         0.07},
+         0.008,
+         0.06},
     }};
     return recipes.at(static_cast<std::size_t>(paper));
 }
@@ -146,7 +146,7 @@ double SimulatedPad::gaussian() {
 SimulatedPad::Deviation SimulatedPad::scatter(double size) {
     return {.absorption = size * gaussian(),
             .yellowing = size * gaussian(),
-            .shadingDye = size * gaussian(),
+            .shadingDye = 1.5 * size * gaussian(),
             .brightener = 0.4 * size * gaussian()};
 }
 

@@ -55,6 +55,9 @@ void PadSession::start(const PadDetails& details) {
 }
 
 void PadSession::resumeInterrupted() {
+    if (m_state != State::NoPad) {
+        return;
+    }
     take({}, State::NoPad);
     m_records.run([](Laboratory& laboratory) { return laboratory.interruptedPad(); }, this,
                   [this](const Result<std::optional<PadResult>>& interrupted) {

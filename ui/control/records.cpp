@@ -12,7 +12,8 @@ void Records::open(const QString& path, const QString& operatorName, const Outco
         state.laboratory = std::move(*laboratory);
         return {};
     };
-    m_worker.run(job, this, [this, done](const Result<void>& outcome) {
+    m_worker.run(job, this, [this, done, operatorName](const Result<void>& outcome) {
+        emit operatorChanged(operatorName);
         if (outcome) {
             emit opened();
         }
@@ -25,7 +26,7 @@ void Records::setOperator(const QString& name) {
         laboratory.setOperator(name);
         return {};
     };
-    run(job, this, [](const Result<void>& /*outcome*/) {});
+    run(job, this, [this, name](const Result<void>& /*outcome*/) { emit operatorChanged(name); });
 }
 
 } // namespace chromapad::ui

@@ -39,6 +39,7 @@ public:
 
 signals:
     void opened();
+    void operatorChanged(const QString& name);
     /// Emitted by whoever has changed a pad or issued its report, so that other views follow.
     void padChanged(chromapad::Id padId);
 

@@ -26,6 +26,7 @@ public:
         columns->addLayout(identityForm(), 1);
         columns->addLayout(paperForm(), 1);
 
+        m_keep->setObjectName("keep");
         m_keep->setChecked(initial.keepForNextPads);
         body()->addWidget(m_keep);
         m_keep->setVisible(purpose == DetailsFor::PadBeingMeasured);

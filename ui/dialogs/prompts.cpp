@@ -87,9 +87,11 @@ void askWhyToExclude(QWidget* parent, const Reading& reading, Exclusion::Kind ki
 void confirm(QWidget* parent, const QString& title, const QString& explanation, const QString& acceptText,
              const std::function<void()>& confirmed) {
     auto* dialog = new FormDialog(parent, "confirmDialog", title, acceptText);
-    dialog->body()->addWidget(makeWrappingLabel(explanation));
+    QLabel* text = makeWrappingLabel(explanation);
+    dialog->body()->addWidget(text);
     // Space is what the tester's finger is on, so it must not agree to anything. Enter does.
-    dialog->setFocus();
+    text->setFocusPolicy(Qt::StrongFocus);
+    text->setFocus();
     QObject::connect(dialog, &QDialog::accepted, parent, confirmed);
     dialog->open();
 }

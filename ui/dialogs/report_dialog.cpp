@@ -18,7 +18,8 @@ namespace chromapad::ui {
 
 ReportDialog::ReportDialog(QWidget* parent, const Document& document)
     : QDialog(parent), m_document(new QPdfDocument(this)) {
-    setObjectName("reportDialog");
+    const bool isPreview = document.fileName.isEmpty();
+    setObjectName(isPreview ? "previewDialog" : "reportDialog");
     setWindowTitle(document.title);
     setAttribute(Qt::WA_DeleteOnClose);
     resize(std::min(940, parent->width()), std::max(480, parent->height() - 50));
@@ -44,13 +45,16 @@ ReportDialog::ReportDialog(QWidget* parent, const Document& document)
     text->addWidget(note);
     auto* bar = new QHBoxLayout;
     bar->setContentsMargins(16, 10, 16, 10);
+    bar->setSpacing(8);
     bar->addLayout(text, 1);
 
     const auto addButton = [this, bar](const QString& name, const QKeySequence& key, const char* role,
                                        const auto& slot) {
-        bar->addWidget(makeButton(addAction(name, key, this, slot), role));
+        QAction* action = addAction(name, key, this, slot);
+        action->setAutoRepeat(false);
+        bar->addWidget(makeButton(action, role));
     };
-    if (document.fileName.isEmpty()) {
+    if (isPreview) {
         addButton(tr("Issue"), Qt::Key_F9, "primary", [this] {
             accept();
             emit issueRequested();

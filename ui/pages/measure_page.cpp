@@ -179,6 +179,7 @@ void MeasurePage::resolveHeldReading(const std::function<void()>& resolved) {
                                                    "it as a CSV file, or drop it and measure the piece again later.")));
     QPushButton* drop = makeButton(tr("Drop the reading"), "drop");
     dialog->body()->addWidget(drop, 0, Qt::AlignLeft);
+    // done() skips the check below, which is what saves the file.
     connect(drop, &QPushButton::clicked, dialog, [dialog] { dialog->done(QDialog::Accepted); });
     dialog->setCheck([dialog, held = *m_session.heldReading()] {
         const QString path =
@@ -187,7 +188,7 @@ void MeasurePage::resolveHeldReading(const std::function<void()>& resolved) {
             return tr("The reading was not saved.");
         }
         const auto saved = writeFileAtomically(
-            path, exchange::spectrumCsv(held.details.sample, held.measurement.spectrum).join(u'\n').toUtf8() + '\n');
+            path, exchange::spectrumCsv(held.details.sample, held.measurement).join(u'\n').toUtf8() + '\n');
         return saved ? QString() : saved.error().message();
     });
     connect(dialog, &QDialog::accepted, this, [this, resolved] {
@@ -211,8 +212,14 @@ void MeasurePage::displayResult() {
     m_result->display({&result, 1});
     const lab::SideResult* side = result.side(m_session.side());
     m_pieces->display(side ? side->pieces : std::vector<lab::PieceResult>());
-    m_departures->setLine(result.sides.empty() ? QString() : departureSummary(result));
-    setRole(m_departures, result.departures.empty() ? "muted" : "warning");
+    // Too few pieces is no news while they are being measured, and Finish asks about it.
+    std::vector<lab::Departure> departures = result.departures;
+    std::erase_if(departures, [padIsOpen](const lab::Departure& departure) {
+        return padIsOpen && departure.code == lab::Departure::Code::TooFewPieces;
+    });
+    m_departures->setLine(departures.empty() && (padIsOpen || result.sides.empty()) ? QString()
+                                                                                    : departureSummary(departures));
+    setRole(m_departures, departures.empty() ? "muted" : "warning");
     const PlotData plotData = plotDataOf({&result, 1});
     for (PlotView* plot : m_plots) {
         plot->display(plotData);

@@ -46,7 +46,7 @@ ReviewPage::ReviewPage(Records& records, ReportIssuer& issuer)
           tr("C&onditions…"), Qt::Key_F3, this,
           [this] { editFileChoice(this, *m_shown.file, [this](const FileChoice& choice) { readFile(choice); }); })),
       m_store(addAction(tr("&Store as a pad"), QKeySequence::Save, this, &ReviewPage::storeFile)),
-      m_resume(addAction(tr("&Continue measuring"), this, [this] { emit resumeRequested(pad().id); })),
+      m_resume(addAction(tr("&Continue measuring"), Qt::Key_F7, this, [this] { emit resumeRequested(pad().id); })),
       m_exclude(addAction(tr("&Exclude piece…"), Qt::Key_F6, this, &ReviewPage::excludePiece)),
       m_report(addAction(tr("&Report…"), Qt::Key_F9, this, [this] { m_issuer.preview(pad().id); })),
       m_history(new HistoryList(records, m_openFile)), m_stack(new QStackedWidget),
@@ -89,6 +89,7 @@ ReviewPage::ReviewPage(Records& records, ReportIssuer& issuer)
 QWidget* ReviewPage::makePadView() {
     m_title->setObjectName("title");
     m_note->setObjectName("note");
+    m_departures->setObjectName("departures");
     auto* top = new QHBoxLayout;
     top->addWidget(m_title, 1);
     top->addWidget(m_badge, 0, Qt::AlignVCenter);
@@ -223,7 +224,7 @@ void ReviewPage::display(Shown shown) {
     m_note->setVisible(!m_note->text().isEmpty());
     m_result->display(pads);
     if (single) {
-        m_departures->setLine(departureSummary(pads.front()));
+        m_departures->setLine(departureSummary(pads.front().departures));
     } else {
         m_departures->setLine(
             conditionsDiffer(pads)

@@ -31,6 +31,7 @@ QLineEdit* makePathLine(const char* name, const QString& path) {
 
 void addRow(QFormLayout* form, const QString& text, const QList<QWidget*>& fields) {
     auto* row = new QHBoxLayout;
+    row->setSpacing(8);
     for (QWidget* field : fields) {
         row->addWidget(field, field == fields.first() ? 1 : 0);
     }

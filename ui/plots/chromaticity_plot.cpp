@@ -96,8 +96,10 @@ void ChromaticityPlot::paintBackdrop(QPainter& painter) const {
 void ChromaticityPlot::paintInterior(QPainter& painter) const {
     const QRectF visible = visibleRange();
     if (visible.width() < 0.02 && QPolygonF(m_locus).containsPoint(visible.center(), Qt::OddEvenFill)) {
-        // No screen shows a change of colour over so small a range.
-        painter.fillRect(plotArea(), tintAt(visible.center()));
+        // No screen shows a change of colour over so small a range. The grid shows through, to read values by.
+        QColor tint = tintAt(visible.center());
+        tint.setAlphaF(0.4F);
+        painter.fillRect(plotArea(), tint);
         return;
     }
     painter.save();

@@ -64,7 +64,7 @@ QRectF LightnessPlot::populate() {
     for (QLegendMarker* marker : legend()->markers()) {
         marker->setVisible(false);
     }
-    addLine({}, QPen(plotStyle().text, 1.2), Plot::tr("Mean"));
+    addLine({}, mcdmPen(plotStyle().text), Plot::tr("Mean ± MCDM"));
     const QRectF range = all.isEmpty() ? QRectF(0, 0, right, 100) : rangeAround(all, {0, 0.3});
     return {0, range.top(), right, range.height()};
 }

@@ -43,8 +43,8 @@ QRectF centredOn(const QPointF& centre, const QSizeF& size) {
 class Plot::Backdrop final : public QGraphicsItem {
 public:
     explicit Backdrop(Plot* plot) : QGraphicsItem(plot), m_plot(plot) {
-        // Between Qt's background, at -1, and its grid.
-        setZValue(-0.5);
+        // Above Qt's grid, at 2, which would otherwise strike through labels, and below its axes and series.
+        setZValue(2.5);
     }
 
     void setArea(const QRectF& area) {

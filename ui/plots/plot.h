@@ -39,7 +39,7 @@ protected:
 
     /// Adds the series, names the axes and returns the range that shows everything.
     [[nodiscard]] virtual QRectF populate() = 0;
-    /// Beneath the grid and the series, clipped to the plot area.
+    /// Between the grid and the series, clipped to the plot area.
     virtual void paintBackdrop(QPainter& /*painter*/) const {}
 
     [[nodiscard]] const PlotData& plotData() const { return m_data; }

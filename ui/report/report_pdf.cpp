@@ -12,17 +12,20 @@ namespace {
 
 using namespace report;
 
-/// The largest plots that cost no extra page.
+/// The largest plots that cost no extra page, together if that costs none either.
 std::vector<Strips> layOut(const lab::ReportContent& content, const QRectF& area) {
     const double width = area.width();
     const double room = area.height() - heightOf(pageFoot(content, width, 1, 1));
     const double firstRoom = room - heightOf(pageHead(content, width, true));
     const double laterRoom = room - heightOf(pageHead(content, width, false));
     std::vector<Strips> best;
-    for (int plotHeight = 380; plotHeight >= 220; plotHeight -= 20) {
-        std::vector<Strips> pages = paginate(reportBody(content, width, plotHeight), firstRoom, laterRoom);
-        if (best.empty() || pages.size() < best.size()) {
-            best = std::move(pages);
+    for (int height = 400; height >= 220; height -= 20) {
+        for (const bool onOnePage : {true, false}) {
+            const PlotLayout plots{.height = static_cast<double>(height), .onOnePage = onOnePage};
+            std::vector<Strips> pages = paginate(reportBody(content, width, plots), firstRoom, laterRoom);
+            if (best.empty() || pages.size() < best.size()) {
+                best = std::move(pages);
+            }
         }
     }
     return best;

@@ -38,8 +38,7 @@ public:
         : m_content(content), m_result(content.result), m_width(width) {}
 
     [[nodiscard]] Strips title() const {
-        Strips strips = paragraph(tr("Sample"), note, m_width);
-        strips +=
+        Strips strips =
             paragraph(m_result.pad.details.sample,
                       {.size = m_result.pad.details.sample.size() > 50 ? 22 : 32, .weight = QFont::Medium}, m_width);
         strips += paragraph(lab::standardOf(m_result.pad.method) + "  ·  " + lab::subjectOf(m_result.pad.method), body,
@@ -84,9 +83,9 @@ public:
     [[nodiscard]] Strips facts() const {
         std::vector<lab::Fact> test = lab::testFacts(m_result);
         test.insert(test.begin() + 1, {tr("Place of testing"), m_content.letterhead.place});
-        const double leftWidth = m_width * 0.44;
+        const double leftWidth = m_width * 0.41;
         Strips left = heading(tr("Sample"));
-        left += factList(lab::sampleFacts(m_result), 140, leftWidth - 24);
+        left += factList(lab::sampleFacts(m_result), 146, leftWidth - 24);
         Strips right = heading(tr("Test"));
         right += factList(test, 140, m_width - leftWidth);
         return beside(left, right, leftWidth);
@@ -137,7 +136,8 @@ public:
         return strips;
     }
 
-    [[nodiscard]] Strips plots(double height) const {
+    [[nodiscard]] Strips plots(const PlotLayout& layout) const {
+        const double height = layout.height;
         using Extent = ChromaticityPlot::Extent;
         const int observer = colorimetry::fieldDegrees(m_result.viewing.observer);
         Strips strips = heading(tr("Spectra"));
@@ -147,6 +147,9 @@ public:
         strips += beside(plot<ChromaticityPlot>(height * 1.22, Extent::Whole),
                          plot<ChromaticityPlot>(height * 1.22, Extent::AroundSamples), m_width / 2);
         strips += heading(tr("Scatter of the test pieces"));
+        if (layout.onOnePage) {
+            strips = keptWithNext(strips);
+        }
         return strips += beside(plot<AbPlot>(height * 0.96), plot<LightnessPlot>(height * 0.96), m_width * 0.62);
     }
 
@@ -162,7 +165,7 @@ public:
         const QString when = zonedText(m_content.issuedAt);
         const QString issued = m_content.issuedBy.isEmpty() ? tr("Issued on %1.").arg(when)
                                                             : tr("Issued on %1 by %2.").arg(when, m_content.issuedBy);
-        Strips strips = gap(14);
+        Strips strips = keptWithNext(gap(14));
         strips += keptWithNext(paragraph(m_content.draft ? QString() : issued, strong, m_width));
         return strips +=
                paragraph(tr("The results relate only to the sample tested. Computed by Chromapad %1. End of report.")
@@ -203,7 +206,7 @@ private:
 
 } // namespace
 
-Strips reportBody(const lab::ReportContent& content, double width, double plotHeight) {
+Strips reportBody(const lab::ReportContent& content, double width, const PlotLayout& plots) {
     const Sections sections(content, width);
     Strips strips = sections.title();
     strips += sections.results();
@@ -213,7 +216,9 @@ Strips reportBody(const lab::ReportContent& content, double width, double plotHe
         strips += sections.pieces(side);
     }
     strips += sections.calculation();
-    strips += sections.plots(plotHeight);
+    strips += sections.plots(plots);
+    // The end mark never stands alone on a page.
+    strips.back().keepWithNext = true;
     return strips += sections.ending();
 }
 

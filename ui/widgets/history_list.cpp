@@ -2,25 +2,29 @@
 
 #include "core/model/numbers.h"
 #include "ui/control/records.h"
+#include "ui/plots/plot_style.h"
 #include "ui/widgets/parts.h"
 
 #include <QBoxLayout>
-#include <QHeaderView>
 #include <QLineEdit>
+#include <QListWidget>
+#include <QPainter>
 #include <QPushButton>
 #include <QScrollBar>
-#include <QTreeWidget>
+#include <QStyledItemDelegate>
 
 #include <algorithm>
 
 namespace chromapad::ui {
 namespace {
 
-Id idOf(const QTreeWidgetItem* item) {
-    return item->data(0, Qt::UserRole).toLongLong();
+enum Role { IdRole = Qt::UserRole, TimeRole, GradeRole, FlagsRole };
+
+Id idOf(const QListWidgetItem* item) {
+    return item->data(IdRole).toLongLong();
 }
 
-QTreeWidgetItem* itemFor(const PadSummary& pad) {
+QListWidgetItem* itemFor(const PadSummary& pad) {
     QStringList flags;
     if (pad.status == PadStatus::Incomplete) {
         flags.append(labelOf(pad.status));
@@ -28,22 +32,50 @@ QTreeWidgetItem* itemFor(const PadSummary& pad) {
     if (pad.simulated) {
         flags.append(labelOf(Origin::Simulated));
     }
-    // A line separator gives each cell a second line.
-    const auto twoLines = [](const QString& first, const QString& second) {
-        return first.simplified() + QChar::LineSeparator + second.simplified();
-    };
-    auto* item =
-        new QTreeWidgetItem({twoLines(pad.sample, pad.grade), twoLines(localText(pad.createdAt), flags.join(", "))});
-    item->setData(0, Qt::UserRole, pad.id);
-    item->setToolTip(0, plainToolTip(HistoryList::tr("Pad %1: %2").arg(pad.id).arg(pad.sample)));
-    item->setForeground(1, QColor(0x7D848C));
+    auto* item = new QListWidgetItem(pad.sample.simplified());
+    item->setData(IdRole, pad.id);
+    item->setData(TimeRole, localText(pad.createdAt));
+    item->setData(GradeRole, pad.grade.simplified());
+    item->setData(FlagsRole, flags.join(", "));
+    item->setToolTip(plainToolTip(HistoryList::tr("Pad %1: %2").arg(pad.id).arg(pad.sample)));
     return item;
 }
+
+/// The sample and the time, and beneath them the grade and what is special about the pad.
+class PadDelegate final : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& /*option*/, const QModelIndex& /*index*/) const override {
+        return {0, 50};
+    }
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        option.widget->style()->drawControl(QStyle::CE_ItemViewItem, &option, painter, option.widget);
+        const QColor muted = option.palette.color(QPalette::PlaceholderText);
+        const auto drawLine = [&](int top, const QString& left, const QFont& font, const QColor& colour,
+                                  const QString& right) {
+            const QRect box(option.rect.left() + 8, option.rect.top() + top, option.rect.width() - 16, 19);
+            painter->setFont(productFont(12));
+            painter->setPen(muted);
+            painter->drawText(box, Qt::AlignRight | Qt::AlignVCenter, right);
+            const int room = box.width() - painter->fontMetrics().horizontalAdvance(right) - 10;
+            painter->setFont(font);
+            painter->setPen(colour);
+            painter->drawText(box, Qt::AlignVCenter, painter->fontMetrics().elidedText(left, Qt::ElideRight, room));
+        };
+        painter->save();
+        drawLine(6, index.data().toString(), productFont(15, QFont::Medium), option.palette.color(QPalette::Text),
+                 index.data(TimeRole).toString());
+        drawLine(25, index.data(GradeRole).toString(), productFont(13), muted, index.data(FlagsRole).toString());
+        painter->restore();
+    }
+};
 
 } // namespace
 
 HistoryList::HistoryList(Records& records, QAction* openFile)
-    : m_records(records), m_search(new QLineEdit), m_list(new QTreeWidget), m_message(makeWrappingLabel({}, "muted")) {
+    : m_records(records), m_search(new QLineEdit), m_list(new QListWidget), m_message(makeWrappingLabel({}, "muted")) {
     setRole(this, "card");
     setFixedWidth(322);
     m_search->setObjectName("search");
@@ -54,13 +86,9 @@ HistoryList::HistoryList(Records& records, QAction* openFile)
 
     m_list->setObjectName("history");
     m_list->setAccessibleName(tr("Stored pads"));
-    m_list->setHeaderLabels({tr("Sample"), tr("Stored")});
-    m_list->setRootIsDecorated(false);
-    m_list->setUniformRowHeights(true);
+    m_list->setItemDelegate(new PadDelegate(this));
+    m_list->setUniformItemSizes(true);
     m_list->setSelectionMode(QAbstractItemView::ExtendedSelection);
-    m_list->header()->setStretchLastSection(false);
-    m_list->header()->setSectionResizeMode(0, QHeaderView::Stretch);
-    m_list->header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(10, 10, 10, 10);
@@ -71,7 +99,7 @@ HistoryList::HistoryList(Records& records, QAction* openFile)
 
     connect(m_search, &QLineEdit::textEdited, this, [this] { reload(); });
     connect(m_search, &QLineEdit::returnPressed, m_list, qOverload<>(&QWidget::setFocus));
-    connect(m_list, &QTreeWidget::itemSelectionChanged, this, [this] {
+    connect(m_list, &QListWidget::itemSelectionChanged, this, [this] {
         m_cleared = false;
         emit selectionChanged();
     });
@@ -84,7 +112,7 @@ void HistoryList::reload(std::optional<Id> select) {
         m_cleared = false;
     }
     HistoryQuery query{.text = m_search->text().trimmed()};
-    query.limit = std::max(query.limit, m_list->topLevelItemCount());
+    query.limit = std::max(query.limit, m_list->count());
     const std::vector<Id> wanted = select ? std::vector{*select} : selectedPads();
     fetch(query, [this, wanted] {
         if (!m_cleared) {
@@ -97,47 +125,45 @@ void HistoryList::reload(std::optional<Id> select) {
 void HistoryList::fetchOlderIfAtEnd() {
     const QScrollBar* bar = m_list->verticalScrollBar();
     if (m_hasOlder && bar->value() == bar->maximum()) {
-        fetch(
-            {.text = m_search->text().trimmed(), .before = idOf(m_list->topLevelItem(m_list->topLevelItemCount() - 1))},
-            [] {});
+        fetch({.text = m_search->text().trimmed(), .before = idOf(m_list->item(m_list->count() - 1))}, [] {});
     }
 }
 
 void HistoryList::fetch(const HistoryQuery& query, const std::function<void()>& shown) {
     m_hasOlder = false;
-    m_records.run(
-        [query](lab::Laboratory& laboratory) { return laboratory.history(query); }, this,
-        [this, query, shown, request = ++m_request](const Result<std::vector<PadSummary>>& pads) {
-            if (request != m_request) {
-                return;
-            }
-            if (!pads) {
-                return m_message->setText(pads.error().message());
-            }
-            if (!query.before) {
-                const QSignalBlocker quiet(m_list);
-                m_list->clear();
-            }
-            for (const PadSummary& pad : *pads) {
-                m_list->addTopLevelItem(itemFor(pad));
-            }
-            m_hasOlder = std::ssize(*pads) == query.limit;
-            const QString none = query.text.isEmpty() ? tr("No pad is stored yet.") : tr("No pad matches the search.");
-            m_message->setText(m_list->topLevelItemCount() == 0 ? none : tr("Ctrl+click overlays several pads."));
-            shown();
-        });
+    m_records.run([query](lab::Laboratory& laboratory) { return laboratory.history(query); }, this,
+                  [this, query, shown, request = ++m_request](const Result<std::vector<PadSummary>>& pads) {
+                      if (request != m_request) {
+                          return;
+                      }
+                      if (!pads) {
+                          return m_message->setText(pads.error().message());
+                      }
+                      if (!query.before) {
+                          const QSignalBlocker quiet(m_list);
+                          m_list->clear();
+                      }
+                      for (const PadSummary& pad : *pads) {
+                          m_list->addItem(itemFor(pad));
+                      }
+                      m_hasOlder = std::ssize(*pads) == query.limit;
+                      const QString none =
+                          query.text.isEmpty() ? tr("No pad is stored yet.") : tr("No pad matches the search.");
+                      m_message->setText(m_list->count() == 0 ? none : tr("Ctrl+click overlays several pads."));
+                      shown();
+                  });
 }
 
 void HistoryList::select(const std::vector<Id>& padIds) {
     const QSignalBlocker quiet(m_list);
-    for (int row = 0; row < m_list->topLevelItemCount(); ++row) {
-        QTreeWidgetItem* item = m_list->topLevelItem(row);
+    for (int row = 0; row < m_list->count(); ++row) {
+        QListWidgetItem* item = m_list->item(row);
         if (std::ranges::count(padIds, idOf(item)) > 0) {
-            m_list->setCurrentItem(item, 0, QItemSelectionModel::Select | QItemSelectionModel::Rows);
+            m_list->setCurrentItem(item, QItemSelectionModel::Select);
         }
     }
     if (m_list->selectedItems().isEmpty()) {
-        m_list->setCurrentItem(m_list->topLevelItem(0));
+        m_list->setCurrentItem(m_list->item(0), QItemSelectionModel::Select);
     }
 }
 

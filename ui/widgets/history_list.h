@@ -6,7 +6,7 @@
 
 class QLabel;
 class QLineEdit;
-class QTreeWidget;
+class QListWidget;
 
 namespace chromapad::ui {
 
@@ -34,7 +34,7 @@ private:
 
     Records& m_records;
     QLineEdit* m_search;
-    QTreeWidget* m_list;
+    QListWidget* m_list;
     QLabel* m_message;
     /// Only the answer to the latest request is shown.
     int m_request = 0;

@@ -111,8 +111,7 @@ void PadTabs::display(std::span<const lab::PadResult> pads, const std::vector<Is
 
     m_reports->clear();
     for (const IssuedReport& report : reports) {
-        const QString line =
-            tr("%1, issued %2 by %3").arg(report.number.text(), localText(report.issuedAt), report.issuedBy);
+        const QString line = tr("Report %1, issued %2").arg(report.number.text(), localText(report.issuedAt));
         m_reports->addItem(&report == &reports.back() ? line : tr("%1 (replaced)").arg(line));
     }
     if (reports.empty()) {

@@ -61,6 +61,10 @@ void ResultPanel::display(std::span<const lab::PadResult> pads) {
     if (m_rows == 1) {
         addRow({}, std::nullopt, true);
     }
+    // Left to the layout, they would appear one frame late, and the figures would flicker with each piece.
+    for (QWidget* child : findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
+        child->show();
+    }
 }
 
 void ResultPanel::addRow(const QString& name, const std::optional<lab::SideSummary>& summary, bool large) {
@@ -78,12 +82,12 @@ void ResultPanel::addRow(const QString& name, const std::optional<lab::SideSumma
     }
 }
 
-QString departureSummary(const lab::PadResult& result) {
+QString departureSummary(const std::vector<lab::Departure>& departures) {
     QStringList names;
-    for (const lab::Departure& departure : result.departures) {
+    for (const lab::Departure& departure : departures) {
         names.append(labelOf(departure.code));
     }
-    return names.isEmpty() ? ResultPanel::tr("No departures from %1").arg(labelOf(result.pad.method))
+    return names.isEmpty() ? ResultPanel::tr("No departures from the standard")
                            : ResultPanel::tr("Departures: %1").arg(names.join(" · "));
 }
 

@@ -24,6 +24,6 @@ private:
 };
 
 /// "Departures: geometry, UV content", or that there are none.
-[[nodiscard]] QString departureSummary(const lab::PadResult& result);
+[[nodiscard]] QString departureSummary(const std::vector<lab::Departure>& departures);
 
 } // namespace chromapad::ui

@@ -9,7 +9,7 @@
 
 namespace chromapad::ui {
 
-SideBar::SideBar(const Station& station, bool demonstration) : m_pages(new QVBoxLayout) {
+SideBar::SideBar(const Records& records, const Station& station, bool demonstration) : m_pages(new QVBoxLayout) {
     setObjectName("sideBar");
     setFixedWidth(172);
 
@@ -30,6 +30,12 @@ SideBar::SideBar(const Station& station, bool demonstration) : m_pages(new QVBox
         status->addWidget(makeWrappingLabel(tr("Demonstration: your own database is not touched."), "warning"));
         status->addSpacing(12);
     }
+    auto* tester = new LineLabel;
+    connect(&records, &Records::operatorChanged, tester,
+            [tester](const QString& name) { tester->setLine(name.isEmpty() ? tr("Not named") : name); });
+    status->addWidget(makeLabel(tr("Tester"), "muted"));
+    status->addWidget(tester);
+    status->addSpacing(8);
     status->addWidget(makeLabel(tr("Instrument"), "muted"));
     status->addWidget(connection);
     status->addWidget(calibration);

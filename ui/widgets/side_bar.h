@@ -7,14 +7,15 @@ class QVBoxLayout;
 
 namespace chromapad::ui {
 
+class Records;
 class Station;
 
-/// The pages, and beneath them the state of the instrument.
+/// The pages, and beneath them the tester and the state of the instrument.
 class SideBar final : public QFrame {
     Q_DECLARE_TR_FUNCTIONS(SideBar)
 
 public:
-    SideBar(const Station& station, bool demonstration);
+    SideBar(const Records& records, const Station& station, bool demonstration);
     /// The action is checkable, and shows its page.
     void addPage(QAction* action);
 

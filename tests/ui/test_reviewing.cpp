@@ -1,0 +1,229 @@
+#include "tests/support/window_driver.h"
+#include "ui/dialogs/report_dialog.h"
+#include "ui/pages/review_page.h"
+#include "ui/pages/settings_page.h"
+
+#include <QLineEdit>
+#include <QListWidget>
+#include <QPrinter>
+#include <QPushButton>
+
+using namespace chromapad;
+using namespace chromapad::test;
+
+/// Review, Instruments and Settings in the real window.
+class TestReviewing : public QObject {
+    Q_OBJECT
+
+    [[nodiscard]] QStringList stored(const QString& query) const {
+        return RawDatabase(m_app->folder.database()).rows(query);
+    }
+
+    [[nodiscard]] bool startOnPage(Qt::Key key) {
+        const bool started = m_app->start();
+        m_app->press(key, Qt::ControlModifier);
+        return started;
+    }
+
+    void storeFinishedPads(const QStringList& samples, int pieces = 10) const {
+        lab::Laboratory laboratory = m_app->folder.laboratory();
+        must(laboratory.changeLetterhead([](Letterhead& letterhead) { letterhead.place = "Mill"; }));
+        for (const QString& sample : samples) {
+            must(laboratory.finish(storeKnownPad(laboratory, {.sample = sample}, pieces)));
+        }
+    }
+
+    std::optional<WindowDriver> m_app;
+
+private slots:
+    void init() { m_app.emplace(); }
+    void cleanup() { m_app.reset(); }
+
+    void theHistoryIsSearchedAndPadsAreOverlaid() {
+        WindowDriver& app = *m_app;
+        storeFinishedPads({"<i>K-1", "R-2", "R-3"});
+        QVERIFY(startOnPage(Qt::Key_2));
+        QTRY_COMPARE(app.text("title"), "R-3");
+        QCOMPARE(app.text("figure"), "90.2 0.748 2.45 0.25");
+        app.press(Qt::Key_Return);
+        app.press(Qt::Key_Down, Qt::ShiftModifier);
+        QTRY_COMPARE(app.text("title"), "2 pads overlaid");
+
+        app.find<QLineEdit>("search")->setFocus();
+        app.type("k-");
+        QTRY_COMPARE(app.text("title"), "<i>K-1");
+        QCOMPARE(app.find<QListWidget>("history")->count(), 1);
+        for (const QLabel* label : app.window().findChildren<QLabel*>()) {
+            QVERIFY(!label->text().contains("K-1") || label->textFormat() == Qt::PlainText);
+        }
+    }
+
+    void olderPadsComeAsTheListIsScrolled() {
+        storeFinishedPads(QStringList(130, "R"), 1);
+        QVERIFY(startOnPage(Qt::Key_2));
+        auto* list = m_app->find<QListWidget>("history");
+        QTRY_COMPARE(list->count(), 100);
+        list->scrollToBottom();
+        QTRY_COMPARE(list->count(), 130);
+    }
+
+    void aReportIsPreviewedIssuedPrintedAndRevised() {
+        WindowDriver& app = *m_app;
+        storeFinishedPads({"R-1"});
+        QVERIFY(startOnPage(Qt::Key_2));
+        QTRY_COMPARE(app.text("title"), "R-1");
+        app.press(Qt::Key_F9);
+        QVERIFY(app.dialog("previewDialog"));
+        QCOMPARE(stored("SELECT id FROM report"), QStringList());
+        app.press(Qt::Key_F9);
+        auto* issued = qobject_cast<ui::ReportDialog*>(app.dialog("reportDialog"));
+        QVERIFY(issued);
+
+        QPrinter printer;
+        printer.setOutputFileName(app.folder.path("printed.pdf"));
+        QVERIFY(issued->printOn(printer));
+        CHECK_CONTAINS(runProgram("pdfinfo", {printer.outputFileName()}).output.simplified(), "Pages: 2");
+        QCOMPARE(runProgram("pdftoppm",
+                            {"-r", "100", "-singlefile", "-png", printer.outputFileName(), app.folder.path("printed")})
+                     .status,
+                 0);
+        const QImage sheet(app.folder.path("printed.png"));
+        QCOMPARE(sheet.pixelColor(5, 5), QColor(Qt::white));
+        QVERIFY(!sheet.allGray());
+        app.press(Qt::Key_Escape);
+        QVERIFY(app.backInWindow());
+
+        app.press(Qt::Key_F2);
+        QVERIFY(app.dialog("detailsDialog"));
+        app.type("R-7");
+        app.press(Qt::Key_Return);
+        CHECK_CONTAINS(app.text("objection"), "say why");
+        app.find<QLineEdit>("reason")->setText("misread label");
+        app.press(Qt::Key_Return);
+        QVERIFY(app.backInWindow());
+        QTRY_COMPARE(app.text("title"), "R-7");
+        app.press(Qt::Key_F9);
+        QVERIFY(app.dialog("previewDialog"));
+        app.press(Qt::Key_F9);
+        QVERIFY(app.dialog("reportDialog"));
+        QCOMPARE(stored("SELECT number_sequence, revision FROM report"), (QStringList{"1|1", "1|2"}));
+        QCOMPARE(app.reportFiles().size(), 2);
+        CHECK_CONTAINS(pdfPages(app.reportFiles().filter("rev2_R-7").at(0)).at(0), "This revision replaces report");
+    }
+
+    void aReportSurvivesAFolderThatCannotBeWritten() {
+        WindowDriver& app = *m_app;
+        storeFinishedPads({"R-1"});
+        std::ignore = app.folder.write("reports", "a file where the folder should be");
+        QVERIFY(startOnPage(Qt::Key_2));
+        QTRY_COMPARE(app.text("title"), "R-1");
+        app.press(Qt::Key_F9);
+        QVERIFY(app.dialog("previewDialog"));
+        app.press(Qt::Key_F9);
+        QVERIFY(app.dialog("reportDialog"));
+        CHECK_CONTAINS(app.text("note"), "kept in the database, but no copy was filed. Cannot write");
+        QCOMPARE(stored("SELECT revision FROM report"), QStringList{"1"});
+    }
+
+    void aFileOpensAsAPadAndIsStoredOnlyOnRequest() {
+        WindowDriver& app = *m_app;
+        storeFinishedPads({"R-1"}, 1);
+        QVERIFY(app.start());
+        app.find<ui::ReviewPage>("reviewPage")->openFile(app.folder.write("reel 7.csv", knownPadCsv()));
+        QTRY_COMPARE(app.text("title"), "reel 7");
+        QCOMPARE(app.text("figure"), "90.2 0.748 2.45 0.25");
+        CHECK_CONTAINS(app.text("note"), "read as percent");
+        CHECK_CONTAINS(app.text("departures"), "Geometry");
+
+        app.press(Qt::Key_F3);
+        QDialog* conditions = app.dialog("fileDialog");
+        QVERIFY(conditions);
+        conditions->findChild<QComboBox*>("geometry")->setCurrentText("d/0°");
+        app.press(Qt::Key_Return);
+        QVERIFY(app.backInWindow());
+        QTRY_VERIFY(!app.text("departures").contains("Geometry"));
+        QCOMPARE(stored("SELECT id FROM pad").size(), 1);
+
+        app.press(Qt::Key_S, Qt::ControlModifier);
+        QTRY_COMPARE(app.find<QListWidget>("history")->count(), 2);
+        QCOMPARE(stored("SELECT sample, geometry, COUNT(*) FROM pad JOIN reading ON pad_id = pad.id WHERE pad.id = 2"),
+                 QStringList{"reel 7|d/0|10"});
+    }
+
+    void aBadFileGetsItsCauseAndRemedy() {
+        WindowDriver& app = *m_app;
+        QVERIFY(app.start());
+        app.find<ui::ReviewPage>("reviewPage")
+            ->openFile(app.folder.write("bad.csv", knownPadCsv().replace("70.300", "7O.3")));
+        QVERIFY(app.dialog("errorDialog"));
+        CHECK_CONTAINS(app.text("errorText"), "bad.csv: line 2: “7O.3” at 370 nm is not a number.\n\nCorrect");
+    }
+
+    void anInstrumentIsSetUpOnItsPageAndRemembered() {
+        WindowDriver& app = *m_app;
+        QVERIFY(app.start());
+        CHECK_CONTAINS(app.text("notice"), "No instrument is set up");
+        app.press(Qt::Key_3, Qt::ControlModifier);
+        app.type(app.port() + "x");
+        app.find<QPushButton>("connect")->click();
+        QTRY_VERIFY(app.text("conditions").startsWith("There is no port"));
+
+        app.press(Qt::Key_Backspace);
+        app.find<QComboBox>("uv")->setCurrentText("UV cut off at 420 nm");
+        app.find<QPushButton>("connect")->click();
+        QTRY_VERIFY(app.text("conditions").startsWith("Datacolor 800, serial no. 4711"));
+        QVERIFY(app.device->frames().contains("F00200D8"));
+        QCOMPARE(instrument::loadProfile(app.workstation)->optics.uv, UvMode::CutOff420);
+    }
+
+    void settingsAreSavedAsTheyAreLeft() {
+        WindowDriver& app = *m_app;
+        QVERIFY(startOnPage(Qt::Key_4));
+        app.type("Mill & <Sons>");
+        app.press(Qt::Key_Tab);
+        QTRY_COMPARE(app.text("outcome"), "Saved.");
+        auto* page = static_cast<ui::SettingsPage*>(app.find<QWidget>("settingsPage"));
+        page->useLogo(app.folder.write("logo.png", "not a picture"));
+        QTRY_VERIFY(app.text("outcome").contains("cannot be read as a picture"));
+        QImage logo(2800, 280, QImage::Format_RGB32);
+        logo.fill(Qt::darkGreen);
+        QVERIFY(logo.save(app.folder.path("logo.png")));
+        page->useLogo(app.folder.path("logo.png"));
+        QTRY_COMPARE(app.text("outcome"), "Saved.");
+        const Letterhead letterhead = must(app.folder.laboratory().letterhead());
+        QCOMPARE(letterhead.name, "Mill & <Sons>");
+        QCOMPARE(QImage::fromData(letterhead.logoPng).size(), QSize(700, 70));
+    }
+
+    void aDatabaseThatCannotBeOpenedCanBeReplaced() {
+        WindowDriver& app = *m_app;
+        const QByteArray notADatabase = knownPadCsv();
+        std::ignore = app.folder.write("chromapad.db", notADatabase);
+        QVERIFY(app.start());
+        QTRY_VERIFY(app.text("notice").contains("is not a database"));
+        static_cast<ui::SettingsPage*>(app.find<QWidget>("settingsPage"))->useDatabase(app.folder.path("new.db"));
+        QTRY_COMPARE(app.workstation.databasePath(), app.folder.path("new.db"));
+        QVERIFY(!app.text("notice").contains("database"));
+        QCOMPARE(contentOf(app.folder.database()), notADatabase);
+    }
+
+    void everyPageFitsASmallScreenWhateverTheNames() {
+        WindowDriver& app = *m_app;
+        lab::Laboratory laboratory = app.folder.laboratory();
+        const QString endless(300, u'W');
+        const Id padId =
+            storeKnownPad(laboratory, {.sample = endless, .grade = endless, .customer = endless, .remarks = endless});
+        must(laboratory.setPadToResume(storeKnownPad(laboratory, {}, 10, Side::Wire, padId)));
+        QVERIFY(startOnPage(Qt::Key_2));
+        QTRY_VERIFY(app.text("title").startsWith("WWW"));
+        for (const Qt::Key page : {Qt::Key_1, Qt::Key_2, Qt::Key_3, Qt::Key_4}) {
+            app.press(page, Qt::ControlModifier);
+            QCoreApplication::processEvents();
+            QCOMPARE_LE(app.window().minimumSizeHint().width(), 1366);
+            QCOMPARE_LE(app.window().minimumSizeHint().height(), 700);
+        }
+    }
+};
+
+QTEST_MAIN(TestReviewing)
+#include "test_reviewing.moc"
