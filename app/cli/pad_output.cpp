@@ -80,6 +80,7 @@ QJsonObject padJson(const lab::PadResult& result) {
                        {"temperature", orNull(details.conditioning.celsius)},
                        {"humidity", orNull(details.conditioning.relativeHumidity)},
                        {"fwa", keyOf(details.fwa)},
+                       {"fluorescentDye", keyOf(details.fluorescentDye)},
                        {"remarks", details.remarks},
                        {"sides", sides},
                        {"departures", departures}};

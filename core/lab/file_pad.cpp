@@ -2,6 +2,7 @@
 
 #include <QDir>
 #include <QFileInfo>
+#include <QRegularExpression>
 
 namespace chromapad::lab {
 namespace {
@@ -23,6 +24,14 @@ void apply(const FileStatement& statement, Conditions& conditions) {
     if (!statement.instrument.isEmpty()) {
         conditions.instrument.model = statement.instrument;
     }
+}
+
+/// Spreadsheets often end in a row of means, which would pass for one more piece.
+bool isSummaryRow(const Measurement& measurement) {
+    static const QRegularExpression summary(
+        R"(^(mean|average|avg|median|min(imum)?|max(imum)?|total|sum|sd|st(an)?d(ard)?\.? ?dev(iation)?|stdev)[.:]?$)",
+        QRegularExpression::CaseInsensitiveOption);
+    return summary.match(measurement.name).hasMatch();
 }
 
 } // namespace
@@ -57,6 +66,12 @@ Result<FilePad> openAsPad(const QString& path, const FileStatement& statement, c
     }
     int piece = 0;
     for (Measurement& measurement : file->measurements) {
+        if (file->measurements.size() > 1 && isSummaryRow(measurement)) {
+            return fail(Error::Code::Input,
+                        Text::tr("%1: the row “%2” looks like a summary, not a test piece.")
+                            .arg(QDir::toNativeSeparators(path), measurement.name),
+                        Text::tr("Remove the row, or rename it if it is a piece."));
+        }
         pad.readings.push_back({.side = side, .piece = ++piece, .measurement = std::move(measurement)});
     }
     auto result = evaluate(std::move(pad));

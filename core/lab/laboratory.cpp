@@ -38,7 +38,7 @@ const Reading& excludeReading(Sql& sql, const Pad& pad, Id readingId, Exclusion:
                               const Stamp& stamp) {
     requireReason(reason);
     const Reading* reading = pad.reading(readingId);
-    require(reading && !reading->exclusion, Laboratory::tr("That reading does not count in this pad."),
+    require(reading != nullptr && !reading->exclusion, Laboratory::tr("That reading does not count in this pad."),
             Laboratory::tr("Choose one that has not been excluded or retaken."));
     records::addExclusion(
         sql, readingId, {.kind = kind, .reason = reason.trimmed(), .operatorName = stamp.operatorName, .at = stamp.at});

@@ -55,8 +55,10 @@ private slots:
         };
         row("faultless", "", "", [](Pad&) {});
         row("nine pieces", "too-few-pieces", "Top side: only 9 of the 10", [](Pad& pad) { pad.readings.pop_back(); });
-        row("other side begun", "too-few-pieces", "Wire side: only 1 of",
-            [](Pad& pad) { pad.readings.emplace_back(Reading(one(pad))).side = Side::Wire; });
+        row("other side begun", "too-few-pieces", "Wire side: only 1 of", [](Pad& pad) {
+            pad.readings.push_back(one(pad));
+            pad.readings.back().side = Side::Wire;
+        });
         row("d/8", "geometry", "was d/8°", [](Pad& pad) { conditions(pad).geometry = Geometry::Diffuse8; });
         row("unknown geometry", "geometry", "not recorded",
             [](Pad& pad) { conditions(pad).geometry = Geometry::Unknown; });

@@ -77,13 +77,14 @@ bool WindowDriver::measure(int count) const {
 }
 
 QDialog* WindowDriver::dialog(const char* name) const {
-    const bool active =
-        waitFor([name] { return QApplication::activeWindow() && QApplication::activeWindow()->objectName() == name; });
+    const bool active = waitFor([name] {
+        return QApplication::activeWindow() != nullptr && QApplication::activeWindow()->objectName() == name;
+    });
     return active ? qobject_cast<QDialog*>(QApplication::activeWindow()) : nullptr;
 }
 
 bool WindowDriver::backInWindow() const {
-    if (!waitFor([] { return !QApplication::activeModalWidget(); })) {
+    if (!waitFor([] { return QApplication::activeModalWidget() == nullptr; })) {
         return false;
     }
     // A window manager would do this.

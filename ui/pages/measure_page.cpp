@@ -255,7 +255,7 @@ void MeasurePage::enableActions() {
         action->setEnabled(ready);
     }
     for (QAction* action : {m_retake, m_exclude}) {
-        action->setEnabled(ready && m_pieces->selectedReading());
+        action->setEnabled(ready && m_pieces->selectedReading() != nullptr);
     }
     m_finish->setEnabled(ready && !m_session.isRetaking() && !m_session.result().pad.counted().empty());
     m_cancel->setEnabled(state != State::NoPad);

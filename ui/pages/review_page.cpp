@@ -241,7 +241,7 @@ void ReviewPage::enableActions() {
     m_conditions->setEnabled(single && m_shown.file);
     m_store->setEnabled(single && m_shown.file);
     m_resume->setEnabled(stored && pad().status == PadStatus::Incomplete);
-    m_exclude->setEnabled(stored && m_tabs->pieces().isVisible() && m_tabs->pieces().selectedReading());
+    m_exclude->setEnabled(stored && m_tabs->pieces().isVisible() && m_tabs->pieces().selectedReading() != nullptr);
     m_report->setEnabled(stored);
     for (const auto& [action, button] : m_buttons) {
         button->setVisible(action->isEnabled());

@@ -1,6 +1,5 @@
 #include "ui/plots/chromaticity_plot.h"
 
-#include <QLegendMarker>
 #include <QPainter>
 #include <QPainterPath>
 
@@ -65,7 +64,6 @@ QRectF ChromaticityPlot::populate() {
     m_locus.append(m_locus.first());
 
     const QString whiteName = tr("White, %1").arg(QString::fromStdString(colorimetry::name(plotData().viewing)));
-    addWhitePoint(m_white, whiteName);
     QList<QPointF> samples;
     for (const PlotGroup& group : plotData().groups) {
         addPieces(group, [&](const lab::PieceResult& piece) { return samples.emplace_back(pointOf(piece.colour.xy)); });
@@ -75,11 +73,15 @@ QRectF ChromaticityPlot::populate() {
     }
     m_aroundSamples = samples.isEmpty() ? QRectF() : rangeAround(samples, {0.001, 0.001});
     if (m_extent == Extent::Whole) {
+        if (plotData().groups.size() > 2) {
+            leaveGroupsOutOfLegend();
+        }
+        addWhitePoint(m_white, whiteName, whiteName);
         return uniform ? QRectF(-0.07, -0.04, 0.72, 0.70) : QRectF(-0.10, -0.06, 0.92, 0.96);
     }
     explainMean();
-    // The whole diagram beside this one names the white point.
-    legend()->markers().at(2)->setVisible(false);
+    // Mostly out of view here, so it is left to the legend of the whole diagram.
+    addWhitePoint(m_white, whiteName, {});
     return samples.isEmpty() ? rangeAround({m_white}, {0.05, 0.05}) : m_aroundSamples;
 }
 

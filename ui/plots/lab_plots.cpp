@@ -1,6 +1,5 @@
 #include "ui/plots/lab_plots.h"
 
-#include <QLegendMarker>
 #include <QPen>
 
 #include <cmath>
@@ -61,9 +60,7 @@ QRectF LightnessPlot::populate() {
             return all.emplace_back(piece.reading.piece, piece.colour.lab.L);
         });
     }
-    for (QLegendMarker* marker : legend()->markers()) {
-        marker->setVisible(false);
-    }
+    leaveGroupsOutOfLegend();
     addLine({}, mcdmPen(plotStyle().text), Plot::tr("Mean ± MCDM"));
     const QRectF range = all.isEmpty() ? QRectF(0, 0, right, 100) : rangeAround(all, {0, 0.3});
     return {0, range.top(), right, range.height()};

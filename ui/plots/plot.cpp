@@ -73,7 +73,6 @@ Plot::Plot(Scales scales)
     setBackgroundRoundness(0);
     setMargins({0, 0, 8, 0});
     layout()->setContentsMargins(0, 0, 0, 0);
-    legend()->setAlignment(Qt::AlignTop);
     legend()->setMarkerShape(QLegend::MarkerShapeFromSeries);
     legend()->layout()->setContentsMargins(0, 0, 0, 0);
     legend()->setShowToolTips(true);
@@ -98,6 +97,8 @@ void Plot::applyStyle() {
     const QFont font = productFont(m_style.fontPixels);
     setBackgroundBrush(m_style.background);
     setBackgroundPen(Qt::NoPen);
+    // In one line, the names of several pads would be cut short.
+    legend()->setAlignment(m_data.groups.size() > 2 ? Qt::AlignRight : Qt::AlignTop);
     legend()->setFont(font);
     legend()->setLabelColor(m_style.text);
     for (QValueAxis* axis : {m_x, m_y}) {
@@ -256,8 +257,15 @@ void Plot::explainMean() {
     series->setPen(QPen(m_style.text, 1.4));
 }
 
-void Plot::addWhitePoint(const QPointF& point, const QString& name) {
-    QScatterSeries* series = addMarkers({point}, m_style.text, 11, name);
+void Plot::leaveGroupsOutOfLegend() {
+    legend()->setAlignment(Qt::AlignTop);
+    for (QLegendMarker* marker : legend()->markers()) {
+        marker->setVisible(false);
+    }
+}
+
+void Plot::addWhitePoint(const QPointF& point, const QString& name, const QString& legendEntry) {
+    QScatterSeries* series = addMarkers({point}, m_style.text, 11, legendEntry);
     series->setMarkerShape(QScatterSeries::MarkerShapeStar);
     series->setPen(QPen(m_style.text, 0.4));
     m_targets.push_back({point, name});

@@ -60,9 +60,11 @@ protected:
     /// The group's pieces at `where`, in its colour and shape. They answer the pointer.
     void addPieces(const PlotGroup& group, const std::function<QPointF(const lab::PieceResult&)>& where);
     void addMean(const PlotGroup& group, const QPointF& point);
-    void addWhitePoint(const QPointF& point, const QString& name);
+    void addWhitePoint(const QPointF& point, const QString& name, const QString& legendEntry);
     /// Legend entries for the marks that all groups share.
     void explainMean();
+    /// For a plot that stands beside one with the same groups.
+    void leaveGroupsOutOfLegend();
     [[nodiscard]] QPen mcdmPen(const QColor& colour) const;
 
     /// Encloses the points with a margin, and is at least `smallest` in size.

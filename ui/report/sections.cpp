@@ -97,6 +97,7 @@ public:
             strips += paragraph(tr("The record of this test shows none."), body, m_width);
         }
         std::vector<lab::Fact> facts;
+        facts.reserve(m_result.departures.size() + 1);
         for (const lab::Departure& departure : m_result.departures) {
             facts.push_back({labelOf(departure.code), departure.text});
         }

@@ -77,7 +77,7 @@ private:
     std::vector<lab::PieceResult> m_pieces;
 };
 
-PieceTable::PieceTable(Width width) : m_model(new Model(this)) {
+PieceTable::PieceTable(Width width) : m_width(width), m_model(new Model(this)) {
     setObjectName("pieceTable");
     setAccessibleName(tr("Test pieces"));
     setModel(m_model);
@@ -104,7 +104,7 @@ PieceTable::PieceTable(Width width) : m_model(new Model(this)) {
 void PieceTable::display(std::vector<lab::PieceResult> pieces) {
     const auto newest =
         std::ranges::max_element(pieces, {}, [](const lab::PieceResult& piece) { return piece.reading.id; });
-    const int row = static_cast<int>(newest - pieces.begin());
+    const int row = m_width == Width::Narrow ? static_cast<int>(newest - pieces.begin()) : 0;
     m_model->setPieces(std::move(pieces));
     setCurrentIndex(m_model->index(row, PieceColumn));
     scrollTo(currentIndex());

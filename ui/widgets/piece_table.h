@@ -15,7 +15,7 @@ public:
     enum class Width { Narrow, Wide };
 
     explicit PieceTable(Width width);
-    /// Selects the reading stored last.
+    /// The narrow table, which grows during measuring, selects the reading stored last.
     void display(std::vector<lab::PieceResult> pieces);
 
     /// Null unless a reading that counts is selected. Valid until the next display().
@@ -23,6 +23,7 @@ public:
 
 private:
     class Model;
+    Width m_width;
     Model* m_model;
 };
 
