@@ -20,6 +20,12 @@ Result<Instrument> Instrument::connect(const Profile& profile, const std::stop_t
         instrument.m_driver = info.makeDriver(*instrument.m_transport);
         const InstrumentIdentity identity = orThrow(instrument.m_driver->identify(stop));
         instrument.m_reportedOptics = orThrow(instrument.m_driver->configure(profile.optics, stop));
+        if (instrument.m_reportedOptics.uv == UvMode::CutOff460) {
+            throw Failure{
+                {.code = Error::Code::Input,
+                 .cause = tr("Behind a 460 nm cut-off filter, too little of the spectrum is left for colour."),
+                 .remedy = tr("Choose another UV content.")}};
+        }
         instrument.m_conditions = {.instrument = identity,
                                    .geometry = profile.geometry,
                                    .optics = instrument.m_reportedOptics,
@@ -64,7 +70,7 @@ Result<Measurement> Instrument::measure(const QString& sample, Side side, const 
         return fail(scan.error());
     }
     if (scan->optics != m_reportedOptics) {
-        return fail(Error::Code::Disconnected,
+        return fail(Error::Code::InstrumentReset,
                     tr("The instrument's gloss, aperture or UV setting has changed, as after a power cut."),
                     tr("Connect again and calibrate, then measure this piece again."));
     }

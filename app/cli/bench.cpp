@@ -11,6 +11,28 @@
 namespace chromapad::cli {
 namespace {
 
+/// Those asked for, or else those begun, starting with the one that faces the port.
+std::vector<Side> sidesToMeasure(const BenchJob& job, const Pad& pad) {
+    if (pad.readings.empty() || job.sides.size() == 1) {
+        return job.sides.empty() ? std::vector{Side::Top} : job.sides;
+    }
+    const Side facing = pad.readings.back().side;
+    const Side other = opposite(facing);
+    const bool otherToo = pad.nextPiece(other) > 1 || !job.sides.empty();
+    return otherToo ? std::vector{facing, other} : std::vector{facing};
+}
+
+QString resumeOptions(const BenchJob& job, Id padId) {
+    QString options = "--resume " + QString::number(padId);
+    if (!job.sides.empty()) {
+        options += " --side " + (job.sides.size() > 1 ? "both" : keyOf(job.sides.front()));
+    }
+    if (job.pieces != paper::minimumPieces) {
+        options += " --pieces " + QString::number(job.pieces);
+    }
+    return options;
+}
+
 class Bench {
 public:
     Bench(lab::Laboratory& laboratory, const BenchJob& job, Pad pad)
@@ -23,7 +45,7 @@ public:
         if (m_job.calibrate) {
             calibrate();
         }
-        for (const Side side : m_job.sides) {
+        for (const Side side : sidesToMeasure(m_job, m_pad)) {
             measureSide(side);
         }
         return orThrow(m_laboratory.finish(m_pad.id));
@@ -36,6 +58,8 @@ private:
         if (!m_job.prompt) {
             return;
         }
+        // A second press during the flash would measure the same piece again.
+        discardTypeAhead();
         printMessage(instruction + u' ' + Text::tr("Then press Enter."));
         if (std::string line; !std::getline(std::cin, line)) {
             badUsage(Text::tr("The input ended while waiting for Enter."),
@@ -57,10 +81,18 @@ private:
         for (lab::Step step = lab::nextStep(m_pad, side, m_job.pieces); !step.sideIsDone;
              step = lab::nextStep(m_pad, side, m_job.pieces)) {
             waitForTester(step.position + ". " + step.instruction);
-            store(orThrow(m_instrument.measure(m_pad.details.sample, side)), side);
+            store(measure(side), side);
             // Scripts wait for these very words, so they are not translated.
             printMessage(QString("stored piece %1 of %2").arg(m_pad.counted(side).size()).arg(m_job.pieces));
         }
+    }
+
+    Measurement measure(Side side) {
+        auto measurement = m_instrument.measure(m_pad.details.sample, side);
+        if (!measurement && measurement.error().voidsCalibration()) {
+            orThrow(m_laboratory.loseCalibration(m_instrument.conditions()));
+        }
+        return orThrow(std::move(measurement));
     }
 
     void store(const Measurement& measurement, Side side) {
@@ -92,8 +124,9 @@ lab::PadResult measurePad(lab::Laboratory& laboratory, const BenchJob& job) {
     Bench bench(laboratory, job, pad);
     auto result = catchFailure([&bench] { return bench.run(); });
     if (!result && bench.padId() != 0) {
-        printMessage(
-            Text::tr("The pieces stored so far are safe in pad %1. Go on with --resume %1.").arg(bench.padId()));
+        printMessage(Text::tr("The pieces stored so far are safe in pad %1. Go on with %2.")
+                         .arg(bench.padId())
+                         .arg(resumeOptions(job, bench.padId())));
     }
     return orThrow(std::move(result));
 }

@@ -11,7 +11,8 @@ struct BenchJob {
     PadDetails details;
     /// An incomplete pad to go on with, instead of a new one.
     std::optional<Id> resume;
-    std::vector<Side> sides{Side::Top};
+    /// With none, the top side of a new pad, or the sides that a resumed pad has begun.
+    std::vector<Side> sides;
     int pieces = paper::minimumPieces;
     bool calibrate = false;
     /// Whether to wait for Enter before each physical step.

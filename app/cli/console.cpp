@@ -8,6 +8,12 @@
 
 #include <cstdio>
 
+#ifdef Q_OS_WIN
+#include <qt_windows.h>
+#else
+#include <termios.h>
+#endif
+
 namespace chromapad::cli {
 namespace {
 
@@ -32,6 +38,14 @@ void printJson(const QJsonObject& object) {
 
 void printMessage(const QString& line) {
     writeLine(printable(line), stderr);
+}
+
+void discardTypeAhead() {
+#ifdef Q_OS_WIN
+    FlushConsoleInputBuffer(GetStdHandle(STD_INPUT_HANDLE));
+#else
+    tcflush(fileno(stdin), TCIFLUSH);
+#endif
 }
 
 void printNotes(const QString& path, const QStringList& notes) {

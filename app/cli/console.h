@@ -18,6 +18,9 @@ void printJson(const QJsonObject& object);
 void printMessage(const QString& line);
 void printNotes(const QString& path, const QStringList& notes);
 
+/// Forgets keys pressed at a terminal and not yet read. Piped input is left alone.
+void discardTypeAhead();
+
 /// Users' text on one line, without the control characters that a terminal would obey.
 [[nodiscard]] QString printable(QString text);
 

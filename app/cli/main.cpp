@@ -17,6 +17,7 @@ int exitStatus(Error::Code code) {
     case Error::Code::PlaceUnknown:
         return 2;
     case Error::Code::Disconnected:
+    case Error::Code::InstrumentReset:
     case Error::Code::NeedsCalibration:
     case Error::Code::Instrument:
     case Error::Code::Cancelled:

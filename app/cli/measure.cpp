@@ -29,6 +29,9 @@ instrument::Profile profileOf(const Arguments& arguments) {
 }
 
 std::vector<Side> sidesOf(const Arguments& arguments) {
+    if (!arguments.has("side")) {
+        return {};
+    }
     const auto side = fromKey<Side>(arguments.choice("side", keysOf<Side>() << "both"));
     return side ? std::vector{*side} : std::vector{Side::Top, Side::Wire};
 }

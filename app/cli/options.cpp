@@ -18,10 +18,10 @@ Conditioning conditioningOf(const Arguments& arguments) {
     return conditioning;
 }
 
-QDateTime turnUpOf(const Arguments& arguments) {
-    QDateTime time = QDateTime::fromString(arguments.text("turn-up"), Qt::ISODate);
-    if (arguments.has("turn-up") && !time.isValid()) {
-        badUsage(Text::tr("--turn-up cannot be “%1”.").arg(arguments.text("turn-up")),
+QDateTime timeOf(const Arguments& arguments, const QString& option) {
+    QDateTime time = QDateTime::fromString(arguments.text(option), Qt::ISODate);
+    if (arguments.has(option) && !time.isValid()) {
+        badUsage(Text::tr("--%1 cannot be “%2”.").arg(option, arguments.text(option)),
                  Text::tr("Write it as 2026-03-14T06:30."));
     }
     return time;
@@ -80,7 +80,8 @@ Options conditionOptions() {
 Options fileOptions() {
     return conditionOptions() +
            Options{termOption<exchange::Scale>("scale", Text::tr("The scale of the file's values.")),
-                   {"instrument", Text::tr("The type of instrument that the file came from."), "TEXT"}};
+                   {"instrument", Text::tr("The type of instrument that the file came from."), "TEXT"},
+                   {"tested-at", Text::tr("When the file was measured, as 2026-03-14 or 2026-03-14T06:30."), "TIME"}};
 }
 
 lab::FileStatement statementOf(const Arguments& arguments) {
@@ -88,7 +89,8 @@ lab::FileStatement statementOf(const Arguments& arguments) {
             .bandpass = arguments.term<BandpassState>("bandpass").value_or(BandpassState::Unstated),
             .geometry = arguments.term<Geometry>("geometry").value_or(Geometry::Unknown),
             .uv = arguments.term<UvMode>("uv").value_or(UvMode::Unknown),
-            .instrument = arguments.text("instrument")};
+            .instrument = arguments.text("instrument"),
+            .testedAt = timeOf(arguments, "tested-at")};
 }
 
 Options detailOptions() {
@@ -112,7 +114,7 @@ PadDetails detailsOf(const Arguments& arguments) {
             .machine = arguments.text("machine"),
             .grade = arguments.text("grade"),
             .position = arguments.text("position"),
-            .turnUpAt = turnUpOf(arguments),
+            .turnUpAt = timeOf(arguments, "turn-up"),
             .lot = arguments.text("lot"),
             .customer = arguments.text("customer"),
             .conditioning = conditioningOf(arguments),

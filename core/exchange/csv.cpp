@@ -18,6 +18,7 @@ std::optional<CsvRecord> CsvScanner::next() {
         ++m_position;
     }
     ++m_line;
+    record.width = record.cells.size();
     while (!record.cells.isEmpty() && record.cells.last().isEmpty()) {
         record.cells.removeLast();
     }

@@ -13,6 +13,8 @@ struct CsvRecord {
     int line = 0;
     /// Unquoted and trimmed, without the empty cells at the end.
     QStringList cells;
+    /// How many cells there were with those empty ones.
+    qsizetype width = 0;
 };
 
 /// Splits text into records by RFC 4180. The text must outlive the scanner.

@@ -45,6 +45,13 @@ RawSpectra readBody(Body body) {
         // Headings recur where exports were joined. As a spectrum they would be a silent misread.
         if (!record->cells.isEmpty() && !isComment && record->cells != body.headings) {
             body.columns.readRow(record->cells, record->line, spectra);
+            // With a column after the spectrum, a lost cell would shift it along the wavelengths unseen.
+            if (record->width < body.headings.size()) {
+                refuseLine(
+                    record->line,
+                    Text::tr("the row has %1 cells for %2 headings.").arg(record->width).arg(body.headings.size()),
+                    Text::tr("Restore the missing value, or add a separator for each empty cell at the end."));
+            }
         }
     }
     return spectra;

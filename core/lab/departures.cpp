@@ -84,6 +84,8 @@ QString calibration(const Reading& reading) {
         return Text::tr("No calibration of the instrument was recorded (clause 8.1).");
     case CalibrationState::Failed:
         return Text::tr("The instrument's last calibration was not completed (clause 8.1).");
+    case CalibrationState::Lost:
+        return Text::tr("The instrument had lost its calibration, and no new one was recorded (clause 8.1).");
     case CalibrationState::OtherOptics:
         return Text::tr("The instrument was last calibrated with another gloss, aperture or UV setting (clause 8.1).");
     case CalibrationState::Overdue:
@@ -163,8 +165,8 @@ CalibrationState judge(const std::optional<Calibration>& latest, const Optics& o
     if (!latest) {
         return CalibrationState::Missing;
     }
-    if (!latest->completed) {
-        return CalibrationState::Failed;
+    if (latest->stage != Calibration::Stage::Completed) {
+        return latest->stage == Calibration::Stage::Lost ? CalibrationState::Lost : CalibrationState::Failed;
     }
     if (latest->optics != optics) {
         return CalibrationState::OtherOptics;

@@ -1,5 +1,7 @@
 #include "core/lab/file_pad.h"
 
+#include "core/model/numbers.h"
+
 #include <QDir>
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -11,7 +13,18 @@ struct Text {
     Q_DECLARE_TR_FUNCTIONS(FilePad)
 };
 
-void apply(const FileStatement& statement, Conditions& conditions) {
+/// A statement may name the filter behind a file's "UV excluded", but may not overrule the file.
+bool contradicts(UvMode stated, UvMode recorded) {
+    const bool isCutOff = stated == UvMode::CutOff400 || stated == UvMode::CutOff420 || stated == UvMode::CutOff460;
+    return stated != UvMode::Unknown && recorded != UvMode::Unknown && stated != recorded &&
+           !(isCutOff && recorded == UvMode::Excluded);
+}
+
+void apply(const FileStatement& statement, Measurement& measurement) {
+    if (statement.testedAt.isValid()) {
+        measurement.takenAt = statement.testedAt;
+    }
+    Conditions& conditions = measurement.conditions;
     if (statement.bandpass != BandpassState::Unstated) {
         conditions.bandpass = statement.bandpass;
     }
@@ -37,20 +50,24 @@ bool isSummaryRow(const Measurement& measurement) {
 } // namespace
 
 Result<exchange::SpectralFile> readMeasurements(const QString& path, const FileStatement& statement) {
+    if (statement.testedAt > QDateTime::currentDateTimeUtc()) {
+        return fail(Error::Code::Input,
+                    Text::tr("The date of testing, %1, is in the future.").arg(localText(statement.testedAt)),
+                    Text::tr("Give the date on which the file was measured."));
+    }
     auto file = exchange::readSpectralFile(path, statement.scale);
     if (!file) {
         return file;
     }
     for (Measurement& measurement : file->measurements) {
         const UvMode recorded = measurement.conditions.optics.uv;
-        const bool claimsAdjusted = statement.uv == UvMode::AdjustedToD65 || statement.uv == UvMode::AdjustedToC;
-        if (recorded == UvMode::Excluded && claimsAdjusted) {
+        if (contradicts(statement.uv, recorded)) {
             return fail(Error::Code::Input,
                         Text::tr("%1: the file says “%2”, which contradicts “%3”.")
                             .arg(QDir::toNativeSeparators(path), labelOf(recorded), labelOf(statement.uv)),
                         Text::tr("Leave the UV content as the file states it."));
         }
-        apply(statement, measurement.conditions);
+        apply(statement, measurement);
     }
     return file;
 }

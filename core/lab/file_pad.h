@@ -12,6 +12,7 @@ struct FileStatement {
     Geometry geometry = Geometry::Unknown;
     UvMode uv = UvMode::Unknown;
     QString instrument;
+    QDateTime testedAt;
 };
 
 /// Reads a file and applies the user's statement to each measurement.

@@ -28,8 +28,12 @@ Step nextStep(const Pad& pad, Side side, int piecesWanted) {
     const int piece = pad.nextPiece(side);
     Step step{.position =
                   Text::tr("%1: piece %2 of %3").arg(labelOf(side)).arg(piece).arg(piece - 1 + piecesWanted - counted)};
-    if (piece > 1) {
+    if (piece > 1 && pad.readings.back().side == side) {
         step.instruction = Text::tr("Move the top piece to the bottom of the pad.");
+    } else if (piece > 1) {
+        step.instruction = (side == Side::Top ? Text::tr("Turn the pad over to the top side of piece %1.")
+                                              : Text::tr("Turn the pad over to the wire side of piece %1."))
+                               .arg(piece);
     } else if (pad.readings.empty()) {
         step.instruction = side == Side::Top ? Text::tr("Remove the cover sheets. Present the pad's top side.")
                                              : Text::tr("Remove the cover sheets. Present the pad's wire side.");
@@ -42,7 +46,9 @@ Step nextStep(const Pad& pad, Side side, int piecesWanted) {
 
 Step retakeStep(const Reading& reading) {
     return {.position = Text::tr("%1: retake of piece %2").arg(labelOf(reading.side)).arg(reading.piece),
-            .instruction = Text::tr("Put piece %1 on top of the pad again.").arg(reading.piece)};
+            .instruction = (reading.side == Side::Top ? Text::tr("Present the top side of piece %1 again.")
+                                                      : Text::tr("Present the wire side of piece %1 again."))
+                               .arg(reading.piece)};
 }
 
 Result<void> checkSameConditions(const Pad& pad, const Conditions& conditions) {

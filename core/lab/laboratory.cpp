@@ -1,5 +1,6 @@
 #include "core/lab/laboratory.h"
 
+#include "core/lab/guidance.h"
 #include "core/records/instruments.h"
 #include "core/records/pads.h"
 #include "core/records/readings.h"
@@ -78,11 +79,16 @@ Result<PadResult> Laboratory::store(const NewReading& reading) {
             return resultOf(sql, *holder);
         }
         const Pad pad = records::loadPad(sql, reading.padId != 0 ? reading.padId : startPad(sql, reading, now));
+        require(pad.status == PadStatus::Incomplete, tr("This pad has been finished by another program."),
+                tr("Measure the piece in a new pad."));
+        orThrow(checkSameConditions(pad, measurement.conditions));
+        // A reading that had to wait must not take a calibration made meanwhile.
+        const QDateTime takenAt = measurement.takenAt.isValid() ? measurement.takenAt : now.at;
         Reading stored{.side = reading.side,
                        .piece = pad.nextPiece(reading.side),
                        .measurement = measurement,
                        .calibration =
-                           records::latestCalibration(sql, measurement.conditions.instrument, now.workstation),
+                           records::latestCalibration(sql, measurement.conditions.instrument, now.workstation, takenAt),
                        .operatorName = now.operatorName,
                        .storedAt = now.at};
         if (reading.retake) {
@@ -166,22 +172,25 @@ Result<std::vector<IssuedReport>> Laboratory::reports(Id padId) {
 }
 
 Result<Calibration> Laboratory::beginCalibration(const Conditions& conditions) {
-    return recordCalibration(conditions, std::nullopt);
+    return recordCalibration(conditions, Calibration::Stage::Begun);
 }
 
 Result<Calibration> Laboratory::completeCalibration(const Conditions& conditions, std::chrono::hours validFor) {
-    return recordCalibration(conditions, validFor);
+    return recordCalibration(conditions, Calibration::Stage::Completed, validFor);
 }
 
-Result<Calibration> Laboratory::recordCalibration(const Conditions& conditions,
-                                                  std::optional<std::chrono::hours> validFor) {
+Result<Calibration> Laboratory::loseCalibration(const Conditions& conditions) {
+    return recordCalibration(conditions, Calibration::Stage::Lost);
+}
+
+Result<Calibration> Laboratory::recordCalibration(const Conditions& conditions, Calibration::Stage stage,
+                                                  std::chrono::seconds validFor) {
     return m_database->write([&, now = stamp()](Sql& sql) {
-        const std::chrono::seconds lifetime = validFor.value_or(std::chrono::hours(0));
         Calibration calibration{.instrument = conditions.instrument,
                                 .optics = conditions.optics,
-                                .completed = validFor.has_value(),
+                                .stage = stage,
                                 .performedAt = now.at,
-                                .dueAt = now.at.addSecs(lifetime.count()),
+                                .dueAt = now.at.addSecs(validFor.count()),
                                 .operatorName = now.operatorName};
         calibration.id = records::addCalibration(sql, calibration, now.workstation);
         return calibration;
@@ -189,7 +198,8 @@ Result<Calibration> Laboratory::recordCalibration(const Conditions& conditions,
 }
 
 Result<std::optional<Calibration>> Laboratory::latestCalibration(const InstrumentIdentity& instrument) {
-    return m_database->read([&](Sql& sql) { return records::latestCalibration(sql, instrument, stamp().workstation); });
+    return m_database->read(
+        [&, now = stamp()](Sql& sql) { return records::latestCalibration(sql, instrument, now.workstation, now.at); });
 }
 
 Result<Letterhead> Laboratory::letterhead() {

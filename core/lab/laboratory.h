@@ -39,7 +39,7 @@ public:
     [[nodiscard]] records::Stamp stamp() const;
     [[nodiscard]] records::Database& database() { return *m_database; }
 
-    /// Storing the same measurement twice changes nothing.
+    /// Only into an incomplete pad with the same conditions. Storing the same measurement twice changes nothing.
     [[nodiscard]] Result<PadResult> store(const NewReading& reading);
     [[nodiscard]] Result<PadResult> exclude(Id padId, Id readingId, const QString& reason);
     /// Once the pad is complete, a change needs a reason.
@@ -63,6 +63,8 @@ public:
     /// record shows that the previous one no longer holds.
     [[nodiscard]] Result<Calibration> beginCalibration(const Conditions& conditions);
     [[nodiscard]] Result<Calibration> completeCalibration(const Conditions& conditions, std::chrono::hours validFor);
+    /// Call on an error that voids the calibration.
+    [[nodiscard]] Result<Calibration> loseCalibration(const Conditions& conditions);
     [[nodiscard]] Result<std::optional<Calibration>> latestCalibration(const InstrumentIdentity& instrument);
 
     [[nodiscard]] Result<Letterhead> letterhead();
@@ -71,8 +73,8 @@ public:
 
 private:
     Laboratory(std::unique_ptr<records::Database> database, QString operatorName);
-    [[nodiscard]] Result<Calibration> recordCalibration(const Conditions& conditions,
-                                                        std::optional<std::chrono::hours> validFor);
+    [[nodiscard]] Result<Calibration> recordCalibration(const Conditions& conditions, Calibration::Stage stage,
+                                                        std::chrono::seconds validFor = {});
 
     std::unique_ptr<records::Database> m_database;
     QString m_operator;

@@ -48,7 +48,9 @@ QString dateOfTesting(const Pad& pad) {
     }
     const auto [first, last] = std::ranges::minmax(times, std::less<>{});
     if (pad.source) {
-        return Text::tr("%1, as the file states").arg(localText(first));
+        // A date that came without a time of day is kept as its midnight.
+        const bool dateOnly = first == first.toLocalTime().date().startOfDay();
+        return Text::tr("%1, as stated for the file").arg(dateOnly ? localText(first).left(10) : zonedText(first));
     }
     if (first.toLocalTime().date() == last.toLocalTime().date()) {
         return zonedText(first);
@@ -71,8 +73,9 @@ QString calibrationOf(const PieceResult& piece) {
     if (!calibration) {
         return notRecorded();
     }
-    return calibration->completed ? Text::tr("black and white, %1").arg(localText(calibration->performedAt))
-                                  : Text::tr("not completed");
+    return calibration->stage == Calibration::Stage::Completed
+               ? Text::tr("black and white, %1").arg(localText(calibration->performedAt))
+               : labelOf(calibration->stage);
 }
 
 std::vector<Fact> withoutEmpty(std::vector<Fact> facts) {

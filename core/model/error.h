@@ -14,6 +14,8 @@ struct Error {
         PlaceUnknown,
         /// The port cannot be used or the instrument is silent. Connect again.
         Disconnected,
+        /// The instrument has lost its settings. Connect again and calibrate.
+        InstrumentReset,
         NeedsCalibration,
         /// The instrument answered, but refused or failed. The connection is still good.
         Instrument,
@@ -26,6 +28,10 @@ struct Error {
     QString remedy;
 
     [[nodiscard]] QString message() const { return remedy.isEmpty() ? cause : cause + u' ' + remedy; }
+    [[nodiscard]] bool endsConnection() const { return code == Code::Disconnected || code == Code::InstrumentReset; }
+    [[nodiscard]] bool voidsCalibration() const {
+        return code == Code::NeedsCalibration || code == Code::InstrumentReset;
+    }
 };
 
 template <typename Value>

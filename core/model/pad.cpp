@@ -41,6 +41,15 @@ std::span<const Term<PadStatus>> termsOf(PadStatus /*tag*/) {
     return terms;
 }
 
+std::span<const Term<Calibration::Stage>> termsOf(Calibration::Stage /*tag*/) {
+    static constexpr Term<Calibration::Stage> terms[] = {
+        {Calibration::Stage::Begun, "begun", QT_TRANSLATE_NOOP("Terms", "not completed")},
+        {Calibration::Stage::Completed, "completed", QT_TRANSLATE_NOOP("Terms", "completed")},
+        {Calibration::Stage::Lost, "lost", QT_TRANSLATE_NOOP("Terms", "lost by the instrument")},
+    };
+    return terms;
+}
+
 std::span<const Term<Exclusion::Kind>> termsOf(Exclusion::Kind /*tag*/) {
     static constexpr Term<Exclusion::Kind> terms[] = {
         {Exclusion::Kind::Excluded, "excluded", QT_TRANSLATE_NOOP("Terms", "excluded")},

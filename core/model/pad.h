@@ -23,12 +23,19 @@ enum class Method { Iso5631Part2 };
     return side == Side::Top ? Side::Wire : Side::Top;
 }
 
-/// A black and white calibration. One that was begun and not completed is kept too: it voids the one before.
+/// A black and white calibration, or an event that voids the one before.
 struct Calibration {
+    enum class Stage {
+        Begun,
+        Completed,
+        /// The instrument said that it has none, or had been reset.
+        Lost,
+    };
+
     Id id = 0;
     InstrumentIdentity instrument;
     Optics optics;
-    bool completed = false;
+    Stage stage = Stage::Begun;
     QDateTime performedAt;
     QDateTime dueAt;
     QString operatorName;
@@ -150,6 +157,7 @@ struct HistoryQuery {
 [[nodiscard]] std::span<const Term<Answer>> termsOf(Answer /*tag*/);
 [[nodiscard]] std::span<const Term<PadStatus>> termsOf(PadStatus /*tag*/);
 [[nodiscard]] std::span<const Term<Method>> termsOf(Method /*tag*/);
+[[nodiscard]] std::span<const Term<Calibration::Stage>> termsOf(Calibration::Stage /*tag*/);
 [[nodiscard]] std::span<const Term<Exclusion::Kind>> termsOf(Exclusion::Kind /*tag*/);
 
 } // namespace chromapad

@@ -17,11 +17,14 @@ namespace {
 
 constexpr int lockWaitMs = 10'000;
 
+bool isReadOnly(const QFileInfo& file) {
+    return file.exists() && !(file.isWritable() && QFileInfo(file.absolutePath()).isWritable());
+}
+
 /// SQLite cannot make its side files for a database that we may not write, and those that it did make would be
 /// read-only and block the next writer. With no log beside it the file is whole, so it is read as it lies.
 bool isFrozen(const QFileInfo& file) {
-    const bool writable = file.isWritable() && QFileInfo(file.absolutePath()).isWritable();
-    return file.exists() && !writable && !QFileInfo::exists(file.absoluteFilePath() + "-wal");
+    return isReadOnly(file) && !QFileInfo::exists(file.absoluteFilePath() + "-wal");
 }
 
 /// With a write-ahead log, readers never block a reading from being stored. Switching to it does not wait for
@@ -39,9 +42,13 @@ void useWriteAheadLog(Sql& sql) {
 
 } // namespace
 
-Database::Database() : m_connectionName(QUuid::createUuid().toString()) {}
+Database::Database(QString path) : m_path(std::move(path)), m_connectionName(QUuid::createUuid().toString()) {}
 
 Database::~Database() {
+    disconnect();
+}
+
+void Database::disconnect() {
     m_sql.reset();
     QSqlDatabase::removeDatabase(m_connectionName);
 }
@@ -53,8 +60,7 @@ Result<std::unique_ptr<Database>> Database::open(const QString& path) {
                     tr("Name a database file."));
     }
     return catchFailure([&path] {
-        std::unique_ptr<Database> database(new Database);
-        database->connect(path);
+        std::unique_ptr<Database> database(new Database(path));
         int version = 0;
         database->inTransaction(Access::Read, [&version](Sql& sql) { version = schemaVersion(sql, schemaSteps()); });
         if (version < schemaSteps().size()) {
@@ -66,9 +72,11 @@ Result<std::unique_ptr<Database>> Database::open(const QString& path) {
     });
 }
 
-void Database::connect(const QString& path) {
-    const QFileInfo file(path);
-    const QString location = QDir::toNativeSeparators(path);
+void Database::connect() {
+    disconnect();
+    const QFileInfo file(m_path);
+    const QString location = QDir::toNativeSeparators(m_path);
+    const bool readOnly = isReadOnly(file);
     QSqlDatabase connection = QSqlDatabase::addDatabase("QSQLITE", m_connectionName);
     if (!connection.isValid()) {
         throw Failure{{.code = Error::Code::Database,
@@ -85,6 +93,7 @@ void Database::connect(const QString& path) {
     m_sql = std::make_unique<Sql>(connection, location);
     m_sql->run("PRAGMA foreign_keys = ON");
     m_sql->run("PRAGMA synchronous = FULL");
+    m_connectedToWrite = !readOnly;
 }
 
 Result<void> Database::checkWritable() {
@@ -94,6 +103,10 @@ Result<void> Database::checkWritable() {
 }
 
 void Database::inTransaction(Access access, const std::function<void(Sql&)>& work) {
+    // A read-only connection notices neither mended permissions nor, if frozen, what others write.
+    if (!m_connectedToWrite) {
+        connect();
+    }
     // IMMEDIATE takes the write lock at once, so what a writer has read is still true when it commits.
     m_sql->run(access == Access::Read ? "BEGIN" : "BEGIN IMMEDIATE");
     auto rollBack = qScopeGuard([this] {

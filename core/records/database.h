@@ -42,8 +42,9 @@ public:
 private:
     enum class Access { Read, Write, TryWrite };
 
-    Database();
-    void connect(const QString& path);
+    explicit Database(QString path);
+    void connect();
+    void disconnect();
     void inTransaction(Access access, const std::function<void(Sql&)>& work);
 
     template <typename Work>
@@ -60,7 +61,9 @@ private:
         });
     }
 
+    QString m_path;
     QString m_connectionName;
+    bool m_connectedToWrite = false;
     std::unique_ptr<Sql> m_sql;
 };
 

@@ -12,7 +12,7 @@ Calibration calibrationIn(const Row& row) {
     return {.id = row.id(),
             .instrument = instrumentIn(row),
             .optics = opticsIn(row),
-            .completed = row.integer("completed") != 0,
+            .stage = row.term<Calibration::Stage>("stage"),
             .performedAt = row.time("performed_at"),
             .dueAt = row.time("due_at"),
             .operatorName = row.text("operator_name")};
@@ -33,7 +33,7 @@ Id instrumentId(Sql& sql, const InstrumentIdentity& instrument) {
 
 Id addCalibration(Sql& sql, const Calibration& calibration, const QString& workstation) {
     return sql.insert("calibration", withOptics({{"instrument_id", instrumentId(sql, calibration.instrument)},
-                                                 {"completed", calibration.completed},
+                                                 {"stage", keyOf(calibration.stage)},
                                                  {"performed_at", calibration.performedAt},
                                                  {"due_at", calibration.dueAt},
                                                  {"operator_name", calibration.operatorName},
@@ -49,12 +49,13 @@ Calibration loadCalibration(Sql& sql, Id id) {
     return calibrationIn(*row);
 }
 
-std::optional<Calibration> latestCalibration(Sql& sql, const InstrumentIdentity& instrument,
-                                             const QString& workstation) {
-    const auto row =
-        sql.first(selectCalibration + "WHERE i.driver = ? AND i.model = ? AND i.serial_number = ? AND i.firmware = ? "
-                                      "AND (i.serial_number <> '' OR c.workstation = ?) ORDER BY c.id DESC LIMIT 1",
-                  {instrument.driver, instrument.model, instrument.serialNumber, instrument.firmware, workstation});
+std::optional<Calibration> latestCalibration(Sql& sql, const InstrumentIdentity& instrument, const QString& workstation,
+                                             const QDateTime& at) {
+    const auto row = sql.first(
+        selectCalibration +
+            "WHERE i.driver = ? AND i.model = ? AND i.serial_number = ? AND i.firmware = ? "
+            "AND (i.serial_number <> '' OR c.workstation = ?) AND c.performed_at <= ? ORDER BY c.id DESC LIMIT 1",
+        {instrument.driver, instrument.model, instrument.serialNumber, instrument.firmware, workstation, at});
     return row ? std::optional(calibrationIn(*row)) : std::nullopt;
 }
 

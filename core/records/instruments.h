@@ -10,8 +10,8 @@ namespace chromapad::records {
 Id addCalibration(Sql& sql, const Calibration& calibration, const QString& workstation);
 [[nodiscard]] Calibration loadCalibration(Sql& sql, Id id);
 
-/// Completed or not. Instruments that give no serial number are told apart by their workstation.
+/// As of `at`, whatever its stage. Instruments that give no serial number are told apart by their workstation.
 [[nodiscard]] std::optional<Calibration> latestCalibration(Sql& sql, const InstrumentIdentity& instrument,
-                                                           const QString& workstation);
+                                                           const QString& workstation, const QDateTime& at);
 
 } // namespace chromapad::records

@@ -38,7 +38,7 @@ QStringList version1() {
     aperture TEXT NOT NULL,
     uv_mode TEXT NOT NULL,
     uv_position INTEGER,
-    completed INTEGER NOT NULL,
+    stage TEXT NOT NULL,
     performed_at TEXT NOT NULL,
     due_at TEXT NOT NULL,
     operator_name TEXT NOT NULL,

@@ -196,4 +196,10 @@ QByteArray filterDigits(int filter) {
     return QByteArray::number(filter).rightJustified(3, '0');
 }
 
+int firstLitNm(const Status& status) {
+    constexpr std::array cutOffs{firstWavelength, 400, 420, 460};
+    const bool isFixed = status.filter >= 0 && status.filter < firstAdjustableFilter;
+    return isFixed ? cutOffs.at(static_cast<std::size_t>(status.filter)) : firstWavelength;
+}
+
 } // namespace chromapad::instrument::datacolor

@@ -94,4 +94,7 @@ struct TypePlate {
 inline constexpr int firstAdjustableFilter = 4;
 inline constexpr int lastAdjustableFilter = 255;
 
+/// No light reaches the sample below a cut-off filter, so the values there were not measured.
+[[nodiscard]] int firstLitNm(const Status& status);
+
 } // namespace chromapad::instrument::datacolor

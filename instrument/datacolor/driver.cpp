@@ -101,9 +101,10 @@ colorimetry::Spectrum spectrumIn(const Reply& reply) {
     }
     const Model model = modelOf(reply.status);
     const auto at = [&fractions](int nm) { return fractions->begin() + (nm - firstWavelength) / wavelengthStep; };
-    const std::vector<double> measured(at(model.firstNm), at(model.lastNm) + 1);
-    return colorimetry::Spectrum::fromFractions(
-        colorimetry::Grid::regular(model.firstNm, wavelengthStep, measured.size()), measured);
+    const int firstNm = std::max(model.firstNm, firstLitNm(reply.status));
+    const std::vector<double> measured(at(firstNm), at(model.lastNm) + 1);
+    return colorimetry::Spectrum::fromFractions(colorimetry::Grid::regular(firstNm, wavelengthStep, measured.size()),
+                                                measured);
 }
 
 class DatacolorDriver final : public Driver {

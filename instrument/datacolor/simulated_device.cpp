@@ -22,12 +22,6 @@ Lighting lightingOf(const Status& status) {
             .glossIncluded = status.specular == 'I'};
 }
 
-int firstLitNm(const Status& status) {
-    constexpr std::array cutOffs{firstWavelength, 400, 420, 460};
-    return status.filter < firstAdjustableFilter ? cutOffs.at(static_cast<std::size_t>(status.filter))
-                                                 : firstWavelength;
-}
-
 std::vector<double> whiteTile() {
     std::vector<double> fractions(bandCount);
     for (std::size_t band = 0; band < bandCount; ++band) {

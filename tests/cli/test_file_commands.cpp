@@ -90,6 +90,26 @@ private slots:
         CHECK_CONTAINS(m_cli->run({"import", "pad.csv", "--sample", "R-2"}).errors, "imported before, as pad 1");
     }
 
+    void aStatedDateOfTestingReachesTheReport() {
+        QCOMPARE(m_cli->run({"import", "pad.csv", "--sample", "R-1", "--tested-at", "2025-03-14"}).status, 0);
+        QCOMPARE(m_cli->run({"report", "1", "--output", "report.pdf", "--place", "Mill"}).status, 0);
+        CHECK_CONTAINS(pdfPages(m_folder->path("report.pdf")).at(0), "Date of testing 2025-03-14, as stated");
+    }
+
+    void aStatementCannotOverruleTheUvThatAFileRecords() {
+        const auto status = [this](const QByteArray& condition, const QString& uv) {
+            const QByteArray table = knownPadCsv(1).replace(',', ' ');
+            const QByteArray cgats = "CGATS.17\nMEASUREMENT_CONDITION " + condition + "\nBEGIN_DATA_FORMAT\n" +
+                                     table.split('\n')[0] + "\nEND_DATA_FORMAT\nBEGIN_DATA\n" + table.split('\n')[1] +
+                                     "\nEND_DATA\n";
+            return m_cli->run({"pad", m_folder->write("pad.txt", cgats), "--uv", uv}).status;
+        };
+        QCOMPARE(status("M1", "included"), 0);
+        QCOMPARE(status("M1", "d65"), 2);
+        QCOMPARE(status("M2", "cut-400"), 0);
+        QCOMPARE(status("M2", "included"), 2);
+    }
+
     void theExampleFileStaysMarkedAsSimulated() {
         const QJsonValue pad = m_cli->run({"pad", CHROMAPAD_EXAMPLES "/office_paper.csv", "--format", "json"}).json();
         QCOMPARE(pad["sides"][0]["pieces"].toArray().size(), 10);
@@ -104,6 +124,7 @@ private slots:
         QTest::newRow("FILE is missing") << 2 << "compute";
         QTest::newRow("“x” was not expected") << 2 << "pad pad.csv x";
         QTest::newRow("Unknown option 'smaple'") << 2 << "import pad.csv --smaple R";
+        QTest::newRow("is in the future") << 2 << "import pad.csv --sample R --tested-at 2999-01-01";
         QTest::newRow("--sample is missing") << 2 << "import pad.csv";
         QTest::newRow("--format cannot be “xml”") << 2 << "import pad.csv --sample R --format xml";
         QTest::newRow("--illuminant cannot be “E”") << 2 << "compute pad.csv --illuminant E";

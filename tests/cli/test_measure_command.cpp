@@ -3,6 +3,8 @@
 #include "tests/support/programs.h"
 #include "tests/support/scripted_device.h"
 
+#include <fcntl.h>
+
 using namespace chromapad;
 using namespace chromapad::test;
 
@@ -81,6 +83,41 @@ private slots:
         QCOMPARE(resumed["status"], "complete");
         CHECK_LAB(labIn(resumed["sides"][0]["mean"]), knownMean, 1e-4);
         CHECK_CONTAINS(m_cli->run(measure("--resume 1")).errors, "already complete");
+    }
+
+    void aResumedPadKeepsToItsSides() {
+        QCOMPARE(m_cli->run(measure("--sample R-1 --side wire"), "\n").status, 2);
+        const QJsonArray oneSide = m_cli->run(measure("--resume 1 --no-prompt")).json()["sides"].toArray();
+        QCOMPARE(oneSide.size(), 1);
+        QCOMPARE(oneSide[0]["side"], "wire");
+
+        CHECK_CONTAINS(m_cli->run(measure("--sample R-2 --side both --pieces 2"), "\n\n\n").errors,
+                       "--resume 2 --side both --pieces 2");
+        const QJsonValue both = m_cli->run(measure("--resume 2 --pieces 2 --no-prompt")).json();
+        QCOMPARE(both["sides"][1]["pieces"].toArray().size(), 2);
+    }
+
+    void anEnterPressedTooEarlyAtATerminalMeasuresNothing() {
+        QFile keyboard;
+        QVERIFY(keyboard.open(posix_openpt(O_RDWR | O_NOCTTY), QIODevice::WriteOnly | QIODevice::Unbuffered,
+                              QFile::AutoCloseHandle));
+        QVERIFY(grantpt(keyboard.handle()) == 0 && unlockpt(keyboard.handle()) == 0);
+        const auto process = m_cli->start(measure("--sample R-1"), ptsname(keyboard.handle()));
+        QVERIFY(waitForMessage(*process, "piece 1 of 10. Remove"));
+        keyboard.write("\n\n\n");
+        QVERIFY(waitForMessage(*process, "piece 2 of 10. Move"));
+        keyboard.write("\x04"); // end of input
+        QCOMPARE(finish(*process).status, 2);
+        QCOMPARE(m_device->frames().count("M1@ 00DE"), 1);
+    }
+
+    void aCalibrationThatTheInstrumentLostNoLongerCounts() {
+        QVERIFY(!departureCodes(m_cli->run(measure("--sample R-1 --calibrate --no-prompt")).json())
+                     .contains("calibration"));
+        m_device->setStatus(3, "B");
+        QCOMPARE(m_cli->run(measure("--sample R-2 --no-prompt")).status, 3);
+        m_device->setStatus(3, "R");
+        CHECK_CONTAINS(m_cli->run(measure("--sample R-2 --no-prompt")).output, "had lost its calibration");
     }
 
     void aPulledCableEndsWithStatus3AndKeepsThePieces() {

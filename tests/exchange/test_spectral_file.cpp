@@ -126,6 +126,7 @@ private slots:
         row("line 2: “nan” at 400 nm", headings + "a,nan,1,1\n");
         row("line 2: there is no value at 410 nm", headings + "a,1,,1\n");
         row("line 4: there is no value at 420 nm", headings + "\"a\nb\",1,1,1\nc,1,1");
+        row("line 2: the row has 4 cells for 5 headings", "name,400,410,420,grammage\na,81,83,80\n");
         row("line 2: the row has 7 cells", headings + "a,0,25,0,5,1,0\n");
         row("line 2: only some values have a percent sign", headings + "a,25%,0.5,1%\n");
         row("line 2: 8500 at 410 nm", headings + "a,85,8500,85\n");

@@ -210,7 +210,17 @@ private slots:
         line.profile.optics.specular = Specular::Excluded;
         Instrument instrument = must(Instrument::connect(line.profile));
         line.device->setStatus(1, "I");
-        CHECK_FAILS(instrument.measure({}, Side::Top), Disconnected, "has changed");
+        CHECK_FAILS(instrument.measure({}, Side::Top), InstrumentReset, "has changed");
+    }
+
+    void bandsBelowACutOffAreNotTakenForMeasured() {
+        Serial line;
+        line.profile.optics.uv = UvMode::CutOff420;
+        const auto spectrum = must(must(Instrument::connect(line.profile)).measure({}, Side::Top)).spectrum;
+        QCOMPARE(spectrum.grid().first(), 420.0);
+        CHECK_NEAR(spectrum.fractions().front(), 0.718, 1e-9);
+        line.profile.optics.uv = UvMode::CutOff460;
+        CHECK_FAILS(Instrument::connect(line.profile), Input, "too little of the spectrum");
     }
 
     void aPortThatCannotBeUsedSaysWhy() {

@@ -10,8 +10,10 @@ using Change = std::function<void(Pad&)>;
 
 Pad faultlessPad() {
     const QDateTime now = QDateTime::currentDateTimeUtc();
-    const Calibration calibration{
-        .optics = idealConditions().optics, .completed = true, .performedAt = now, .dueAt = now.addDays(1)};
+    const Calibration calibration{.optics = idealConditions().optics,
+                                  .stage = Calibration::Stage::Completed,
+                                  .performedAt = now,
+                                  .dueAt = now.addDays(1)};
     Pad pad{.details = {.sample = "R-1", .fwa = Answer::Yes}};
     for (int index = 0; index < 10; ++index) {
         pad.readings.push_back(
@@ -77,7 +79,9 @@ private slots:
         });
         row("no calibration", "calibration", "No calibration", [](Pad& pad) { one(pad).calibration.reset(); });
         row("calibration abandoned", "calibration", "not completed",
-            [](Pad& pad) { one(pad).calibration->completed = false; });
+            [](Pad& pad) { one(pad).calibration->stage = Calibration::Stage::Begun; });
+        row("calibration lost", "calibration", "had lost",
+            [](Pad& pad) { one(pad).calibration->stage = Calibration::Stage::Lost; });
         row("calibrated otherwise", "calibration", "another gloss",
             [](Pad& pad) { one(pad).calibration->optics.uvPosition = 91; });
         row("just due", "", "", [](Pad& pad) { one(pad).calibration->dueAt = one(pad).measurement.takenAt; });
@@ -119,6 +123,13 @@ private slots:
         CHECK_CONTAINS(lab::nextStep(pad, Side::Wire, 10).instruction, "Turn the pad over");
         one(pad).exclusion = {.reason = "dirt"};
         QCOMPARE(lab::nextStep(pad, Side::Top, 10).position, "Top side: piece 11 of 11");
+    }
+
+    void guidanceNamesTheSideAfterTurningBack() {
+        Pad pad = faultlessPad();
+        pad.readings.back().side = Side::Wire;
+        QCOMPARE(lab::nextStep(pad, Side::Top, 10).instruction, "Turn the pad over to the top side of piece 10.");
+        QCOMPARE(lab::retakeStep(pad.readings.front()).instruction, "Present the top side of piece 1 again.");
     }
 
     void aPadIsNotContinuedUnderOtherConditions() {

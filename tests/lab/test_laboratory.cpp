@@ -64,7 +64,8 @@ private slots:
     void theResultIsTheMeanColourAndEachSideStandsAlone() {
         const Id padId = storeKnownPad(*m_lab, {.sample = "R-1"});
         for (const double factor : {0.125, 1.0}) {
-            const Measurement flat{.spectrum = spectrumOf(400, 700, 5, [factor](double /*nm*/) { return factor; })};
+            const Measurement flat{.spectrum = spectrumOf(400, 700, 5, [factor](double /*nm*/) { return factor; }),
+                                   .conditions = idealConditions()};
             must(m_lab->store({.padId = padId, .side = Side::Wire, .measurement = flat}));
         }
         const PadResult result = must(m_lab->pad(padId));
@@ -103,6 +104,20 @@ private slots:
         InstrumentIdentity another = idealConditions().instrument;
         another.serialNumber = "4712";
         QVERIFY(!must(m_lab->latestCalibration(another)));
+    }
+
+    void aReadingThatWaitedDoesNotTakeALaterCalibration() {
+        NewReading held{.details = {.sample = "R-1"}, .measurement = knownMeasurement(0)};
+        held.measurement.takenAt = held.measurement.takenAt.addSecs(-60);
+        must(m_lab->completeCalibration(idealConditions(), std::chrono::hours(8)));
+        QVERIFY(!must(m_lab->store(held)).pad.readings.at(0).calibration);
+    }
+
+    void aReadingDoesNotJoinAPadThatChangedMeanwhile() {
+        const Id padId = storeKnownPad(*m_lab, {.sample = "R-1"}, 1);
+        CHECK_FAILS(m_lab->store({.padId = padId, .measurement = knownMeasurement(1, {})}), Input, "other conditions");
+        must(m_folder->laboratory().finish(padId));
+        CHECK_FAILS(m_lab->store({.padId = padId, .measurement = knownMeasurement(1)}), Input, "has been finished");
     }
 
     void onlyTheWindowsUnfinishedPadIsResumed() {

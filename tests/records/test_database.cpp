@@ -5,9 +5,38 @@
 
 #include <future>
 
+#include <unistd.h>
+
 using namespace chromapad;
 using namespace chromapad::records;
 using namespace chromapad::test;
+
+namespace {
+
+/// Root ignores permissions, so while this lives, root runs as another user who owns `paths`.
+class OrdinaryUser {
+public:
+    explicit OrdinaryUser(const QStringList& paths) {
+        constexpr uid_t nobody = 65534;
+        const auto give = [](const QString& path) { return chown(qPrintable(path), nobody, nobody) == 0; };
+        if (m_wasRoot && !(std::ranges::all_of(paths, give) && setresuid(nobody, nobody, 0) == 0)) {
+            qFatal("Cannot drop root's privileges");
+        }
+    }
+
+    ~OrdinaryUser() {
+        if (m_wasRoot && setresuid(0, 0, 0) != 0) {
+            qFatal("Cannot take root's privileges back");
+        }
+    }
+
+    Q_DISABLE_COPY_MOVE(OrdinaryUser)
+
+private:
+    bool m_wasRoot = geteuid() == 0;
+};
+
+} // namespace
 
 class TestDatabase : public QObject {
     Q_OBJECT
@@ -116,6 +145,18 @@ private slots:
         CHECK_FAILS(laboratory.store(reading), Database, "is full");
         QVERIFY(must(laboratory.history({})).empty());
         limitPages(100'000);
+        QCOMPARE(must(laboratory.store(reading)).pad.readings.size(), 1U);
+    }
+
+    void aReadOnlyDatabaseIsWrittenOnceThatIsMended() {
+        const Folder folder;
+        std::ignore = folder.laboratory();
+        const OrdinaryUser user({folder.path(), folder.database()});
+        QVERIFY(QFile::setPermissions(folder.database(), QFile::ReadOwner));
+        lab::Laboratory laboratory = folder.laboratory();
+        const lab::NewReading reading{.details = {.sample = "R-1"}, .measurement = knownMeasurement(0)};
+        CHECK_FAILS(laboratory.store(reading), Database, "read-only");
+        QVERIFY(QFile::setPermissions(folder.database(), QFile::ReadOwner | QFile::WriteOwner));
         QCOMPARE(must(laboratory.store(reading)).pad.readings.size(), 1U);
     }
 

@@ -26,8 +26,11 @@ void Cli::dropPrivileges() {
     QFile::setPermissions(m_folder.path(), QFile::permissions(m_folder.path()) | QFile::ReadOther | QFile::ExeOther);
 }
 
-std::unique_ptr<QProcess> Cli::start(const QStringList& arguments) const {
+std::unique_ptr<QProcess> Cli::start(const QStringList& arguments, const QString& inputFile) const {
     auto process = std::make_unique<QProcess>();
+    if (!inputFile.isEmpty()) {
+        process->setStandardInputFile(inputFile);
+    }
     process->setProcessEnvironment(m_environment);
     process->setWorkingDirectory(m_folder.path());
     if (m_unprivileged) {

@@ -28,7 +28,8 @@ public:
     void dropPrivileges();
 
     [[nodiscard]] Outcome run(const QStringList& arguments, const QByteArray& input = {}) const;
-    [[nodiscard]] std::unique_ptr<QProcess> start(const QStringList& arguments) const;
+    /// Without an `inputFile`, the input is a pipe.
+    [[nodiscard]] std::unique_ptr<QProcess> start(const QStringList& arguments, const QString& inputFile = {}) const;
 
 private:
     const Folder& m_folder;

@@ -107,6 +107,9 @@ int WindowDriver::rowsShown() const {
 }
 
 QStringList WindowDriver::reportFiles() const {
+    if (!QTest::qWaitFor([this] { return text("note").contains("Saved as"); })) {
+        return {};
+    }
     QStringList paths;
     for (const QFileInfo& file : QDir(workstation.reportFolder()).entryInfoList(QDir::Files, QDir::Name)) {
         paths.append(file.filePath());

@@ -46,7 +46,7 @@ public:
     /// Of the visible labels of this name, joined by blanks.
     [[nodiscard]] QString text(const char* name) const;
     [[nodiscard]] int rowsShown() const;
-    /// The reports filed so far.
+    /// Waits until the report on the screen is filed, and lists all that are.
     [[nodiscard]] QStringList reportFiles() const;
 
     Folder folder;

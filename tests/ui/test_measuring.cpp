@@ -202,6 +202,29 @@ private slots:
         QCOMPARE(stored("SELECT substr(raw_values, 1, 5) FROM reading"), (QStringList{"0.7 0", "0.702"}));
     }
 
+    void aDatabaseThatDidNotOpenIsTriedAgainForAHeldReading() {
+        WindowDriver& app = *m_app;
+        app.quit();
+        std::ignore = app.folder.write("chromapad.db", knownPadCsv());
+        QVERIFY(app.start() && app.startPad("R-1"));
+        app.press(Qt::Key_Space);
+        QTRY_COMPARE(app.text("instruction"), "This reading is not stored yet.");
+        QVERIFY(QFile::remove(app.folder.database()));
+        QVERIFY(app.measure());
+        QCOMPARE(app.device->frames().count("M1@ 00DE"), 1);
+    }
+
+    void aPowerCutVoidsTheCalibration() {
+        WindowDriver& app = *m_app;
+        QVERIFY(app.startPad("R-1") && app.measure());
+        app.device->setStatus(1, "I");
+        app.press(Qt::Key_Space);
+        QTRY_VERIFY(app.text("notice").contains("as after a power cut"));
+        QTRY_COMPARE(app.text("instruction"), "Move the top piece to the bottom of the pad.");
+        app.press(Qt::Key_Space);
+        QTRY_VERIFY(app.text("notice").startsWith("Calibration lost. Press F8"));
+    }
+
     void aHeldReadingCanBeDropped() {
         WindowDriver& app = *m_app;
         QVERIFY(app.startPad("R-1"));

@@ -111,6 +111,22 @@ private slots:
         CHECK_CONTAINS(pdfPages(app.reportFiles().filter("rev2_R-7").at(0)).at(0), "This revision replaces report");
     }
 
+    void aWrongPlaceIsCorrectedByARevision() {
+        WindowDriver& app = *m_app;
+        storeFinishedPads({"R-1"});
+        QCOMPARE(Cli(app.folder).run({"report", "1", "--db", "chromapad.db", "--output", "r.pdf"}).status, 0);
+        QVERIFY(startOnPage(Qt::Key_2));
+        QTRY_COMPARE(app.text("title"), "R-1");
+        app.find<QWidget>("reviewPage")->actions().last()->trigger();
+        QVERIFY(app.dialog("textDialog"));
+        app.type("Hill");
+        app.press(Qt::Key_Return);
+        QVERIFY(app.dialog("previewDialog"));
+        app.press(Qt::Key_F9);
+        QVERIFY(app.dialog("reportDialog"));
+        QCOMPARE(stored("SELECT revision, place FROM report"), (QStringList{"1|Mill", "2|Hill"}));
+    }
+
     void aReportSurvivesAFolderThatCannotBeWritten() {
         WindowDriver& app = *m_app;
         storeFinishedPads({"R-1"});
@@ -121,7 +137,7 @@ private slots:
         QVERIFY(app.dialog("previewDialog"));
         app.press(Qt::Key_F9);
         QVERIFY(app.dialog("reportDialog"));
-        CHECK_CONTAINS(app.text("note"), "kept in the database, but no copy was filed. Cannot write");
+        QTRY_VERIFY(app.text("note").contains("kept in the database, but no copy was filed. Cannot write"));
         QCOMPARE(stored("SELECT revision FROM report"), QStringList{"1"});
     }
 
@@ -139,6 +155,7 @@ private slots:
         QDialog* conditions = app.dialog("fileDialog");
         QVERIFY(conditions);
         conditions->findChild<QComboBox*>("geometry")->setCurrentText("d/0°");
+        app.find<QLineEdit>("testedAt")->setText("2025-03-14 06:30");
         app.press(Qt::Key_Return);
         QVERIFY(app.backInWindow());
         QTRY_VERIFY(!app.text("departures").contains("Geometry"));
@@ -148,6 +165,8 @@ private slots:
         QTRY_COMPARE(app.find<QListWidget>("history")->count(), 2);
         QCOMPARE(stored("SELECT sample, geometry, COUNT(*) FROM pad JOIN reading ON pad_id = pad.id WHERE pad.id = 2"),
                  QStringList{"reel 7|d/0|10"});
+        QCOMPARE(stored("SELECT DISTINCT taken_at FROM reading WHERE pad_id = 2"),
+                 QStringList{"2025-03-14T06:30:00.000Z"});
     }
 
     void aBadFileGetsItsCauseAndRemedy() {

@@ -117,8 +117,7 @@ void PadSession::measure() {
     m_station.measure(m_result.pad.details.sample, m_side, [this](const Result<Measurement>& measurement) {
         if (!measurement) {
             // The station itself shows a lost connection, for as long as it lasts.
-            const Error::Code code = measurement.error().code;
-            if (code != Error::Code::Cancelled && code != Error::Code::Disconnected) {
+            if (measurement.error().code != Error::Code::Cancelled && !measurement.error().endsConnection()) {
                 m_problem = measurement.error();
             }
             return enter(State::Ready);

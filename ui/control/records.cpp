@@ -2,15 +2,22 @@
 
 namespace chromapad::ui {
 
+Result<void> Records::State::open(const QString& newPath) {
+    auto opened = lab::Laboratory::open(newPath, operatorName);
+    if (opened || !laboratory) {
+        path = newPath;
+    }
+    if (!opened) {
+        return fail(opened.error());
+    }
+    laboratory = std::move(*opened);
+    return {};
+}
+
 void Records::open(const QString& path, const QString& operatorName, const Outcome& done) {
-    const auto job = [path, operatorName](State& state) -> Result<void> {
-        auto laboratory = lab::Laboratory::open(path, operatorName);
-        if (!laboratory) {
-            state.whyNot = laboratory.error();
-            return fail(laboratory.error());
-        }
-        state.laboratory = std::move(*laboratory);
-        return {};
+    const auto job = [path, operatorName](State& state) {
+        state.operatorName = operatorName;
+        return state.open(path);
     };
     m_worker.run(job, this, [this, done, operatorName](const Result<void>& outcome) {
         emit operatorChanged(operatorName);
@@ -22,11 +29,13 @@ void Records::open(const QString& path, const QString& operatorName, const Outco
 }
 
 void Records::setOperator(const QString& name) {
-    const auto job = [name](lab::Laboratory& laboratory) -> Result<void> {
-        laboratory.setOperator(name);
-        return {};
+    const auto job = [name](State& state) {
+        if (state.laboratory) {
+            state.laboratory->setOperator(name);
+        }
+        return state.operatorName = name;
     };
-    run(job, this, [this, name](const Result<void>& /*outcome*/) { emit operatorChanged(name); });
+    m_worker.run(job, this, [this](const QString& current) { emit operatorChanged(current); });
 }
 
 } // namespace chromapad::ui

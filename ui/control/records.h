@@ -24,7 +24,10 @@ public:
         using Answer = std::invoke_result_t<Job, lab::Laboratory&>;
         const auto withLaboratory = [job = std::move(job)](State& state) -> Answer {
             if (!state.laboratory) {
-                return fail(state.whyNot);
+                // The cause may have been mended since.
+                if (const auto opened = state.open(state.path); !opened) {
+                    return fail(opened.error());
+                }
             }
             return job(*state.laboratory);
         };
@@ -46,7 +49,10 @@ signals:
 private:
     struct State {
         std::optional<lab::Laboratory> laboratory;
-        Error whyNot;
+        QString path;
+        QString operatorName;
+
+        [[nodiscard]] Result<void> open(const QString& newPath);
     };
 
     Worker<State> m_worker;

@@ -67,25 +67,19 @@ void Station::drive(Job job, Done done) {
     enter(State::Busy);
     const auto onLine = [job, stop = m_stop.get_token()](Line& line) {
         auto answer = job(*line, stop);
-        if (!answer && answer.error().code == Error::Code::Disconnected) {
+        if (!answer && answer.error().endsConnection()) {
             line.reset();
         }
         return answer;
     };
     m_worker.run(onLine, this, [this, done, generation = m_generation](const auto& answer) {
         if (generation == m_generation) {
-            const bool lost = !answer && answer.error().code == Error::Code::Disconnected;
+            const bool lost = !answer && answer.error().endsConnection();
             m_fault = lost ? std::optional(answer.error()) : std::nullopt;
             enter(lost ? State::Disconnected : State::Idle);
         }
         done(answer);
     });
-}
-
-void Station::measure(const QString& sample, Side side, const std::function<void(const Result<Measurement>&)>& done) {
-    drive([sample, side](Instrument& instrument,
-                         const std::stop_token& stop) { return instrument.measure(sample, side, stop); },
-          done);
 }
 
 template <typename Job>
@@ -98,6 +92,21 @@ void Station::recordCalibration(Job job, const Records::Outcome& done) {
         emit changed();
         done({});
     });
+}
+
+void Station::measure(const QString& sample, Side side, const std::function<void(const Result<Measurement>&)>& done) {
+    const auto recordLoss = [conditions = m_conditions](lab::Laboratory& laboratory) {
+        return laboratory.loseCalibration(conditions);
+    };
+    drive([sample, side](Instrument& instrument,
+                         const std::stop_token& stop) { return instrument.measure(sample, side, stop); },
+          [this, recordLoss, done](const Result<Measurement>& measurement) {
+              if (measurement || !measurement.error().voidsCalibration()) {
+                  return done(measurement);
+              }
+              recordCalibration(recordLoss,
+                                [done, measurement](const Result<void>& /*recorded*/) { done(measurement); });
+          });
 }
 
 void Station::calibrateBlack(const Records::Outcome& done) {
@@ -164,6 +173,8 @@ QString Station::calibrationText() const {
         return tr("Calibration overdue since %1").arg(localText(m_calibration->dueAt));
     case lab::CalibrationState::Failed:
         return tr("Calibration not completed");
+    case lab::CalibrationState::Lost:
+        return tr("Calibration lost");
     case lab::CalibrationState::OtherOptics:
         return tr("Not calibrated for this set-up");
     case lab::CalibrationState::Missing:

@@ -1,5 +1,6 @@
 #include "ui/dialogs/import_dialog.h"
 
+#include "core/model/numbers.h"
 #include "ui/dialogs/prompts.h"
 #include "ui/widgets/parts.h"
 
@@ -26,6 +27,15 @@ void editFileChoice(QWidget* parent, const FileChoice& initial,
     auto* bandpass = new TermBox<BandpassState>("bandpass", asFile);
     auto* instrument = new QLineEdit(initial.statement.instrument);
     instrument->setPlaceholderText(capitalised(asFile));
+    auto* testedAt = new QLineEdit(localText(initial.statement.testedAt));
+    testedAt->setObjectName("testedAt");
+    testedAt->setPlaceholderText(Text::tr("YYYY-MM-DD, or %1").arg(asFile));
+    const auto testTime = [testedAt] { return QDateTime::fromString(testedAt->text().trimmed(), Qt::ISODate); };
+    dialog->setCheck([testedAt, testTime] {
+        return testedAt->text().trimmed().isEmpty() || testTime().isValid()
+                   ? QString()
+                   : Text::tr("Write the date of testing as 2026-03-14 or 2026-03-14 06:30.");
+    });
     side->setValue(initial.side);
     scale->setValue(initial.statement.scale);
     geometry->setValue(initial.statement.geometry);
@@ -38,6 +48,7 @@ void editFileChoice(QWidget* parent, const FileChoice& initial,
     dialog->body()->addLayout(form);
     form->addRow(Text::tr("Side"), side);
     form->addRow(Text::tr("Scale"), scale);
+    form->addRow(Text::tr("Date of testing"), testedAt);
     form->addRow(Text::tr("Instrument"), instrument);
     form->addRow(Text::tr("Geometry"), geometry);
     form->addRow(Text::tr("UV content"), uv);
@@ -48,7 +59,8 @@ void editFileChoice(QWidget* parent, const FileChoice& initial,
                                 .bandpass = bandpass->value(),
                                 .geometry = geometry->value(),
                                 .uv = uv->value(),
-                                .instrument = instrument->text().trimmed()},
+                                .instrument = instrument->text().trimmed(),
+                                .testedAt = testTime()},
                   .details = initial.details,
                   .side = side->value()});
     });

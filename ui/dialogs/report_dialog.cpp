@@ -17,7 +17,7 @@
 namespace chromapad::ui {
 
 ReportDialog::ReportDialog(QWidget* parent, const Document& document)
-    : QDialog(parent), m_document(new QPdfDocument(this)) {
+    : QDialog(parent), m_document(new QPdfDocument(this)), m_note(makeWrappingLabel(document.note, "muted")) {
     const bool isPreview = document.fileName.isEmpty();
     setObjectName(isPreview ? "previewDialog" : "reportDialog");
     setWindowTitle(document.title);
@@ -37,12 +37,11 @@ ReportDialog::ReportDialog(QWidget* parent, const Document& document)
     view->setPageSpacing(12);
     view->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
 
-    QLabel* note = makeWrappingLabel(document.note, document.noteIsWarning ? "warning" : "muted");
-    note->setObjectName("note");
+    m_note->setObjectName("note");
     auto* text = new QVBoxLayout;
     text->setSpacing(2);
     text->addWidget(makeLabel(document.title, "heading"));
-    text->addWidget(note);
+    text->addWidget(m_note);
     auto* bar = new QHBoxLayout;
     bar->setContentsMargins(16, 10, 16, 10);
     bar->setSpacing(8);
@@ -77,6 +76,11 @@ ReportDialog::~ReportDialog() {
     // The view draws on a thread of its own from the document, which reads from m_bytes: they must go in this order.
     delete findChild<QPdfView*>();
     delete m_document;
+}
+
+void ReportDialog::setNote(const QString& text, bool isWarning) {
+    m_note->setText(text);
+    setRole(m_note, isWarning ? "warning" : "muted");
 }
 
 bool ReportDialog::printOn(QPrinter& printer) {

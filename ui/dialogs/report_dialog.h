@@ -3,6 +3,7 @@
 #include <QBuffer>
 #include <QDialog>
 
+class QLabel;
 class QPdfDocument;
 class QPrinter;
 
@@ -16,9 +17,7 @@ public:
     struct Document {
         QByteArray pdf;
         QString title;
-        /// Where it was saved, or why it was not.
         QString note;
-        bool noteIsWarning = false;
         /// Suggested for a copy. Empty for a preview, which offers to issue instead.
         QString fileName;
     };
@@ -26,6 +25,9 @@ public:
     ReportDialog(QWidget* parent, const Document& document);
     ~ReportDialog() override;
     Q_DISABLE_COPY_MOVE(ReportDialog)
+
+    /// Says where the report was filed, or why it was not.
+    void setNote(const QString& text, bool isWarning);
 
     /// False if the printer could not be started.
     [[nodiscard]] bool printOn(QPrinter& printer);
@@ -39,6 +41,7 @@ private:
 
     QBuffer m_bytes;
     QPdfDocument* m_document;
+    QLabel* m_note;
 };
 
 } // namespace chromapad::ui

@@ -12,15 +12,23 @@ namespace chromapad::ui {
 
 using lab::Laboratory;
 
+namespace {
+
+lab::ReportRequest requestFor(const lab::ReportContent& content) {
+    return {.padId = content.result.pad.id, .place = content.letterhead.place};
+}
+
+} // namespace
+
 ReportIssuer::ReportIssuer(QWidget* window, Records& records, lab::Workstation workstation)
     : m_window(window), m_records(records), m_workstation(std::move(workstation)) {}
 
-void ReportIssuer::begin(Id padId, Purpose purpose) {
+void ReportIssuer::begin(const lab::ReportRequest& request, Purpose purpose) {
     if (std::exchange(m_busy, true)) {
         return;
     }
-    m_records.run([padId](Laboratory& laboratory) { return lab::prepareReport(laboratory, {.padId = padId}); }, this,
-                  [this, padId, purpose](const Result<lab::PreparedReport>& prepared) {
+    m_records.run([request](Laboratory& laboratory) { return lab::prepareReport(laboratory, request); }, this,
+                  [this, padId = request.padId, purpose](const Result<lab::PreparedReport>& prepared) {
                       m_busy = false;
                       if (prepared) {
                           proceed(*prepared, purpose);
@@ -42,8 +50,19 @@ void ReportIssuer::askForPlace(Id padId, Purpose purpose) {
             return laboratory.changeLetterhead([&place](Letterhead& letterhead) { letterhead.place = place; });
         };
         m_records.run(job, this, [this, padId, purpose](const Result<Letterhead>& saved) {
-            saved ? begin(padId, purpose) : showError(m_window, saved.error());
+            saved ? begin({.padId = padId}, purpose) : showError(m_window, saved.error());
         });
+    });
+}
+
+void ReportIssuer::correctPlace(const IssuedReport& latest) {
+    const TextRequest request{
+        .title = tr("Where was the test done?"),
+        .explanation =
+            tr("Report %1 says “%2”. Another place makes a new revision.").arg(latest.number.text(), latest.place),
+        .acceptText = tr("Preview")};
+    askForText(m_window, request, [this, padId = latest.padId](const QString& place) {
+        begin({.padId = padId, .place = place}, Purpose::Preview);
     });
 }
 
@@ -61,7 +80,8 @@ void ReportIssuer::proceed(const lab::PreparedReport& prepared, Purpose purpose)
         m_window, {.pdf = drawReport(draft),
                    .title = tr("Preview"),
                    .note = tr("Issuing gives the report its number, and keeps it unchanged for good.")});
-    connect(dialog, &ReportDialog::issueRequested, this, [this, padId = pad.id] { issue(padId); });
+    connect(dialog, &ReportDialog::issueRequested, this,
+            [this, request = requestFor(draft)] { begin(request, Purpose::Issue); });
     dialog->open();
 }
 
@@ -72,32 +92,36 @@ void ReportIssuer::commit(const lab::ReportContent& content) {
         return lab::commitReport(laboratory, content, pdf);
     };
     const Pad& pad = content.result.pad;
-    m_records.run(
-        job, this,
-        [this, padId = pad.id, sample = pad.details.sample](const Result<std::optional<IssuedReport>>& issued) {
-            m_busy = false;
-            if (!issued) {
-                showError(m_window, issued.error());
-            } else if (!*issued) {
-                issue(padId);
-            } else {
-                emit m_records.padChanged(padId);
-                fileAndShow(**issued, sample);
-            }
-        });
+    m_records.run(job, this,
+                  [this, request = requestFor(content),
+                   sample = pad.details.sample](const Result<std::optional<IssuedReport>>& issued) {
+                      m_busy = false;
+                      if (!issued) {
+                          showError(m_window, issued.error());
+                      } else if (!*issued) {
+                          begin(request, Purpose::Issue);
+                      } else {
+                          emit m_records.padChanged(request.padId);
+                          fileAndShow(**issued, sample);
+                      }
+                  });
 }
 
 void ReportIssuer::fileAndShow(const IssuedReport& report, const QString& sample) {
-    m_busy = true;
+    // Shown first, so that a slow share does not hold up the tester.
+    const QPointer dialog = present(report, sample, tr("Filing a copy…"));
     const auto job = [folder = m_workstation.reportFolder(), name = lab::reportFileName(report.number, sample),
-                      pdf = report.pdf] {
-        return writeNewFile(folder, name, pdf).map([](const QString& path) {
-            return tr("Saved as %1").arg(QDir::toNativeSeparators(path));
-        });
-    };
-    m_records.runAside(job, this, [this, report, sample](const Result<QString>& note) {
-        m_busy = false;
-        present(report, sample, note);
+                      pdf = report.pdf] { return writeNewFile(folder, name, pdf); };
+    m_records.runAside(job, this, [this, dialog, number = report.number.text()](const Result<QString>& path) {
+        const bool isShown = dialog && dialog->isVisible();
+        if (!path) {
+            Error error = path.error();
+            error.cause =
+                tr("Report %1 is issued and kept in the database, but no copy was filed. %2").arg(number, error.cause);
+            isShown ? dialog->setNote(error.message(), true) : showError(m_window, error);
+        } else if (isShown) {
+            dialog->setNote(tr("Saved as %1").arg(QDir::toNativeSeparators(*path)), false);
+        }
     });
 }
 
@@ -105,16 +129,13 @@ void ReportIssuer::show(const IssuedReport& report, const QString& sample) {
     present(report, sample, tr("As issued on %1.").arg(localText(report.issuedAt)));
 }
 
-void ReportIssuer::present(const IssuedReport& report, const QString& sample, const Result<QString>& note) {
-    (new ReportDialog(m_window,
-                      {.pdf = report.pdf,
-                       .title = tr("Test report %1").arg(report.number.text()),
-                       .note = note ? *note
-                                    : tr("The report is issued and kept in the database, but no copy was filed. %1")
-                                          .arg(note.error().message()),
-                       .noteIsWarning = !note,
-                       .fileName = lab::reportFileName(report.number, sample)}))
-        ->open();
+ReportDialog* ReportIssuer::present(const IssuedReport& report, const QString& sample, const QString& note) {
+    auto* dialog = new ReportDialog(m_window, {.pdf = report.pdf,
+                                               .title = tr("Test report %1").arg(report.number.text()),
+                                               .note = note,
+                                               .fileName = lab::reportFileName(report.number, sample)});
+    dialog->open();
+    return dialog;
 }
 
 } // namespace chromapad::ui

@@ -8,6 +8,8 @@
 
 namespace chromapad::ui {
 
+class ReportDialog;
+
 /// Takes a pad to its report on the screen: asks for the place if it is unknown, draws, commits, files a copy.
 class ReportIssuer final : public QObject {
     Q_DECLARE_TR_FUNCTIONS(ReportIssuer)
@@ -16,20 +18,22 @@ public:
     ReportIssuer(QWidget* window, Records& records, lab::Workstation workstation);
 
     /// Shows the report already issued if the pad has not changed since.
-    void issue(Id padId) { begin(padId, Purpose::Issue); }
+    void issue(Id padId) { begin({.padId = padId}, Purpose::Issue); }
     /// Shows what would be issued, without using a number.
-    void preview(Id padId) { begin(padId, Purpose::Preview); }
+    void preview(Id padId) { begin({.padId = padId}, Purpose::Preview); }
+    /// Asks for the right place of testing, and previews a revision that states it.
+    void correctPlace(const IssuedReport& latest);
     void show(const IssuedReport& report, const QString& sample);
 
 private:
     enum class Purpose { Issue, Preview };
 
-    void begin(Id padId, Purpose purpose);
+    void begin(const lab::ReportRequest& request, Purpose purpose);
     void proceed(const lab::PreparedReport& prepared, Purpose purpose);
     void askForPlace(Id padId, Purpose purpose);
     void commit(const lab::ReportContent& content);
     void fileAndShow(const IssuedReport& report, const QString& sample);
-    void present(const IssuedReport& report, const QString& sample, const Result<QString>& note);
+    ReportDialog* present(const IssuedReport& report, const QString& sample, const QString& note);
 
     QWidget* m_window;
     Records& m_records;

@@ -59,6 +59,9 @@ QLayout* InstrumentsPage::makeProfileColumn() {
     for (const int rate : {1200, 2400, 4800, 9600, 19200, 38400, 57600, 115200}) {
         m_baudRate->addItem(QString::number(rate), rate);
     }
+    // One leaves too little spectrum, and the other names no filter.
+    m_uv->leaveOut(UvMode::CutOff460);
+    m_uv->leaveOut(UvMode::Excluded);
     m_uvPosition->setObjectName("uvPosition");
     m_uvPosition->setRange(0, 9999);
     m_uvPosition->setSpecialValueText(tr("None"));

@@ -49,6 +49,8 @@ ReviewPage::ReviewPage(Records& records, ReportIssuer& issuer)
       m_resume(addAction(tr("&Continue measuring"), Qt::Key_F7, this, [this] { emit resumeRequested(pad().id); })),
       m_exclude(addAction(tr("&Exclude piece…"), Qt::Key_F6, this, &ReviewPage::excludePiece)),
       m_report(addAction(tr("&Report…"), Qt::Key_F9, this, [this] { m_issuer.preview(pad().id); })),
+      m_correctPlace(addAction(tr("Correct the &place of testing…"), this,
+                               [this] { m_issuer.correctPlace(m_shown.reports.back()); })),
       m_history(new HistoryList(records, m_openFile)), m_stack(new QStackedWidget),
       m_empty(makeWrappingLabel({}, "muted")), m_title(new LineLabel("title")), m_badge(makeLabel({}, "badge")),
       m_note(makeWrappingLabel({}, "muted")), m_result(new ResultPanel), m_departures(new LineLabel),
@@ -243,6 +245,7 @@ void ReviewPage::enableActions() {
     m_resume->setEnabled(stored && pad().status == PadStatus::Incomplete);
     m_exclude->setEnabled(stored && m_tabs->pieces().isVisible() && m_tabs->pieces().selectedReading() != nullptr);
     m_report->setEnabled(stored);
+    m_correctPlace->setEnabled(stored && !m_shown.reports.empty());
     for (const auto& [action, button] : m_buttons) {
         button->setVisible(action->isEnabled());
     }

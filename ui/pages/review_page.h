@@ -76,6 +76,7 @@ private:
     QAction* m_resume;
     QAction* m_exclude;
     QAction* m_report;
+    QAction* m_correctPlace;
     std::vector<std::pair<QAction*, QWidget*>> m_buttons;
 
     HistoryList* m_history;

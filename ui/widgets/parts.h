@@ -60,6 +60,7 @@ public:
     }
 
     [[nodiscard]] Enum value() const { return fromKey<Enum>(currentData().toString()).value_or(Enum{}); }
+    void leaveOut(Enum value) { removeItem(findData(keyOf(value))); }
     void setValue(Enum value) { setCurrentIndex(findData(keyOf(value))); }
 };
 
