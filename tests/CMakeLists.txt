@@ -43,3 +43,8 @@ chromapad_test(cli/test_measure_command)
 # These need files that cannot be redistributed, and show as skipped without them.
 chromapad_test(cli/test_reference_files)
 set_tests_properties(cli/test_reference_files PROPERTIES SKIP_REGULAR_EXPRESSION "CHROMAPAD_REFERENCE_DIR is not set")
+
+# Built only by `./run lint`, which installs the headers.
+add_library(own_code_scope MODULE EXCLUDE_FROM_ALL lint/own_code_scope.cpp)
+target_include_directories(own_code_scope SYSTEM PRIVATE /usr/lib/llvm-16/include)
+set_target_properties(own_code_scope PROPERTIES AUTOMOC OFF)
