@@ -16,8 +16,8 @@ struct Text {
 /// A statement may name the filter behind a file's "UV excluded", but may not overrule the file.
 bool contradicts(UvMode stated, UvMode recorded) {
     const bool isCutOff = stated == UvMode::CutOff400 || stated == UvMode::CutOff420 || stated == UvMode::CutOff460;
-    return stated != UvMode::Unknown && recorded != UvMode::Unknown && stated != recorded &&
-           !(isCutOff && recorded == UvMode::Excluded);
+    const bool agrees = stated == recorded || (isCutOff && recorded == UvMode::Excluded);
+    return stated != UvMode::Unknown && recorded != UvMode::Unknown && !agrees;
 }
 
 void apply(const FileStatement& statement, Measurement& measurement) {

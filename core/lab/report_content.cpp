@@ -48,9 +48,8 @@ QString dateOfTesting(const Pad& pad) {
     }
     const auto [first, last] = std::ranges::minmax(times, std::less<>{});
     if (pad.source) {
-        // A date that came without a time of day is kept as its midnight.
-        const bool dateOnly = first == first.toLocalTime().date().startOfDay();
-        return Text::tr("%1, as stated for the file").arg(dateOnly ? localText(first).left(10) : zonedText(first));
+        // Files seldom give their time zone, and a stated date may have no time of day.
+        return Text::tr("%1, as stated for the file").arg(localText(first).left(10));
     }
     if (first.toLocalTime().date() == last.toLocalTime().date()) {
         return zonedText(first);

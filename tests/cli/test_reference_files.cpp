@@ -41,7 +41,7 @@ private slots:
         const QStringList pages = pdfPages(folder.path("report.pdf"));
         QCOMPARE(pages.size(), 2);
         for (const char* item : {"92.8 -0.100 -0.474 0.091", "Table A.3", "geometry was not recorded",
-                                 "i1iSis 2 XL, serial no. 11397", "2019-10-04 08:15", "UV excluded"}) {
+                                 "i1iSis 2 XL, serial no. 11397", "2019-10-04, as stated", "UV excluded"}) {
             CHECK_CONTAINS(pages[0], item);
         }
     }

@@ -19,7 +19,7 @@ public:
     explicit OrdinaryUser(const QStringList& paths) {
         constexpr uid_t nobody = 65534;
         const auto give = [](const QString& path) { return chown(qPrintable(path), nobody, nobody) == 0; };
-        if (m_wasRoot && !(std::ranges::all_of(paths, give) && setresuid(nobody, nobody, 0) == 0)) {
+        if (m_wasRoot && (!std::ranges::all_of(paths, give) || setresuid(nobody, nobody, 0) != 0)) {
             qFatal("Cannot drop root's privileges");
         }
     }

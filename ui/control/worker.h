@@ -4,6 +4,8 @@
 #include <QPointer>
 #include <QThread>
 
+#include <memory>
+
 namespace chromapad::ui {
 
 /// A thread that owns one `State` and runs jobs on it in order, so that the window's thread never waits.
@@ -29,14 +31,15 @@ public:
     /// Calls `job(state)` on the worker's thread, then `done(answer)` on this one if `receiver` still exists.
     template <typename Job, typename Done>
     void run(Job job, QObject* receiver, Done done) {
-        QMetaObject::invokeMethod(&m_there,
-                                  [this, job = std::move(job), alive = QPointer(receiver), done = std::move(done)] {
-                                      QMetaObject::invokeMethod(&m_here, [alive, done, answer = job(m_state)] {
-                                          if (alive) {
-                                              done(answer);
-                                          }
-                                      });
-                                  });
+        // Shared, not copied: clang's analyser cannot follow the count inside a QPointer.
+        const auto alive = std::make_shared<QPointer<QObject>>(receiver);
+        QMetaObject::invokeMethod(&m_there, [this, job = std::move(job), alive, done = std::move(done)] {
+            QMetaObject::invokeMethod(&m_here, [alive, done, answer = job(m_state)] {
+                if (!alive->isNull()) {
+                    done(answer);
+                }
+            });
+        });
     }
 
 private:

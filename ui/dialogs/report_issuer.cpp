@@ -3,7 +3,7 @@
 #include "core/model/files.h"
 #include "core/model/numbers.h"
 #include "ui/dialogs/prompts.h"
-#include "ui/dialogs/report_dialog.h"
+
 #include "ui/report/report_pdf.h"
 
 #include <QDir>
@@ -109,18 +109,18 @@ void ReportIssuer::commit(const lab::ReportContent& content) {
 
 void ReportIssuer::fileAndShow(const IssuedReport& report, const QString& sample) {
     // Shown first, so that a slow share does not hold up the tester.
-    const QPointer dialog = present(report, sample, tr("Filing a copy…"));
+    present(report, sample, tr("Filing a copy…"));
     const auto job = [folder = m_workstation.reportFolder(), name = lab::reportFileName(report.number, sample),
                       pdf = report.pdf] { return writeNewFile(folder, name, pdf); };
-    m_records.runAside(job, this, [this, dialog, number = report.number.text()](const Result<QString>& path) {
-        const bool isShown = dialog && dialog->isVisible();
+    m_records.runAside(job, this, [this, number = report.number.text()](const Result<QString>& path) {
+        const bool isShown = !m_dialog.isNull() && m_dialog->isVisible() && m_shownNumber == number;
         if (!path) {
             Error error = path.error();
             error.cause =
                 tr("Report %1 is issued and kept in the database, but no copy was filed. %2").arg(number, error.cause);
-            isShown ? dialog->setNote(error.message(), true) : showError(m_window, error);
+            isShown ? m_dialog->setNote(error.message(), true) : showError(m_window, error);
         } else if (isShown) {
-            dialog->setNote(tr("Saved as %1").arg(QDir::toNativeSeparators(*path)), false);
+            m_dialog->setNote(tr("Saved as %1").arg(QDir::toNativeSeparators(*path)), false);
         }
     });
 }
@@ -129,13 +129,13 @@ void ReportIssuer::show(const IssuedReport& report, const QString& sample) {
     present(report, sample, tr("As issued on %1.").arg(localText(report.issuedAt)));
 }
 
-ReportDialog* ReportIssuer::present(const IssuedReport& report, const QString& sample, const QString& note) {
-    auto* dialog = new ReportDialog(m_window, {.pdf = report.pdf,
-                                               .title = tr("Test report %1").arg(report.number.text()),
-                                               .note = note,
-                                               .fileName = lab::reportFileName(report.number, sample)});
-    dialog->open();
-    return dialog;
+void ReportIssuer::present(const IssuedReport& report, const QString& sample, const QString& note) {
+    m_shownNumber = report.number.text();
+    m_dialog = new ReportDialog(m_window, {.pdf = report.pdf,
+                                           .title = tr("Test report %1").arg(m_shownNumber),
+                                           .note = note,
+                                           .fileName = lab::reportFileName(report.number, sample)});
+    m_dialog->open();
 }
 
 } // namespace chromapad::ui

@@ -3,12 +3,9 @@
 #include "core/lab/report_issue.h"
 #include "core/lab/workstation.h"
 #include "ui/control/records.h"
-
-#include <QWidget>
+#include "ui/dialogs/report_dialog.h"
 
 namespace chromapad::ui {
-
-class ReportDialog;
 
 /// Takes a pad to its report on the screen: asks for the place if it is unknown, draws, commits, files a copy.
 class ReportIssuer final : public QObject {
@@ -33,11 +30,13 @@ private:
     void askForPlace(Id padId, Purpose purpose);
     void commit(const lab::ReportContent& content);
     void fileAndShow(const IssuedReport& report, const QString& sample);
-    ReportDialog* present(const IssuedReport& report, const QString& sample, const QString& note);
+    void present(const IssuedReport& report, const QString& sample, const QString& note);
 
     QWidget* m_window;
     Records& m_records;
     lab::Workstation m_workstation;
+    QPointer<ReportDialog> m_dialog;
+    QString m_shownNumber;
     /// A second key press while one report is on its way must not open a second dialog.
     bool m_busy = false;
 };

@@ -12,17 +12,19 @@ namespace {
 
 using namespace report;
 
-/// The largest plots that cost no extra page, together if that costs none either.
+/// The largest plots that cost no extra page, with as little split as that allows.
 std::vector<Strips> layOut(const lab::ReportContent& content, const QRectF& area) {
     const double width = area.width();
     const double room = area.height() - heightOf(pageFoot(content, width, 1, 1));
     const double firstRoom = room - heightOf(pageHead(content, width, true));
     const double laterRoom = room - heightOf(pageHead(content, width, false));
     std::vector<Strips> best;
-    for (int height = 400; height >= 220; height -= 20) {
-        for (const bool onOnePage : {true, false}) {
-            const PlotLayout plots{.height = static_cast<double>(height), .onOnePage = onOnePage};
-            std::vector<Strips> pages = paginate(reportBody(content, width, plots), firstRoom, laterRoom);
+    // Cramped plots are the price of keeping one side to two pages. Two sides may take a third.
+    const int leastHeight = content.result.sides.size() == 1 ? 220 : 340;
+    for (int height = 400; height >= leastHeight; height -= 20) {
+        for (const auto whole : {Layout::Whole::PlotsAndTables, Layout::Whole::Tables, Layout::Whole::Nothing}) {
+            const Layout layout{.plotHeight = static_cast<double>(height), .whole = whole};
+            std::vector<Strips> pages = paginate(reportBody(content, width, layout), firstRoom, laterRoom);
             if (best.empty() || pages.size() < best.size()) {
                 best = std::move(pages);
             }

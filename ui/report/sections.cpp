@@ -107,7 +107,7 @@ public:
         return strips += factList(facts, 164, m_width);
     }
 
-    [[nodiscard]] Strips pieces(const lab::SideResult& side) const {
+    [[nodiscard]] Strips pieces(const lab::SideResult& side, const Layout& layout) const {
         constexpr double labelWidth = 120;
         const auto paintHeadings = [](QPainter& painter, const QRectF& box) {
             painter.fillRect(box, ink::panel);
@@ -118,8 +118,7 @@ public:
             std::make_shared<const Strip>(Strip{.height = 27, .paint = paintHeadings, .keepWithNext = true});
         Strips strips = heading(tr("%1: the test pieces").arg(labelOf(side.side)));
         strips.push_back(*headings);
-        // A table of ordinary length is not split for the sake of a few rows.
-        const bool isShort = side.pieces.size() <= 12;
+        const bool staysWhole = layout.whole != Layout::Whole::Nothing && side.pieces.size() <= 12;
         for (const lab::PieceResult& piece : side.pieces) {
             const auto paint = [&piece](QPainter& painter, const QRectF& box) {
                 const auto& exclusion = piece.reading.exclusion;
@@ -131,24 +130,25 @@ public:
             };
             strips.push_back({.height = 24,
                               .paint = paint,
-                              .keepWithNext = isShort && &piece != &side.pieces.back(),
+                              .keepWithNext = staysWhole && &piece != &side.pieces.back(),
                               .continuation = headings});
         }
         return strips;
     }
 
-    [[nodiscard]] Strips plots(const PlotLayout& layout) const {
-        const double height = layout.height;
+    [[nodiscard]] Strips plots(const Layout& layout) const {
+        const double height = layout.plotHeight;
         using Extent = ChromaticityPlot::Extent;
         const int observer = colorimetry::fieldDegrees(m_result.viewing.observer);
         Strips strips = heading(tr("Spectra"));
-        strips += plot<SpectraPlot>(height * 0.82);
+        constexpr double roomForAxisTitle = 236;
+        strips += plot<SpectraPlot>(std::max(height * 0.82, roomForAxisTitle));
         strips += beside(heading(tr("Chromaticity diagram, %1° observer").arg(observer)),
                          heading(tr("Magnified around the sample")), m_width / 2);
         strips += beside(plot<ChromaticityPlot>(height * 1.22, Extent::Whole),
                          plot<ChromaticityPlot>(height * 1.22, Extent::AroundSamples), m_width / 2);
         strips += heading(tr("Scatter of the test pieces"));
-        if (layout.onOnePage) {
+        if (layout.whole == Layout::Whole::PlotsAndTables) {
             strips = keptWithNext(strips);
         }
         return strips += beside(plot<AbPlot>(height * 0.96), plot<LightnessPlot>(height * 0.96), m_width * 0.62);
@@ -156,10 +156,13 @@ public:
 
     [[nodiscard]] Strips calculation() const {
         Strips strips = heading(tr("Calculation"));
-        return strips += paragraph(lab::calculationNote(m_result) + u' ' +
+        strips +=
+            keptWithNext(paragraph(lab::calculationNote(m_result) + u' ' +
                                        tr("Means are of unrounded values, given to three significant figures and MCDM "
                                           "to two (clause 10)."),
-                                   {.size = 15}, m_width);
+                                   {.size = 15}, m_width));
+        strips.back().keepWithNext = false;
+        return strips;
     }
 
     [[nodiscard]] Strips ending() const {
@@ -207,17 +210,17 @@ private:
 
 } // namespace
 
-Strips reportBody(const lab::ReportContent& content, double width, const PlotLayout& plots) {
+Strips reportBody(const lab::ReportContent& content, double width, const Layout& layout) {
     const Sections sections(content, width);
     Strips strips = sections.title();
     strips += sections.results();
     strips += sections.facts();
     strips += sections.departures();
     for (const lab::SideResult& side : content.result.sides) {
-        strips += sections.pieces(side);
+        strips += sections.pieces(side, layout);
     }
     strips += sections.calculation();
-    strips += sections.plots(plots);
+    strips += sections.plots(layout);
     // The end mark never stands alone on a page.
     strips.back().keepWithNext = true;
     return strips += sections.ending();

@@ -5,13 +5,16 @@
 
 namespace chromapad::ui::report {
 
-struct PlotLayout {
+struct Layout {
+    /// What a page break must not split, from the most to the least.
+    enum class Whole { PlotsAndTables, Tables, Nothing };
+
     /// Of each of the three rows of plots, on average.
-    double height = 0;
-    bool onOnePage = false;
+    double plotHeight = 0;
+    Whole whole = Whole::PlotsAndTables;
 };
 
 /// The report's content from its title to its end mark. The strips refer to `content`.
-[[nodiscard]] Strips reportBody(const lab::ReportContent& content, double width, const PlotLayout& plots);
+[[nodiscard]] Strips reportBody(const lab::ReportContent& content, double width, const Layout& layout);
 
 } // namespace chromapad::ui::report
