@@ -4,6 +4,7 @@
 #include "core/model/numbers.h"
 #include "ui/dialogs/prompts.h"
 
+#include "ui/dialogs/report_dialog.h"
 #include "ui/report/report_pdf.h"
 
 #include <QDir>
@@ -13,6 +14,20 @@ namespace chromapad::ui {
 using lab::Laboratory;
 
 namespace {
+
+QString titleOf(const QString& number) {
+    return ReportIssuer::tr("Test report %1").arg(number);
+}
+
+/// Null once the tester has closed it.
+ReportDialog* dialogShowing(const QWidget* window, const QString& number) {
+    for (ReportDialog* dialog : window->findChildren<ReportDialog*>()) {
+        if (dialog->isVisible() && dialog->windowTitle() == titleOf(number)) {
+            return dialog;
+        }
+    }
+    return nullptr;
+}
 
 lab::ReportRequest requestFor(const lab::ReportContent& content) {
     return {.padId = content.result.pad.id, .place = content.letterhead.place};
@@ -113,14 +128,14 @@ void ReportIssuer::fileAndShow(const IssuedReport& report, const QString& sample
     const auto job = [folder = m_workstation.reportFolder(), name = lab::reportFileName(report.number, sample),
                       pdf = report.pdf] { return writeNewFile(folder, name, pdf); };
     m_records.runAside(job, this, [this, number = report.number.text()](const Result<QString>& path) {
-        const bool isShown = !m_dialog.isNull() && m_dialog->isVisible() && m_shownNumber == number;
+        ReportDialog* dialog = dialogShowing(m_window, number);
         if (!path) {
             Error error = path.error();
             error.cause =
                 tr("Report %1 is issued and kept in the database, but no copy was filed. %2").arg(number, error.cause);
-            isShown ? m_dialog->setNote(error.message(), true) : showError(m_window, error);
-        } else if (isShown) {
-            m_dialog->setNote(tr("Saved as %1").arg(QDir::toNativeSeparators(*path)), false);
+            dialog ? dialog->setNote(error.message(), true) : showError(m_window, error);
+        } else if (dialog) {
+            dialog->setNote(tr("Saved as %1").arg(QDir::toNativeSeparators(*path)), false);
         }
     });
 }
@@ -130,12 +145,11 @@ void ReportIssuer::show(const IssuedReport& report, const QString& sample) {
 }
 
 void ReportIssuer::present(const IssuedReport& report, const QString& sample, const QString& note) {
-    m_shownNumber = report.number.text();
-    m_dialog = new ReportDialog(m_window, {.pdf = report.pdf,
-                                           .title = tr("Test report %1").arg(m_shownNumber),
-                                           .note = note,
-                                           .fileName = lab::reportFileName(report.number, sample)});
-    m_dialog->open();
+    auto* dialog = new ReportDialog(m_window, {.pdf = report.pdf,
+                                               .title = titleOf(report.number.text()),
+                                               .note = note,
+                                               .fileName = lab::reportFileName(report.number, sample)});
+    dialog->open();
 }
 
 } // namespace chromapad::ui

@@ -3,7 +3,8 @@
 #include "core/lab/report_issue.h"
 #include "core/lab/workstation.h"
 #include "ui/control/records.h"
-#include "ui/dialogs/report_dialog.h"
+
+#include <QWidget>
 
 namespace chromapad::ui {
 
@@ -35,8 +36,6 @@ private:
     QWidget* m_window;
     Records& m_records;
     lab::Workstation m_workstation;
-    QPointer<ReportDialog> m_dialog;
-    QString m_shownNumber;
     /// A second key press while one report is on its way must not open a second dialog.
     bool m_busy = false;
 };

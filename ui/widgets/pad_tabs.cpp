@@ -133,7 +133,9 @@ void PadTabs::displayRecord(const lab::PadResult& result) {
     const auto add = [this](const QString& label, const QString& value, const char* role) {
         QLabel* text = makeWrappingLabel(value);
         text->setTextInteractionFlags(Qt::TextSelectableByMouse);
-        m_record->addRow(makeLabel(label, role), text);
+        QLabel* name = makeLabel(label, role);
+        name->setAlignment(Qt::AlignTop);
+        m_record->addRow(name, text);
     };
     for (const lab::Departure& departure : result.departures) {
         add(labelOf(departure.code), departure.text, "warning");
