@@ -1,10 +1,8 @@
 #pragma once
 
-#include <QObject>
-#include <QPointer>
-#include <QThread>
+#include "ui/control/while_alive.h"
 
-#include <memory>
+#include <QThread>
 
 namespace chromapad::ui {
 
@@ -31,15 +29,10 @@ public:
     /// Calls `job(state)` on the worker's thread, then `done(answer)` on this one if `receiver` still exists.
     template <typename Job, typename Done>
     void run(Job job, QObject* receiver, Done done) {
-        // Shared, not copied: clang's analyser cannot follow the count inside a QPointer.
-        const auto alive = std::make_shared<QPointer<QObject>>(receiver);
-        QMetaObject::invokeMethod(&m_there, [this, job = std::move(job), alive, done = std::move(done)] {
-            QMetaObject::invokeMethod(&m_here, [alive, done, answer = job(m_state)] {
-                if (!alive->isNull()) {
-                    done(answer);
-                }
+        QMetaObject::invokeMethod(
+            &m_there, [this, job = std::move(job), deliver = whileAlive(receiver, std::move(done))] {
+                QMetaObject::invokeMethod(&m_here, [deliver, answer = job(m_state)] { deliver(answer); });
             });
-        });
     }
 
 private:

@@ -51,11 +51,7 @@ private:
     void runStep() {
         m_advance->setEnabled(false);
         m_instruction->setText(tr("Calibrating…"));
-        const auto done = [self = QPointer(this)](const Result<void>& outcome) {
-            if (self) {
-                self->stepEnded(outcome);
-            }
-        };
+        const auto done = whileAlive(this, [this](const Result<void>& outcome) { stepEnded(outcome); });
         m_blackDone ? m_station.calibrateWhite(done) : m_station.calibrateBlack(done);
     }
 

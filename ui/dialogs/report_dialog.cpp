@@ -9,6 +9,7 @@
 #include <QFileDialog>
 #include <QPainter>
 #include <QPdfDocument>
+#include <QPdfPageRenderer>
 #include <QPdfView>
 #include <QPrintDialog>
 #include <QPrinter>
@@ -73,8 +74,13 @@ ReportDialog::ReportDialog(QWidget* parent, const Document& document)
 }
 
 ReportDialog::~ReportDialog() {
-    // The view draws on a thread of its own from the document, which reads from m_bytes: they must go in this order.
-    delete findChild<QPdfView*>();
+    // Qt 6.4's view does not free its drawing thread by itself.
+    auto* view = findChild<QPdfView*>();
+    if (auto* renderer = view->findChild<QPdfPageRenderer*>()) {
+        renderer->setRenderMode(QPdfPageRenderer::RenderMode::SingleThreaded);
+    }
+    // The view draws from the document, which reads from m_bytes: they must go in this order.
+    delete view;
     delete m_document;
 }
 
