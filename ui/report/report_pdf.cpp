@@ -18,19 +18,21 @@ std::vector<Strips> layOut(const lab::ReportContent& content, const QRectF& area
     const double room = area.height() - heightOf(pageFoot(content, width, 1, 1));
     const double firstRoom = room - heightOf(pageHead(content, width, true));
     const double laterRoom = room - heightOf(pageHead(content, width, false));
-    std::vector<Strips> best;
+    const auto pagesWith = [&](int plotHeight, Layout::Whole whole) {
+        const Layout layout{.plotHeight = static_cast<double>(plotHeight), .whole = whole};
+        return paginate(reportBody(content, width, layout), firstRoom, laterRoom);
+    };
     // Cramped plots are the price of keeping one side to two pages. Two sides may take a third.
     const int leastHeight = content.result.sides.size() == 1 ? 220 : 340;
+    std::vector<Strips> tightest = pagesWith(leastHeight, Layout::Whole::Nothing);
     for (int height = 400; height >= leastHeight; height -= 20) {
         for (const auto whole : {Layout::Whole::PlotsAndTables, Layout::Whole::Tables, Layout::Whole::Nothing}) {
-            const Layout layout{.plotHeight = static_cast<double>(height), .whole = whole};
-            std::vector<Strips> pages = paginate(reportBody(content, width, layout), firstRoom, laterRoom);
-            if (best.empty() || pages.size() < best.size()) {
-                best = std::move(pages);
+            if (std::vector<Strips> pages = pagesWith(height, whole); pages.size() <= tightest.size()) {
+                return pages;
             }
         }
     }
-    return best;
+    return tightest;
 }
 
 } // namespace
