@@ -35,8 +35,9 @@ std::optional<Body> findBody(QStringView text, QChar separator) {
 RawSpectra readBody(Body body) {
     RawSpectra spectra{.wavelengths = body.columns.wavelengths()};
     for (const CsvRecord& title : body.titles) {
-        refuseOtherQuantities(title.cells.join(u' '), title.line);
-        if (title.cells.join(u' ').trimmed().startsWith(simulatedMark, Qt::CaseInsensitive)) {
+        const QString text = title.cells.join(u' ');
+        refuseOtherQuantities(text, title.line);
+        if (text.trimmed().startsWith(simulatedMark, Qt::CaseInsensitive)) {
             spectra.conditions.instrument.serialNumber = simulatedSerialNumber;
         }
     }

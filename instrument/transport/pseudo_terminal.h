@@ -8,7 +8,7 @@
 namespace chromapad::instrument {
 
 /// Serves a simulated device on a pseudo-terminal, which any program can open as a serial port.
-/// Destroying it is like pulling the cable.  POSIX only.
+/// Destroying it is like pulling the cable. POSIX only.
 class PseudoTerminal {
 public:
     /// The device is used from a thread that this object owns.

@@ -46,6 +46,8 @@ public:
     /// Of the visible labels of this name, joined by blanks.
     [[nodiscard]] QString text(const char* name) const;
     [[nodiscard]] int rowsShown() const;
+    /// Rows of the window's database, as RawDatabase gives them.
+    [[nodiscard]] QStringList stored(const QString& query) const { return RawDatabase(folder.database()).rows(query); }
     /// Waits until the report on the screen is filed, and lists all that are.
     [[nodiscard]] QStringList reportFiles() const;
 

@@ -12,10 +12,6 @@ using namespace chromapad::test;
 class TestMeasuring : public QObject {
     Q_OBJECT
 
-    [[nodiscard]] QStringList stored(const QString& query) const {
-        return RawDatabase(m_app->folder.database()).rows(query);
-    }
-
     void setPlace() const {
         must(m_app->folder.laboratory().changeLetterhead([](Letterhead& letterhead) { letterhead.place = "Mill"; }));
     }
@@ -45,7 +41,7 @@ private slots:
         QCOMPARE(app.text("position"), "Top side: piece 1 of 10");
         for (int piece = 1; piece <= 10; ++piece) {
             QVERIFY(app.measure());
-            QCOMPARE(stored("SELECT id FROM reading").size(), piece); // shown, so committed
+            QCOMPARE(app.stored("SELECT id FROM reading").size(), piece); // shown, so committed
         }
         QCOMPARE(app.text("figure"), "90.2 0.748 2.45 0.25");
         QCOMPARE(app.text("instruction"), "This side is done.");
@@ -65,13 +61,13 @@ private slots:
             CHECK_CONTAINS(pages[0], item);
         }
         QCOMPARE(must(app.folder.laboratory().reports(1)).at(0).pdf, contentOf(app.reportFiles().at(0)));
-        QCOMPARE(stored("SELECT sample, status FROM pad"), QStringList{"R 1042|complete"});
+        QCOMPARE(app.stored("SELECT sample, status FROM pad"), QStringList{"R 1042|complete"});
 
         app.press(Qt::Key_Escape);
         QVERIFY(app.backInWindow());
         QVERIFY(app.startPad("R-1043"));
         QVERIFY(app.measure());
-        QCOMPARE(stored("SELECT sample FROM pad"), (QStringList{"R 1042", "R-1043"}));
+        QCOMPARE(app.stored("SELECT sample FROM pad"), (QStringList{"R 1042", "R-1043"}));
     }
 
     void retakeAndExcludeAskForAReason() {
@@ -86,7 +82,7 @@ private slots:
         app.press(Qt::Key_Return);
         QVERIFY(app.backInWindow());
         QCOMPARE(app.text("position"), "Top side: retake of piece 2");
-        QCOMPARE(stored("SELECT id FROM exclusion"), QStringList());
+        QCOMPARE(app.stored("SELECT id FROM exclusion"), QStringList());
         QVERIFY(app.measure());
 
         app.press(Qt::Key_Down);
@@ -97,7 +93,8 @@ private slots:
         QTRY_COMPARE(app.text("position"), "Top side: piece 4 of 11");
         QCOMPARE(app.rowsShown(), 4);
         QCOMPARE(
-            stored("SELECT piece, kind, reason FROM reading r LEFT JOIN exclusion ON reading_id = r.id ORDER BY r.id"),
+            app.stored(
+                "SELECT piece, kind, reason FROM reading r LEFT JOIN exclusion ON reading_id = r.id ORDER BY r.id"),
             (QStringList{"1||", "2|retaken|a hair", "3|excluded|Dirt or a spot in the test area", "2||"}));
     }
 
@@ -111,7 +108,7 @@ private slots:
         app.press(Qt::Key_F9);
         QVERIFY(app.dialog("confirmDialog"));
         app.press(Qt::Key_Space);
-        QCOMPARE(stored("SELECT status FROM pad"), QStringList{"incomplete"});
+        QCOMPARE(app.stored("SELECT status FROM pad"), QStringList{"incomplete"});
         app.press(Qt::Key_Return);
         QVERIFY(app.dialog("reportDialog"));
         const QString page = pdfPages(app.reportFiles().at(0)).at(0);
@@ -173,7 +170,7 @@ private slots:
         app.press(Qt::Key_Escape);
         QVERIFY(app.measure());
         QCOMPARE(app.device->frames().count("M1@ 00DE"), 2);
-        QCOMPARE(stored("SELECT piece FROM reading"), QStringList{"1"});
+        QCOMPARE(app.stored("SELECT piece FROM reading"), QStringList{"1"});
     }
 
     void aKeyHeldDownMeasuresNothingMore() {
@@ -199,7 +196,7 @@ private slots:
         QCOMPARE(other.execute("COMMIT"), "");
         QVERIFY(app.measure());
         QCOMPARE(app.device->frames().count("M1@ 00DE"), 2);
-        QCOMPARE(stored("SELECT substr(raw_values, 1, 5) FROM reading"), (QStringList{"0.7 0", "0.702"}));
+        QCOMPARE(app.stored("SELECT substr(raw_values, 1, 5) FROM reading"), (QStringList{"0.7 0", "0.702"}));
     }
 
     void aDatabaseThatDidNotOpenIsTriedAgainForAHeldReading() {
@@ -237,7 +234,7 @@ private slots:
         QVERIFY(app.dialog("heldDialog"));
         app.find<QPushButton>("drop")->click();
         QTRY_VERIFY(app.text("instruction").startsWith("Remove the cover sheets"));
-        QCOMPARE(stored("SELECT id FROM pad"), QStringList());
+        QCOMPARE(app.stored("SELECT id FROM pad"), QStringList());
     }
 
     void detailsAreCheckedAndKeptOnlyOnRequest() {
@@ -263,7 +260,7 @@ private slots:
         QVERIFY(app.dialog("confirmDialog"));
         app.press(Qt::Key_Return);
         QVERIFY(app.backInWindow() && app.startPad("R-2") && app.measure());
-        QCOMPARE(stored("SELECT sample, machine, lot, conditioning_celsius FROM pad"),
+        QCOMPARE(app.stored("SELECT sample, machine, lot, conditioning_celsius FROM pad"),
                  (QStringList{"R-1|PM 1|L-7|23.5", "R-2|PM 1||23.5"}));
     }
 };

@@ -15,10 +15,6 @@ using namespace chromapad::test;
 class TestReviewing : public QObject {
     Q_OBJECT
 
-    [[nodiscard]] QStringList stored(const QString& query) const {
-        return RawDatabase(m_app->folder.database()).rows(query);
-    }
-
     [[nodiscard]] bool startOnPage(Qt::Key key) {
         const bool started = m_app->start();
         m_app->press(key, Qt::ControlModifier);
@@ -74,7 +70,7 @@ private slots:
         QTRY_COMPARE(app.text("title"), "R-1");
         app.press(Qt::Key_F9);
         QVERIFY(app.dialog("previewDialog"));
-        QCOMPARE(stored("SELECT id FROM report"), QStringList());
+        QCOMPARE(app.stored("SELECT id FROM report"), QStringList());
         app.press(Qt::Key_F9);
         auto* issued = qobject_cast<ui::ReportDialog*>(app.dialog("reportDialog"));
         QVERIFY(issued);
@@ -106,7 +102,7 @@ private slots:
         QVERIFY(app.dialog("previewDialog"));
         app.press(Qt::Key_F9);
         QVERIFY(app.dialog("reportDialog"));
-        QCOMPARE(stored("SELECT number_sequence, revision FROM report"), (QStringList{"1|1", "1|2"}));
+        QCOMPARE(app.stored("SELECT number_sequence, revision FROM report"), (QStringList{"1|1", "1|2"}));
         QCOMPARE(app.reportFiles().size(), 2);
         CHECK_CONTAINS(pdfPages(app.reportFiles().filter("rev2_R-7").at(0)).at(0), "This revision replaces report");
     }
@@ -124,7 +120,7 @@ private slots:
         QVERIFY(app.dialog("previewDialog"));
         app.press(Qt::Key_F9);
         QVERIFY(app.dialog("reportDialog"));
-        QCOMPARE(stored("SELECT revision, place FROM report"), (QStringList{"1|Mill", "2|Hill"}));
+        QCOMPARE(app.stored("SELECT revision, place FROM report"), (QStringList{"1|Mill", "2|Hill"}));
     }
 
     void aReportSurvivesAFolderThatCannotBeWritten() {
@@ -138,7 +134,7 @@ private slots:
         app.press(Qt::Key_F9);
         QVERIFY(app.dialog("reportDialog"));
         QTRY_VERIFY(app.text("note").contains("kept in the database, but no copy was filed. Cannot write"));
-        QCOMPARE(stored("SELECT revision FROM report"), QStringList{"1"});
+        QCOMPARE(app.stored("SELECT revision FROM report"), QStringList{"1"});
     }
 
     void aFileOpensAsAPadAndIsStoredOnlyOnRequest() {
@@ -159,13 +155,14 @@ private slots:
         app.press(Qt::Key_Return);
         QVERIFY(app.backInWindow());
         QTRY_VERIFY(!app.text("departures").contains("Geometry"));
-        QCOMPARE(stored("SELECT id FROM pad").size(), 1);
+        QCOMPARE(app.stored("SELECT id FROM pad").size(), 1);
 
         app.press(Qt::Key_S, Qt::ControlModifier);
         QTRY_COMPARE(app.find<QListWidget>("history")->count(), 2);
-        QCOMPARE(stored("SELECT sample, geometry, COUNT(*) FROM pad JOIN reading ON pad_id = pad.id WHERE pad.id = 2"),
-                 QStringList{"reel 7|d/0|10"});
-        QCOMPARE(stored("SELECT DISTINCT taken_at FROM reading WHERE pad_id = 2"),
+        QCOMPARE(
+            app.stored("SELECT sample, geometry, COUNT(*) FROM pad JOIN reading ON pad_id = pad.id WHERE pad.id = 2"),
+            QStringList{"reel 7|d/0|10"});
+        QCOMPARE(app.stored("SELECT DISTINCT taken_at FROM reading WHERE pad_id = 2"),
                  QStringList{"2025-03-14T06:30:00.000Z"});
     }
 

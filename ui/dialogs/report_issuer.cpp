@@ -3,7 +3,6 @@
 #include "core/model/files.h"
 #include "core/model/numbers.h"
 #include "ui/dialogs/prompts.h"
-
 #include "ui/dialogs/report_dialog.h"
 #include "ui/report/report_pdf.h"
 
