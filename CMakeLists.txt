@@ -29,9 +29,15 @@ function(chromapad_library layer)
     target_link_libraries(chromapad_${layer} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
 endfunction()
 
+include(installer/library.cmake)
 include(resources/embed_tables.cmake)
 add_subdirectory(core/colorimetry)
 add_subdirectory(core/paper)
+
+option(CHROMAPAD_LIBRARY_ONLY "Build only the colorimetry and paper libraries, which need no Qt" OFF)
+if(CHROMAPAD_LIBRARY_ONLY)
+    return()
+endif()
 
 find_package(tl-expected REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Charts Core Pdf PdfWidgets PrintSupport SerialPort Sql Svg Widgets)

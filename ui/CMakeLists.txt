@@ -9,7 +9,7 @@ chromapad_library(window
         dialogs/report_dialog.cpp dialogs/report_issuer.cpp
         pages/instruments_page.cpp pages/measure_page.cpp pages/review_page.cpp pages/settings_page.cpp
         widgets/history_list.cpp widgets/pad_tabs.cpp widgets/parts.cpp widgets/piece_table.cpp
-        widgets/prompt_card.cpp widgets/result_panel.cpp widgets/side_bar.cpp
+        widgets/prompt_card.cpp widgets/result_panel.cpp widgets/side_bar.cpp widgets/viewing_bar.cpp
     PUBLIC chromapad_instrument chromapad_plots Qt6::Widgets
     PRIVATE chromapad_report Qt6::Pdf Qt6::PdfWidgets Qt6::PrintSupport)
 set_target_properties(chromapad_window PROPERTIES AUTOMOC ON)

@@ -20,7 +20,7 @@ namespace chromapad::ui {
 MainWindow::MainWindow(const lab::Workstation& workstation, Mode mode)
     : m_issuer(this, m_records, workstation), m_sideBar(new SideBar(m_records, m_station, mode == Mode::Demonstration)),
       m_pages(new QStackedWidget), m_pageActions(new QActionGroup(this)),
-      m_measurePage(new MeasurePage(m_session, m_station)) {
+      m_measurePage(new MeasurePage(m_session, m_station, workstation)) {
     setWindowTitle(mode == Mode::Demonstration ? tr("Chromapad – demonstration") : QString("Chromapad"));
     setWindowIcon(QIcon(":/icons/chromapad.svg"));
     resize(1366, 740);
@@ -100,7 +100,7 @@ QAction* MainWindow::makeCalibrateAction() {
 
 void MainWindow::showAbout() {
     QMessageBox::about(this, tr("About Chromapad"),
-                       tr("Chromapad %1\nColour of paper and board by ISO 5631-2.\n\nBuilt with Qt %2. Qt Charts is "
+                       tr("Chromapad %1\nColour of paper and board by ISO 5631.\n\nBuilt with Qt %2. Qt Charts is "
                           "licensed under the GPL, version 3, or "
                           "commercially. The colorimetric tables are those of the CIE, ISO and ASTM.")
                            .arg(QCoreApplication::applicationVersion(), qVersion()));

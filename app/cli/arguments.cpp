@@ -55,6 +55,10 @@ QString Arguments::choice(const QString& option, const QStringList& allowed) con
             return candidate;
         }
     }
+    refuseChoice(option, allowed);
+}
+
+void Arguments::refuseChoice(const QString& option, const QStringList& allowed) const {
     badValue(option, text(option), Text::tr("Choose from: %1.").arg(allowed.join(", ")));
 }
 

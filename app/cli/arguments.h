@@ -31,6 +31,8 @@ public:
     /// One of `allowed`, whatever its case, or else the first of them.
     [[nodiscard]] QString choice(const QString& option, const QStringList& allowed) const;
 
+    [[noreturn]] void refuseChoice(const QString& option, const QStringList& allowed) const;
+
     /// Absent if the option is.
     template <typename Enum>
     [[nodiscard]] std::optional<Enum> term(const QString& option) const {

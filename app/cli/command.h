@@ -18,6 +18,7 @@ struct Command {
 
 [[nodiscard]] Command computeCommand();
 [[nodiscard]] Command padCommand();
+[[nodiscard]] Command weightsCommand();
 [[nodiscard]] Command importCommand();
 [[nodiscard]] Command measureCommand();
 [[nodiscard]] Command listCommand();

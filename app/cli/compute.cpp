@@ -1,111 +1,72 @@
+#include "app/cli/calculation_options.h"
 #include "app/cli/command.h"
-#include "app/cli/options.h"
-#include "core/exchange/csv.h"
+#include "app/cli/sample_output.h"
 #include "core/lab/calculator.h"
-#include "core/model/numbers.h"
 
 #include <QDir>
-#include <QJsonArray>
 
 namespace chromapad::cli {
 namespace {
 
-struct Sample {
-    QString name;
-    colorimetry::Colour colour;
-    QString weights;
-    bool bandpassAssumed = false;
-};
-
-void computeFile(const QString& path, const lab::FileStatement& statement, lab::Calculator& calculator,
+void computeFile(const QString& path, const Arguments& arguments, lab::Calculator& calculator,
                  std::vector<Sample>& samples) {
-    const exchange::SpectralFile file = orThrow(lab::readMeasurements(path, statement));
+    const exchange::SpectralFile file = orThrow(lab::readMeasurements(path, statementOf(arguments)));
+    const colorimetry::Viewing& viewing = calculator.calculation().viewing;
+    const bool coordinates = arguments.has("coordinates");
+    const bool indices = arguments.has("indices");
     QStringList notes = file.notes;
-    const auto noteOnce = [&notes](const QString& note) {
-        if (!notes.contains(note)) {
-            notes.append(note);
-        }
-    };
-    const QString assumed = Text::tr("The data were assumed to be bandpass-corrected; state it with --bandpass.");
+    const colorimetry::Weights* noted = nullptr;
     int row = 0;
     for (const Measurement& measurement : file.measurements) {
-        const auto weights = calculator.weightsFor(measurement);
-        if (!weights) {
-            badUsage(QDir::toNativeSeparators(path) + ": " + weights.error().cause, weights.error().remedy);
+        const auto found = calculator.weightsFor(measurement);
+        if (!found) {
+            badUsage(QDir::toNativeSeparators(path) + ": " + found.error().cause, found.error().remedy);
         }
+        const colorimetry::Weights& weights = **found;
         ++row;
-        samples.push_back({.name = measurement.name.isEmpty() ? QString::number(row) : measurement.name,
-                           .colour = (*weights)->colourOf(measurement.spectrum),
-                           .weights = QString::fromStdString((*weights)->name()),
-                           .bandpassAssumed = lab::bandpassIsAssumed(measurement)});
-        if (samples.back().bandpassAssumed) {
-            noteOnce(assumed);
+        Sample sample{.name = measurement.name.isEmpty() ? QString::number(row) : measurement.name,
+                      .colour = weights.colourOf(measurement.spectrum),
+                      .weights = &weights,
+                      .bandpassAssumed = lab::bandpassIsAssumed(measurement)};
+        if (coordinates) {
+            sample.figures = lab::coordinatesOf(sample.colour, weights.white(), viewing);
         }
-        if (const colorimetry::Grid& grid = measurement.spectrum.grid(); !colorimetry::coversRecommendedRange(grid)) {
-            noteOnce(lab::shortRangeWarning(grid));
+        if (indices) {
+            std::ranges::copy(lab::indicesOf(measurement.spectrum, sample.colour, weights.white(), viewing),
+                              std::back_inserter(sample.figures));
         }
+        if (std::exchange(noted, &weights) != &weights) {
+            notes << lab::gridWarning(weights.grid()) << lab::describe(weights.caveat());
+            if (sample.bandpassAssumed) {
+                notes << Text::tr("The data were assumed to be bandpass-corrected; state it with --bandpass.");
+            }
+        }
+        samples.push_back(std::move(sample));
     }
+    notes.removeAll(QString());
+    notes.removeDuplicates();
     printNotes(path, notes);
 }
 
-void printAsJson(const std::vector<Sample>& samples, const colorimetry::Viewing& viewing) {
-    QJsonArray array;
-    for (const Sample& sample : samples) {
-        QJsonObject object = colourJson(sample.colour);
-        object["name"] = sample.name;
-        object["weights"] = sample.weights;
-        object["bandpassAssumed"] = sample.bandpassAssumed;
-        array.append(object);
-    }
-    printJson({{"illuminant", QString::fromStdString(colorimetry::name(viewing.illuminant))},
-               {"observer", colorimetry::fieldDegrees(viewing.observer)},
-               {"samples", array}});
-}
-
-void printAsCsv(const std::vector<Sample>& samples) {
-    QStringList lines{"name," + colourCsvHeadings + ",weights"};
-    for (const Sample& sample : samples) {
-        lines.append(exchange::csvText(sample.name) + u',' + colourCsv(sample.colour) + u',' + sample.weights);
-    }
-    printResult(lines.join(u'\n'));
-}
-
-void printAsTable(const std::vector<Sample>& samples, const colorimetry::Viewing& viewing) {
-    QList<QStringList> rows{{Text::tr("Name"), "X", "Y", "Z", "x", "y", "L*", "a*", "b*",
-                             Text::tr("Weights (%1)").arg(QString::fromStdString(colorimetry::name(viewing)))}};
-    for (const Sample& sample : samples) {
-        const auto& [xyz, xy, lab] = sample.colour;
-        rows.append({sample.name, fixedText(xyz.X, 2), fixedText(xyz.Y, 2), fixedText(xyz.Z, 2), fixedText(xy.x, 4),
-                     fixedText(xy.y, 4), fixedText(lab.L, 2), fixedText(lab.a, 2), fixedText(lab.b, 2),
-                     sample.weights});
-    }
-    printTable(rows, QLatin1String("lrrrrrrrrl"));
-}
-
 void run(const Arguments& arguments) {
-    const colorimetry::Viewing viewing = viewingOf(arguments);
-    lab::Calculator calculator(viewing);
+    lab::Calculator calculator(calculationOf(arguments));
     std::vector<Sample> samples;
     for (const QString& path : arguments.operands()) {
-        computeFile(path, statementOf(arguments), calculator, samples);
+        computeFile(path, arguments, calculator, samples);
     }
-    switch (formatOf(arguments)) {
-    case Format::Json:
-        return printAsJson(samples, viewing);
-    case Format::Csv:
-        return printAsCsv(samples);
-    case Format::Table:
-        return printAsTable(samples, viewing);
-    }
+    printSamples(samples, calculator.calculation(), formatOf(arguments));
 }
 
 } // namespace
 
 Command computeCommand() {
+    const Options own{
+        {"indices", Text::tr("Add R457 brightness, CIE whiteness and tint, and E313 yellowness.")},
+        {"coordinates", Text::tr("Add chroma and hue, u′ v′, CIELUV, Hunter L a b, dominant wavelength and purity.")}};
     return {.name = "compute",
             .operands = "FILE...",
             .summary = Text::tr("Print the colour of every spectrum in the files."),
-            .options = fileOptions() + calculationOptions(),
+            .options = own + fileOptions() + calculationOptions(),
             .run = run};
 }
 

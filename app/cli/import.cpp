@@ -1,5 +1,5 @@
+#include "app/cli/calculation_options.h"
 #include "app/cli/command.h"
-#include "app/cli/options.h"
 #include "app/cli/pad_output.h"
 
 namespace chromapad::cli {
@@ -7,14 +7,15 @@ namespace {
 
 void run(const Arguments& arguments) {
     std::ignore = arguments.required("sample");
-    lab::PadResult file = filePadOf(arguments);
+    const CalculationChoice choice = calculationChoiceOf(arguments);
+    lab::PadResult file = viewed(filePadOf(arguments).pad, choice);
     lab::Laboratory laboratory = openLaboratory(arguments);
     const auto earlier = orThrow(laboratory.padImportedFrom(*file.pad.source));
     const lab::PadResult stored = orThrow(laboratory.import(std::move(file.pad)));
     if (earlier) {
         printMessage(Text::tr("The same file was imported before, as pad %1.").arg(*earlier));
     }
-    printPad(stored, formatOf(arguments));
+    printPad(viewed(stored.pad, choice), formatOf(arguments));
 }
 
 } // namespace

@@ -34,7 +34,7 @@ Options generalOptions() {
 }
 
 void printOverview(const Commands& commands) {
-    printResult(Text::tr("Usage: chromapad-cli COMMAND [options]\n\nColour of paper by ISO 5631-2.\n"));
+    printResult(Text::tr("Usage: chromapad-cli COMMAND [options]\n\nColour of paper by ISO 5631.\n"));
     QList<QStringList> rows;
     for (const Command& command : commands) {
         rows.append({"  " + command.name + u' ' + command.operands, command.summary});
@@ -126,8 +126,8 @@ std::unique_ptr<QApplication> applicationWithoutDisplay(char** argv) {
 void run(int& argc, char** argv) {
     auto application = std::make_unique<QCoreApplication>(argc, argv);
     const QStringList words = QCoreApplication::arguments();
-    const Commands commands{computeCommand(), padCommand(),    importCommand(),   measureCommand(), listCommand(),
-                            showCommand(),    reportCommand(), simulateCommand(), demoCommand()};
+    const Commands commands{computeCommand(), padCommand(),  weightsCommand(), importCommand(),   measureCommand(),
+                            listCommand(),    showCommand(), reportCommand(),  simulateCommand(), demoCommand()};
     const Command* command = findCommand(commands, words);
     if (!command) {
         return;

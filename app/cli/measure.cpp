@@ -1,6 +1,6 @@
 #include "app/cli/bench.h"
+#include "app/cli/calculation_options.h"
 #include "app/cli/command.h"
-#include "app/cli/options.h"
 #include "app/cli/pad_output.h"
 
 namespace chromapad::cli {
@@ -37,7 +37,7 @@ std::vector<Side> sidesOf(const Arguments& arguments) {
 }
 
 void run(const Arguments& arguments) {
-    std::ignore = viewingOf(arguments);
+    const CalculationChoice choice = calculationChoiceOf(arguments);
     const BenchJob job{.profile = profileOf(arguments),
                        .details = detailsOf(arguments),
                        .resume = arguments.integer("resume", 1, std::numeric_limits<int>::max()),
@@ -47,12 +47,12 @@ void run(const Arguments& arguments) {
                        .prompt = !arguments.has("no-prompt")};
     if (!job.resume) {
         std::ignore = arguments.required("sample");
-    } else if (job.details != PadDetails{}) {
+    } else if (job.details != PadDetails{} || arguments.has("method")) {
         badUsage(Text::tr("A resumed pad keeps the details that it has."),
-                 Text::tr("Leave out --sample and the other details."));
+                 Text::tr("Leave out --sample, --method and the other details."));
     }
     lab::Laboratory laboratory = openLaboratory(arguments);
-    printPad(measurePad(laboratory, job), formatOf(arguments));
+    printPad(viewed(measurePad(laboratory, job).pad, choice), formatOf(arguments));
 }
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "app/cli/options.h"
 
+#include "app/cli/calculation_options.h"
 #include "core/lab/workstation.h"
 
 namespace chromapad::cli {
@@ -54,22 +55,6 @@ lab::Laboratory openLaboratory(const Arguments& arguments) {
                               arguments.has("operator") ? arguments.required("operator") : workstation.operatorName()));
 }
 
-Options calculationOptions() {
-    return {{"illuminant", "D65.", "NAME"},
-            {"observer", "10.", "DEGREES"},
-            {"practice", "iso5631.", "NAME"},
-            {"method", "iso5631-2.", "NAME"}};
-}
-
-colorimetry::Viewing viewingOf(const Arguments& arguments) {
-    // Each has one value today. Any other is refused, never ignored.
-    std::ignore = arguments.choice("illuminant", {"D65"});
-    std::ignore = arguments.choice("observer", {"10"});
-    std::ignore = arguments.choice("practice", {"iso5631"});
-    std::ignore = arguments.term<Method>("method");
-    return {.illuminant = colorimetry::Illuminant::D65, .observer = colorimetry::Observer::Cie1964};
-}
-
 Options conditionOptions() {
     return {termOption<BandpassState>(
                 "bandpass", Text::tr("Whether the data are bandpass-corrected; if unknown, that is assumed.")),
@@ -120,7 +105,8 @@ PadDetails detailsOf(const Arguments& arguments) {
             .conditioning = conditioningOf(arguments),
             .fwa = arguments.term<Answer>("fwa").value_or(Answer::Unknown),
             .fluorescentDye = arguments.term<Answer>("fluorescent-dye").value_or(Answer::Unknown),
-            .remarks = arguments.text("remarks")};
+            .remarks = arguments.text("remarks"),
+            .method = arguments.term<Method>("method").value_or(Method::Iso5631Part2)};
 }
 
 Options filePadOptions() {
@@ -129,7 +115,7 @@ Options filePadOptions() {
 }
 
 lab::PadResult filePadOf(const Arguments& arguments) {
-    std::ignore = viewingOf(arguments);
+
     const QString path = arguments.operands().first();
     lab::FilePad opened = orThrow(lab::openAsPad(path, statementOf(arguments), detailsOf(arguments),
                                                  arguments.term<Side>("side").value_or(Side::Top)));

@@ -21,9 +21,6 @@ template <typename Enum>
 [[nodiscard]] Format formatOf(const Arguments& arguments);
 [[nodiscard]] lab::Laboratory openLaboratory(const Arguments& arguments);
 
-[[nodiscard]] Options calculationOptions();
-[[nodiscard]] colorimetry::Viewing viewingOf(const Arguments& arguments);
-
 /// What the user says about the instrument, be it on the line or behind a file.
 [[nodiscard]] Options conditionOptions();
 [[nodiscard]] Options fileOptions();

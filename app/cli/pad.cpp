@@ -1,5 +1,5 @@
+#include "app/cli/calculation_options.h"
 #include "app/cli/command.h"
-#include "app/cli/options.h"
 #include "app/cli/pad_output.h"
 
 namespace chromapad::cli {
@@ -9,7 +9,9 @@ Command padCommand() {
             .operands = "FILE",
             .summary = Text::tr("Evaluate a file's spectra as the pieces of one side, without storing them."),
             .options = filePadOptions(),
-            .run = [](const Arguments& arguments) { printPad(filePadOf(arguments), formatOf(arguments)); }};
+            .run = [](const Arguments& arguments) {
+                printPad(viewed(filePadOf(arguments).pad, calculationChoiceOf(arguments)), formatOf(arguments));
+            }};
 }
 
 } // namespace chromapad::cli

@@ -1,6 +1,6 @@
 #include "app/cli/pad_output.h"
 
-#include "app/cli/arguments.h"
+#include "app/cli/calculation_options.h"
 #include "core/exchange/csv.h"
 #include "core/lab/report_content.h"
 #include "core/model/numbers.h"
@@ -67,7 +67,7 @@ QJsonObject padJson(const lab::PadResult& result) {
         departures.append(QJsonObject{{"code", keyOf(departure.code)}, {"text", departure.text}});
     }
     QJsonObject object{{"sample", details.sample},
-                       {"method", labelOf(pad.method)},
+                       {"method", labelOf(pad.details.method)},
                        {"status", keyOf(pad.status)},
                        {"simulated", pad.isSimulated()},
                        {"machine", details.machine},
@@ -84,6 +84,10 @@ QJsonObject padJson(const lab::PadResult& result) {
                        {"remarks", details.remarks},
                        {"sides", sides},
                        {"departures", departures}};
+    const QJsonObject calculation = calculationJson(result.calculation);
+    for (const QString& key : calculation.keys()) {
+        object[key] = calculation[key];
+    }
     if (pad.id != 0) {
         object["id"] = pad.id;
         object["createdAt"] = utcText(pad.createdAt);
@@ -97,7 +101,8 @@ void printCsv(const lab::PadResult& result) {
     for (const lab::Departure& departure : result.departures) {
         codes.append(keyOf(departure.code));
     }
-    QStringList lines{"id,sample,side,piece," + colourCsvHeadings + ",dE,meanL,meanA,meanB,mcdm,weights,departures"};
+    QStringList lines{"id,sample,side,piece," + colourCsvHeadings +
+                      ",dE,meanL,meanA,meanB,mcdm,weights,departures,method,viewing"};
     for (const lab::SideResult& side : result.sides) {
         for (const lab::PieceResult& piece : side.pieces) {
             if (!piece.counts()) {
@@ -110,7 +115,9 @@ void printCsv(const lab::PadResult& result) {
                                        side.summary->mcdm}) {
                 cells.append(exactText(value));
             }
-            lines.append((cells << piece.weights << codes.join(u' ')).join(u','));
+            lines.append((cells << piece.weights << codes.join(u' ') << labelOf(result.pad.details.method)
+                                << exchange::csvText(result.calculation.viewingName()))
+                             .join(u','));
         }
     }
     printResult(lines.join(u'\n'));
@@ -134,7 +141,8 @@ void printSide(const lab::SideResult& side) {
 
 void printForPeople(const lab::PadResult& result) {
     const Pad& pad = result.pad;
-    QList<QStringList> facts{{Text::tr("Sample"), pad.details.sample}, {Text::tr("Method"), labelOf(pad.method)}};
+    QList<QStringList> facts{{Text::tr("Sample"), pad.details.sample},
+                             {Text::tr("Method"), labelOf(pad.details.method)}};
     if (pad.id != 0) {
         facts.prepend({Text::tr("Pad"), QString("%1, %2").arg(pad.id).arg(labelOf(pad.status))});
     }

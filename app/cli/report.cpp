@@ -1,7 +1,7 @@
 #include "app/cli/report.h"
 
+#include "app/cli/calculation_options.h"
 #include "app/cli/command.h"
-#include "app/cli/options.h"
 #include "core/exchange/csv.h"
 #include "core/model/files.h"
 #include "core/model/numbers.h"
@@ -12,17 +12,34 @@
 namespace chromapad::cli {
 namespace {
 
+void refuseOtherCalculation(const CalculationChoice& choice, lab::Laboratory& laboratory,
+                            const lab::ReportRequest& request) {
+    if (choice == CalculationChoice{}) {
+        return;
+    }
+    const Method method = request.method.value_or(orThrow(laboratory.pad(request.padId)).pad.details.method);
+    if (const Calculation own = lab::calculationOf(method); choice.over(own) != own) {
+        badUsage(Text::tr("A report by %1 states only that method's calculation, for %2.")
+                     .arg(labelOf(method), own.viewingName()),
+                 Text::tr("Choose another part with --method, or see other figures with the command “show”."));
+    }
+}
+
 void run(const Arguments& arguments) {
-    std::ignore = viewingOf(arguments);
-    const lab::ReportRequest request{
-        .padId = padIdOf(arguments), .place = arguments.text("place"), .paperSize = arguments.term<PaperSize>("paper")};
+
+    const lab::ReportRequest request{.padId = padIdOf(arguments),
+                                     .method = arguments.term<Method>("method"),
+                                     .place = arguments.text("place"),
+                                     .paperSize = arguments.term<PaperSize>("paper")};
     const QString output = arguments.required("output");
     lab::Laboratory laboratory = openLaboratory(arguments);
+    refuseOtherCalculation(calculationChoiceOf(arguments), laboratory, request);
     const IssuedReport report = writeReport(laboratory, request, output);
     const QString number = report.number.text();
     switch (formatOf(arguments)) {
     case Format::Json:
         return printJson({{"id", report.padId},
+                          {"method", labelOf(report.method)},
                           {"report", number},
                           {"revision", report.number.revision},
                           {"issuedAt", utcText(report.issuedAt)},

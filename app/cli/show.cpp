@@ -1,14 +1,16 @@
+#include "app/cli/calculation_options.h"
 #include "app/cli/command.h"
-#include "app/cli/options.h"
 #include "app/cli/pad_output.h"
 
 namespace chromapad::cli {
 namespace {
 
 void run(const Arguments& arguments) {
-    std::ignore = viewingOf(arguments);
+    const CalculationChoice choice = calculationChoiceOf(arguments);
     const Id id = padIdOf(arguments);
-    printPad(orThrow(openLaboratory(arguments).pad(id)), formatOf(arguments));
+    Pad pad = orThrow(openLaboratory(arguments).pad(id)).pad;
+    pad.details.method = arguments.term<Method>("method").value_or(pad.details.method);
+    printPad(viewed(std::move(pad), choice), formatOf(arguments));
 }
 
 } // namespace

@@ -1,16 +1,21 @@
 #include "spaces.h"
 
+#include "internal/cielab.h"
+
 #include <cmath>
+#include <numbers>
 
 namespace chromapad::colorimetry {
 namespace {
 
-constexpr double knee = 24.0 / 116;
-constexpr double darkSlope = 841.0 / 108;
-constexpr double darkOffset = 16.0 / 116;
+using namespace internal;
 
-double compress(double ratio) {
-    return ratio > knee * knee * knee ? std::cbrt(ratio) : darkSlope * ratio + darkOffset;
+Polar polar(double across, double up) {
+    if (across == 0 && up == 0) {
+        return {};
+    }
+    const double degrees = std::atan2(up, across) * 180 / std::numbers::pi;
+    return {.chroma = std::hypot(across, up), .hue = degrees > 0 ? degrees : std::fmod(degrees + 360, 360)};
 }
 
 double expand(double compressed) {
@@ -43,10 +48,8 @@ Chromaticity fromUniform(const UniformChromaticity& point) {
 }
 
 Lab toLab(const Xyz& sample, const WhitePoint& white) {
-    const double fx = compress(sample.X / white.xyz.X);
-    const double fy = compress(sample.Y / white.xyz.Y);
-    const double fz = compress(sample.Z / white.xyz.Z);
-    return {.L = 116 * fy - 16, .a = 500 * (fx - fy), .b = 200 * (fy - fz)};
+    return labFromCompressed(compress(sample.X / white.xyz.X), compress(sample.Y / white.xyz.Y),
+                             compress(sample.Z / white.xyz.Z));
 }
 
 Xyz toXyz(const Lab& sample, const WhitePoint& white) {
@@ -56,8 +59,19 @@ Xyz toXyz(const Lab& sample, const WhitePoint& white) {
             .Z = white.xyz.Z * expand(fy - sample.b / 200)};
 }
 
-double deltaEab(const Lab& first, const Lab& second) {
-    return std::hypot(first.L - second.L, first.a - second.a, first.b - second.b);
+Luv toLuv(const Xyz& sample, const WhitePoint& white) {
+    const double lightness = toLab(sample, white).L;
+    const auto [u, v] = toUniform(chromaticity(sample, white));
+    const auto [un, vn] = toUniform(chromaticity(white));
+    return {.L = lightness, .u = 13 * lightness * (u - un), .v = 13 * lightness * (v - vn)};
+}
+
+Polar toPolar(const Lab& colour) {
+    return polar(colour.a, colour.b);
+}
+
+Polar toPolar(const Luv& colour) {
+    return polar(colour.u, colour.v);
 }
 
 } // namespace chromapad::colorimetry

@@ -1,5 +1,7 @@
 #include "spectrum.h"
 
+#include "internal/interpolation.h"
+
 #include <algorithm>
 #include <cmath>
 #include <functional>
@@ -9,6 +11,8 @@ namespace {
 
 using Cause = InvalidSpectrum::Cause;
 
+constexpr double toleranceNm = 1e-6;
+
 bool allFinite(std::span<const double> values) {
     return std::ranges::all_of(values, [](double value) { return std::isfinite(value); });
 }
@@ -17,7 +21,7 @@ std::optional<double> evenStep(std::span<const double> wavelengths) {
     if (wavelengths.size() < 2) {
         return std::nullopt;
     }
-    constexpr double toleranceNm = 1e-6;
+
     const double step = (wavelengths.back() - wavelengths.front()) / static_cast<double>(wavelengths.size() - 1);
     for (std::size_t i = 1; i < wavelengths.size(); ++i) {
         if (std::abs(wavelengths[i] - wavelengths[i - 1] - step) > toleranceNm) {
@@ -51,6 +55,22 @@ Grid Grid::regular(double first, double step, std::size_t count) {
     return Grid(std::move(wavelengths));
 }
 
+bool Grid::liesOn(int step) const {
+    return m_step && std::abs(*m_step - step) < toleranceNm &&
+           std::abs(std::remainder(first() - 400, step)) < toleranceNm;
+}
+
+double Grid::widestStep(double from, double to) const {
+    const auto nm = wavelengths();
+    double widest = 0;
+    for (std::size_t i = 1; i < nm.size(); ++i) {
+        if (nm[i] > from && nm[i - 1] < to) {
+            widest = std::max(widest, nm[i] - nm[i - 1]);
+        }
+    }
+    return widest;
+}
+
 bool Grid::operator==(const Grid& other) const {
     return m_wavelengths == other.m_wavelengths || *m_wavelengths == *other.m_wavelengths;
 }
@@ -76,6 +96,32 @@ Spectrum Spectrum::fromPercent(Grid grid, std::vector<double> percent) {
         value /= 100;
     }
     return {std::move(grid), std::move(percent)};
+}
+
+Spectrum Spectrum::resampled(const Grid& grid) const {
+    std::vector<double> fractions;
+    fractions.reserve(grid.size());
+    for (const double nm : grid.wavelengths()) {
+        fractions.push_back(internal::stencilAt(m_grid.wavelengths(), nm).appliedTo(m_fractions));
+    }
+    return {grid, std::move(fractions)};
+}
+
+SpectraView::SpectraView(Grid grid, std::span<const double> values, double fullScale)
+    : m_grid(std::move(grid)), m_values(values), m_fullScale(fullScale) {
+    if (values.size() % m_grid.size() != 0) {
+        throw InvalidSpectrum(Cause::CountMismatch, std::to_string(values.size()) +
+                                                        " values are not whole spectra of " +
+                                                        std::to_string(m_grid.size()) + " wavelengths");
+    }
+}
+
+SpectraView SpectraView::ofFractions(const Grid& grid, std::span<const double> fractions) {
+    return {grid, fractions, 1};
+}
+
+SpectraView SpectraView::ofPercent(const Grid& grid, std::span<const double> percent) {
+    return {grid, percent, 100};
 }
 
 } // namespace chromapad::colorimetry

@@ -20,7 +20,12 @@ Srgb encode(const Srgb& light, double fullScale) {
         const double clipped = std::clamp(value / fullScale, 0.0, 1.0);
         return clipped <= 0.0031308 ? 12.92 * clipped : 1.055 * std::pow(clipped, 1 / 2.4) - 0.055;
     };
-    return {.red = channel(light.red), .green = channel(light.green), .blue = channel(light.blue)};
+    // The margin allows for the four decimals of the matrix.
+    const auto [lowest, highest] = std::minmax({light.red, light.green, light.blue});
+    return {.red = channel(light.red),
+            .green = channel(light.green),
+            .blue = channel(light.blue),
+            .clipped = lowest / fullScale < -0.001 || highest / fullScale > 1.001};
 }
 
 } // namespace

@@ -9,6 +9,8 @@ struct Srgb {
     double red = 0;
     double green = 0;
     double blue = 0;
+    /// The colour is outside the gamut, so this is only the nearest that each channel can do.
+    bool clipped = false;
 };
 
 /// The screen colour with these CIELAB coordinates, clipped to the gamut.

@@ -1,118 +1,153 @@
 #include "weights.h"
 
-#include "tables.h"
+#include "internal/cielab.h"
+#include "internal/practices.h"
+#include "internal/weight_table.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <numeric>
 
 namespace chromapad::colorimetry {
 namespace {
 
 using Cause = InvalidSpectrum::Cause;
 
-/// Weights over the standard's whole range, before they are fitted to the measured one.
-struct FullTable {
-    std::vector<tables::Row> rows;
-    WhitePoint white;
-    std::string name;
-};
-
-FullTable printedTable(std::span<const tables::Row> rows, const char* number, const Viewing& viewing) {
-    // The white point is the printed one, never the column sums (ISO 5631-2, A.2.1).
-    return {.rows = {rows.begin(), rows.end()},
-            .white = printedWhitePoint(viewing),
-            .name = std::string("ISO 5631-2 Table ") + number};
+void requireMatch(const SpectraView& spectra, const Grid& grid, std::size_t results) {
+    if (spectra.grid() != grid) {
+        throw InvalidSpectrum(Cause::NoWeightsForGrid, "the weights were built for other wavelengths");
+    }
+    if (spectra.size() != results) {
+        throw InvalidSpectrum(Cause::CountMismatch, "there is room for " + std::to_string(results) + " results of " +
+                                                        std::to_string(spectra.size()) + " spectra");
+    }
 }
 
-FullTable summation(int step, int lastNm, const Viewing& viewing) {
-    FullTable table{.name = "CIE " + std::to_string(step) + " nm summation"};
-    Xyz sum;
-    for (int nm = firstCieWavelength; nm <= lastNm; nm += step) {
-        const double power = relativePower(viewing.illuminant, nm);
-        const Xyz matching = colourMatching(viewing.observer, nm);
-        const tables::Row row{static_cast<double>(nm), power * matching.X, power * matching.Y, power * matching.Z};
-        table.rows.push_back(row);
-        sum = {.X = sum.X + row.x, .Y = sum.Y + row.y, .Z = sum.Z + row.z};
-    }
-    const double k = 100 / sum.Y;
-    for (tables::Row& row : table.rows) {
-        row = {row.nm, k * row.x, k * row.y, k * row.z};
-    }
-    table.white = {{.X = k * sum.X, .Y = 100, .Z = k * sum.Z}};
-    return table;
-}
-
-/// Whether the grid has this step and lies on the wavelengths of the tables.
-bool liesOnTable(const Grid& grid, int step) {
-    constexpr double toleranceNm = 1e-6;
-    return grid.step() && std::abs(*grid.step() - step) < toleranceNm &&
-           std::abs(std::remainder(grid.first() - firstCieWavelength, step)) < toleranceNm;
-}
-
-FullTable tableFor(const Grid& grid, Bandpass bandpass, const Viewing& viewing) {
-    const bool corrected = bandpass == Bandpass::Corrected;
-    if (liesOnTable(grid, 1)) {
-        return summation(1, lastCieWavelength, viewing);
-    }
-    if (liesOnTable(grid, 5)) {
-        return summation(5, 780, viewing);
-    }
-    if (liesOnTable(grid, 10)) {
-        return corrected ? printedTable(tables::iso5631A3(), "A.3", viewing)
-                         : printedTable(tables::iso5631A1(), "A.1", viewing);
-    }
-    if (liesOnTable(grid, 20)) {
-        return corrected ? printedTable(tables::iso5631A4(), "A.4", viewing)
-                         : printedTable(tables::iso5631A2(), "A.2", viewing);
-    }
-    throw InvalidSpectrum(Cause::NoWeightsForGrid,
-                          "there are weights only for even steps of 1, 5, 10 or 20 nm that pass through 400 nm");
-}
-
-/// ASTM E308, 7.3.2.2: weights outside the measured range go to its first and last band.
-std::vector<Xyz> fitToGrid(std::span<const tables::Row> rows, const Grid& grid) {
-    std::vector<Xyz> factors(grid.size());
-    for (const tables::Row& row : rows) {
-        const double nm = std::clamp(row.nm, grid.first(), grid.last());
-        Xyz& factor = factors[static_cast<std::size_t>(std::lround((nm - grid.first()) / *grid.step()))];
-        factor = {.X = factor.X + row.x, .Y = factor.Y + row.y, .Z = factor.Z + row.z};
-    }
-    return factors;
+[[noreturn]] void refuseNotFinite(std::size_t index) {
+    throw InvalidSpectrum(Cause::NotFinite, "the spectrum at index " + std::to_string(index) +
+                                                " has a value that is not a finite number, or is absurdly large");
 }
 
 } // namespace
 
-Weights::Weights(Grid grid, std::vector<Xyz> factors, const WhitePoint& white, std::string name)
-    : m_grid(std::move(grid)), m_factors(std::move(factors)), m_white(white), m_name(std::move(name)) {}
-
-Weights Weights::iso5631(const Grid& grid, Bandpass bandpass, const Viewing& viewing) {
-    if (!grid.covers(420, 680)) {
-        throw InvalidSpectrum(Cause::RangeTooNarrow, "the spectrum does not cover 420 to 680 nm");
+/// The weights, laid out for speed. Every result passes through here, so one spectrum and a batch cannot differ.
+class Weights::Kernel {
+public:
+    explicit Kernel(internal::WeightSet set) : m_set(std::move(set)) {
+        for (std::size_t band = 0; band + lanes <= m_set.factors.size(); band += lanes) {
+            Group& group = m_groups.emplace_back();
+            for (std::size_t lane = 0; lane < lanes; ++lane) {
+                const Xyz& factor = m_set.factors[band + lane];
+                group.x[lane] = factor.X;
+                group.y[lane] = factor.Y;
+                group.z[lane] = factor.Z;
+            }
+        }
     }
-    FullTable table = tableFor(grid, bandpass, viewing);
-    return {grid, fitToGrid(table.rows, grid), table.white, std::move(table.name)};
+
+    [[nodiscard]] const internal::WeightSet& set() const { return m_set; }
+
+    /// Of the spectra from `first` on.
+    void tristimulus(const SpectraView& spectra, std::size_t first, std::span<Xyz> results) const {
+        const std::size_t bands = m_set.factors.size();
+        const double toFraction = 1 / spectra.fullScale();
+        for (std::size_t i = 0; i < results.size(); ++i) {
+            const Xyz sum = weigh(spectra.values().subspan((first + i) * bands, bands));
+            // Whatever is not finite, even under a weight of zero, makes the sums so. The bound keeps CIELAB finite.
+            if (const bool sane = std::abs(sum.X) + std::abs(sum.Y) + std::abs(sum.Z) < 1e100; !sane) {
+                refuseNotFinite(first + i);
+            }
+            results[i] = {.X = sum.X * toFraction, .Y = sum.Y * toFraction, .Z = sum.Z * toFraction};
+        }
+    }
+
+private:
+    /// Neighbouring bands have sums of their own, so that they can share a vector register without any reordering.
+    static constexpr std::size_t lanes = 2;
+    using Lanes = std::array<double, lanes>;
+    struct alignas(sizeof(Lanes)) Group {
+        Lanes x{}, y{}, z{};
+    };
+
+    [[nodiscard]] Xyz weigh(std::span<const double> values) const {
+        Group sums;
+        const double* value = values.data();
+        for (const Group& group : m_groups) {
+            for (std::size_t lane = 0; lane < lanes; ++lane) {
+                sums.x[lane] += group.x[lane] * value[lane];
+                sums.y[lane] += group.y[lane] * value[lane];
+                sums.z[lane] += group.z[lane] * value[lane];
+            }
+            value += lanes;
+        }
+        Xyz xyz{.X = sums.x[0] + sums.x[1], .Y = sums.y[0] + sums.y[1], .Z = sums.z[0] + sums.z[1]};
+        if (values.size() % lanes != 0) {
+            internal::addScaled(xyz, m_set.factors.back(), values.back());
+        }
+        for (const internal::Midpoint& midpoint : m_set.midpoints) {
+            const double interpolated =
+                std::inner_product(values.begin(), values.end(), midpoint.coefficients.begin(), 0.0);
+            internal::addScaled(xyz, midpoint.factor, -std::min(interpolated, 0.0));
+        }
+        return xyz;
+    }
+
+    internal::WeightSet m_set;
+    std::vector<Group> m_groups;
+};
+
+Weights::Weights(Grid grid, internal::WeightSet set)
+    : m_grid(std::move(grid)), m_kernel(std::make_shared<const Kernel>(std::move(set))) {}
+
+Weights::Weights(const Grid& grid, Bandpass bandpass, const Viewing& viewing, Practice practice)
+    : Weights(grid, internal::weightsByPractice(grid, bandpass, viewing, practice)) {}
+
+Weights Weights::leastSquares(const Grid& grid, const Viewing& viewing) {
+    return {grid, internal::weightsByLeastSquares(grid, viewing)};
 }
 
 Colour Weights::colourOf(const Spectrum& spectrum) const {
-    if (spectrum.grid() != m_grid) {
-        throw InvalidSpectrum(Cause::NoWeightsForGrid, "the weights were built for other wavelengths");
-    }
     Xyz xyz;
-    const auto fractions = spectrum.fractions();
-    for (std::size_t i = 0; i < fractions.size(); ++i) {
-        xyz.X += m_factors[i].X * fractions[i];
-        xyz.Y += m_factors[i].Y * fractions[i];
-        xyz.Z += m_factors[i].Z * fractions[i];
+    xyzOf(SpectraView::ofFractions(spectrum.grid(), spectrum.fractions()), {&xyz, 1});
+    return {.xyz = xyz, .xy = chromaticity(xyz, white()), .lab = toLab(xyz, white())};
+}
+
+void Weights::xyzOf(const SpectraView& spectra, std::span<Xyz> results) const {
+    requireMatch(spectra, m_grid, results.size());
+    m_kernel->tristimulus(spectra, 0, results);
+}
+
+void Weights::labOf(const SpectraView& spectra, std::span<Lab> results) const {
+    requireMatch(spectra, m_grid, results.size());
+    const Xyz whiteXyz = white().xyz;
+    // In blocks, so that the processor can work on the cube roots of several spectra at once.
+    std::array<Xyz, 16> block;
+    for (std::size_t first = 0; first < results.size(); first += block.size()) {
+        const std::size_t count = std::min(block.size(), results.size() - first);
+        m_kernel->tristimulus(spectra, first, {block.data(), count});
+        for (std::size_t i = 0; i < count; ++i) {
+            results[first + i] = internal::labFromCompressed(internal::compress(block[i].X / whiteXyz.X),
+                                                             internal::compress(block[i].Y / whiteXyz.Y),
+                                                             internal::compress(block[i].Z / whiteXyz.Z));
+        }
     }
-    return {.xyz = xyz, .xy = chromaticity(xyz, m_white), .lab = toLab(xyz, m_white)};
 }
 
-bool bandpassMatters(const Grid& grid) {
-    return grid.last() - grid.first() > 5.0 * static_cast<double>(grid.size() - 1);
+std::span<const Xyz> Weights::factors() const {
+    return m_kernel->set().factors;
 }
 
-bool coversRecommendedRange(const Grid& grid) {
-    return grid.covers(400, 700);
+const WhitePoint& Weights::white() const {
+    return m_kernel->set().white;
+}
+
+const std::string& Weights::name() const {
+    return m_kernel->set().name;
+}
+
+Caveat Weights::caveat() const {
+    return m_kernel->set().caveat;
 }
 
 } // namespace chromapad::colorimetry

@@ -1,13 +1,12 @@
 #include "core/exchange/spectral_file.h"
 
 #include "core/exchange/cgats_reader.h"
+#include "core/exchange/file_content.h"
 #include "core/exchange/table_reader.h"
 #include "core/exchange/text_decoding.h"
 #include "core/model/numbers.h"
 
 #include <QCryptographicHash>
-#include <QDir>
-#include <QFile>
 #include <QFileInfo>
 
 #include <algorithm>
@@ -19,41 +18,8 @@ struct Text {
     Q_DECLARE_TR_FUNCTIONS(SpectralFile)
 };
 
-constexpr qint64 largestFileMiB = 256;
 /// Instruments measure up to 200 %, so a larger number is not a fraction.
 constexpr double largestFraction = 2;
-
-QByteArray contentOf(const QString& path) {
-    const QFileInfo info(path);
-    if (!info.exists()) {
-        refuse(Text::tr("there is no such file."), Text::tr("Check the name and the folder."));
-    }
-    if (info.isDir()) {
-        refuse(Text::tr("this is a folder."), Text::tr("Choose a file in it."));
-    }
-    QFile file(path);
-    if (!file.open(QIODevice::ReadOnly)) {
-        refuse(Text::tr("the file cannot be opened: %1.").arg(file.errorString()),
-               Text::tr("Check that you may read it."));
-    }
-    // In pieces, because a pipe does not know its size.
-    constexpr qint64 mebibyte = 1 << 20;
-    QByteArray content;
-    for (QByteArray piece = file.read(mebibyte); !piece.isEmpty(); piece = file.read(mebibyte)) {
-        content += piece;
-        if (std::max<qint64>(content.size(), file.size()) > largestFileMiB * mebibyte) {
-            refuse(Text::tr("the file is larger than %1 MiB.").arg(largestFileMiB),
-                   Text::tr("Split it into smaller files."));
-        }
-    }
-    if (file.error() != QFile::NoError) {
-        refuse(Text::tr("the file cannot be read: %1.").arg(file.errorString()), Text::tr("Copy it again."));
-    }
-    if (content.isEmpty()) {
-        refuse(Text::tr("the file is empty."), Text::tr("Export or copy it again."));
-    }
-    return content;
-}
 
 /// Array spectrometers give wild values at both ends, so only this range is judged.
 bool isVisible(double nm) {
@@ -112,7 +78,7 @@ colorimetry::Grid gridOf(const RawSpectra& raw) {
 }
 
 SpectralFile read(const QString& path, Scale stated) {
-    const QByteArray content = contentOf(path);
+    const QByteArray content = fileContent(path);
     const DecodedText decoded = decodeText(content);
     RawSpectra raw = looksLikeCgats(decoded.text) ? readCgats(decoded.text) : readTable(decoded.text);
     if (raw.rows.empty()) {
@@ -154,11 +120,7 @@ std::span<const Term<Scale>> termsOf(Scale /*tag*/) {
 }
 
 Result<SpectralFile> readSpectralFile(const QString& path, Scale scale) {
-    auto file = catchFailure([&] { return read(path, scale); });
-    if (!file) {
-        file.error().cause.prepend(QDir::toNativeSeparators(path) + ": ");
-    }
-    return file;
+    return readNamingFile(path, [&] { return read(path, scale); });
 }
 
 } // namespace chromapad::exchange

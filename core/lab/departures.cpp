@@ -1,6 +1,7 @@
 #include "core/lab/departures.h"
 
 #include "core/lab/calculator.h"
+#include "core/lab/methods.h"
 #include "core/model/numbers.h"
 #include "core/paper/pad_statistics.h"
 
@@ -11,12 +12,18 @@ struct Text {
     Q_DECLARE_TR_FUNCTIONS(Departures)
 };
 
+/// Ends a sentence that rests on a clause.
+QString citing(const QString& sentence, Method method, const char* clauseOfPart2) {
+    return sentence.isEmpty() ? sentence : sentence + citation(method, clauseOfPart2) + u'.';
+}
+
 /// The different sentences that `finding` gives for the readings that count. Empty ones are left out.
 template <typename Finding>
-QString fromEachReading(const Pad& pad, Finding finding) {
+QString fromEachReading(const Pad& pad, Finding finding, const char* clauseOfPart2 = nullptr) {
     QStringList sentences;
     for (const Reading* reading : pad.counted()) {
-        const QString sentence = finding(*reading);
+        const QString sentence =
+            clauseOfPart2 ? citing(finding(*reading), pad.details.method, clauseOfPart2) : finding(*reading);
         if (!sentence.isEmpty() && !sentences.contains(sentence)) {
             sentences.append(sentence);
         }
@@ -34,10 +41,11 @@ QString tooFewPieces(const Pad& pad) {
     for (const Side side : {Side::Top, Side::Wire}) {
         const auto count = std::ssize(pad.counted(side));
         if (pad.nextPiece(side) > 1 && count < paper::minimumPieces) {
-            sentences.append(Text::tr("%1: only %2 of the %3 test pieces that clause 8.3 requires.")
-                                 .arg(labelOf(side))
-                                 .arg(count)
-                                 .arg(paper::minimumPieces));
+            const QString sentence = Text::tr("%1: only %2 of the %3 test pieces required")
+                                         .arg(labelOf(side))
+                                         .arg(count)
+                                         .arg(paper::minimumPieces);
+            sentences.append(citing(sentence, pad.details.method, "8.3"));
         }
     }
     return sentences.join(u' ');
@@ -46,13 +54,13 @@ QString tooFewPieces(const Pad& pad) {
 QString geometry(const Reading& reading) {
     const Conditions& conditions = reading.measurement.conditions;
     if (conditions.geometry == Geometry::Unknown) {
-        return Text::tr("The instrument's geometry was not recorded; clause 5.1 requires d/0° with gloss excluded.");
+        return Text::tr("The instrument's geometry was not recorded; the method requires d/0° with gloss excluded");
     }
     // The d/0° of ISO 2469 has a gloss trap, so only an instrument that says otherwise counts as including gloss.
     if (conditions.geometry == Geometry::Diffuse0 && conditions.optics.specular != Specular::Included) {
         return {};
     }
-    return Text::tr("The instrument's geometry was %1; clause 5.1 requires d/0° with gloss excluded.")
+    return Text::tr("The instrument's geometry was %1; the method requires d/0° with gloss excluded")
         .arg(conditions.geometryDescription());
 }
 
@@ -60,20 +68,22 @@ QString uv(const Pad& pad) {
     if (pad.details.fwa == Answer::No) {
         return {};
     }
-    return fromEachReading(pad, [&pad](const Reading& reading) {
+    const UvMode required = uvModeOf(pad.details.method);
+    const QString paper = pad.details.fwa == Answer::Yes
+                              ? Text::tr("The paper contains a fluorescent whitening agent")
+                              : Text::tr("The paper may contain a fluorescent whitening agent");
+    const auto finding = [&](const Reading& reading) {
         const Conditions& conditions = reading.measurement.conditions;
-        if (conditions.optics.uv == UvMode::AdjustedToD65) {
+        if (conditions.optics.uv == required) {
             return QString();
         }
-        const QString paper = pad.details.fwa == Answer::Yes
-                                  ? Text::tr("The paper contains a fluorescent whitening agent")
-                                  : Text::tr("The paper may contain a fluorescent whitening agent");
         if (conditions.optics.uv == UvMode::Unknown) {
-            return Text::tr("%1, and there is no record that the UV was adjusted to D65 (clause 5.1).").arg(paper);
+            return Text::tr("%1, and there is no record that it was measured with %2").arg(paper, labelOf(required));
         }
-        return Text::tr("%1, and was measured with %2. Clause 5.1 requires the UV adjusted to D65.")
-            .arg(paper, conditions.uvDescription());
-    });
+        return Text::tr("%1, and was measured with %2. The method requires %3")
+            .arg(paper, conditions.uvDescription(), labelOf(required));
+    };
+    return fromEachReading(pad, finding, "5.1");
 }
 
 QString calibration(const Reading& reading) {
@@ -81,15 +91,15 @@ QString calibration(const Reading& reading) {
     case CalibrationState::Valid:
         break;
     case CalibrationState::Missing:
-        return Text::tr("No calibration of the instrument was recorded (clause 8.1).");
+        return Text::tr("No calibration of the instrument was recorded");
     case CalibrationState::Failed:
-        return Text::tr("The instrument's last calibration was not completed (clause 8.1).");
+        return Text::tr("The instrument's last calibration was not completed");
     case CalibrationState::Lost:
-        return Text::tr("The instrument had lost its calibration, and no new one was recorded (clause 8.1).");
+        return Text::tr("The instrument had lost its calibration, and no new one was recorded");
     case CalibrationState::OtherOptics:
-        return Text::tr("The instrument was last calibrated with another gloss, aperture or UV setting (clause 8.1).");
+        return Text::tr("The instrument was last calibrated with another gloss, aperture or UV setting");
     case CalibrationState::Overdue:
-        return Text::tr("The instrument's calibration had been due since %1 (clause 8.1).")
+        return Text::tr("The instrument's calibration had been due since %1")
             .arg(zonedText(reading.calibration->dueAt));
     }
     return {};
@@ -99,12 +109,11 @@ QString bandpassAssumed(const Reading& reading) {
     if (!bandpassIsAssumed(reading.measurement)) {
         return {};
     }
-    return Text::tr("It was not stated whether the data are bandpass-corrected; they were taken to be (Annex A.2).");
+    return Text::tr("It was not stated whether the data are bandpass-corrected; they were taken to be");
 }
 
 QString spectralRange(const Reading& reading) {
-    const colorimetry::Grid& grid = reading.measurement.spectrum.grid();
-    return colorimetry::coversRecommendedRange(grid) ? QString() : shortRangeWarning(grid);
+    return gridWarning(reading.measurement.spectrum.grid());
 }
 
 QString excludedReadings(const Pad& pad) {
@@ -124,7 +133,25 @@ QString fluorescentDye(const Pad& pad) {
     if (pad.details.fluorescentDye != Answer::Yes) {
         return {};
     }
-    return Text::tr("The paper contains a fluorescent dye or pigment, which is outside the method's scope (clause 1).");
+    return citing(Text::tr("The paper contains a fluorescent dye or pigment, which is outside the method's scope"),
+                  pad.details.method, "1");
+}
+
+QString otherCalculation(const Pad& pad, const Calculation& used) {
+    const Calculation required = calculationOf(pad.details.method);
+    QStringList sentences;
+    if (used.viewing != required.viewing) {
+        sentences.append(
+            Text::tr("The figures are for %1, not the method's %2.").arg(used.viewingName(), required.viewingName()));
+    }
+    if (used.viewing.light != required.viewing.light && pad.details.fwa != Answer::No) {
+        sentences.append(
+            Text::tr("Any fluorescence in them is that under the instrument's light, not under this one."));
+    }
+    if (used.practice != required.practice) {
+        sentences.append(Text::tr("The weights were chosen by %1, not by the method.").arg(labelOf(used.practice)));
+    }
+    return sentences.join(u' ');
 }
 
 } // namespace
@@ -140,22 +167,24 @@ std::span<const Term<Departure::Code>> termsOf(Departure::Code /*tag*/) {
         {Departure::Code::SpectralRange, "spectral-range", QT_TRANSLATE_NOOP("Terms", "Spectral range")},
         {Departure::Code::ExcludedReadings, "excluded-readings", QT_TRANSLATE_NOOP("Terms", "Excluded readings")},
         {Departure::Code::FluorescentDye, "fluorescent-dye", QT_TRANSLATE_NOOP("Terms", "Fluorescent dye")},
+        {Departure::Code::Calculation, "calculation", QT_TRANSLATE_NOOP("Terms", "Other calculation")},
     };
     return terms;
 }
 
-std::vector<Departure> departuresOf(const Pad& pad) {
+std::vector<Departure> departuresOf(const Pad& pad, const Calculation& calculation) {
     using Code = Departure::Code;
     std::vector<Departure> departures{
         {Code::Simulated, simulated(pad)},
         {Code::TooFewPieces, tooFewPieces(pad)},
-        {Code::Geometry, fromEachReading(pad, geometry)},
+        {Code::Geometry, fromEachReading(pad, geometry, "5.1")},
         {Code::Uv, uv(pad)},
-        {Code::Calibration, fromEachReading(pad, calibration)},
-        {Code::BandpassAssumed, fromEachReading(pad, bandpassAssumed)},
+        {Code::Calibration, fromEachReading(pad, calibration, "8.1")},
+        {Code::BandpassAssumed, fromEachReading(pad, bandpassAssumed, "A.2")},
         {Code::SpectralRange, fromEachReading(pad, spectralRange)},
         {Code::ExcludedReadings, excludedReadings(pad)},
         {Code::FluorescentDye, fluorescentDye(pad)},
+        {Code::Calculation, otherCalculation(pad, calculation)},
     };
     std::erase_if(departures, [](const Departure& departure) { return departure.text.isEmpty(); });
     return departures;

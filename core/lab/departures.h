@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/calculation.h"
 #include "core/model/pad.h"
 
 namespace chromapad::lab {
@@ -16,6 +17,7 @@ struct Departure {
         SpectralRange,
         ExcludedReadings,
         FluorescentDye,
+        Calculation,
     };
 
     Code code;
@@ -25,7 +27,7 @@ struct Departure {
 [[nodiscard]] std::span<const Term<Departure::Code>> termsOf(Departure::Code /*tag*/);
 
 /// At most one of each code, in the order of the codes.
-[[nodiscard]] std::vector<Departure> departuresOf(const Pad& pad);
+[[nodiscard]] std::vector<Departure> departuresOf(const Pad& pad, const Calculation& calculation);
 
 enum class CalibrationState { Valid, Missing, Failed, Lost, OtherOptics, Overdue };
 

@@ -2,6 +2,7 @@
 
 #include "core/lab/guidance.h"
 #include "core/records/instruments.h"
+#include "core/records/lamps.h"
 #include "core/records/pads.h"
 #include "core/records/readings.h"
 #include "core/records/reports.h"
@@ -213,6 +214,32 @@ Result<Letterhead> Laboratory::changeLetterhead(const std::function<void(Letterh
         records::saveLetterhead(sql, letterhead, stamp());
         return letterhead;
     });
+}
+
+Result<std::vector<colorimetry::Light>> Laboratory::lamps() {
+    return m_database->read([](Sql& sql) {
+        std::vector<colorimetry::Light> lights;
+        for (const Lamp& lamp : records::loadLamps(sql)) {
+            lights.push_back(orThrow(lamp.light()));
+        }
+        return lights;
+    });
+}
+
+Result<void> Laboratory::keepLamp(const Lamp& lamp) {
+    return m_database->write([&lamp, now = stamp()](Sql& sql) {
+        orThrow(lamp.light());
+        // Its figures would pass for the CIE's.
+        require(!lamp.name.isEmpty() && !colorimetry::illuminantNamed(lamp.name.toStdString()),
+                tr("A lamp needs a name of its own, and “%1” is none.").arg(lamp.name),
+                tr("Rename the file, after the shop or the lamp for instance, and load it again."));
+        records::removeLamp(sql, lamp.name, now);
+        records::addLamp(sql, lamp, now);
+    });
+}
+
+Result<void> Laboratory::removeLamp(const QString& name) {
+    return m_database->write([&](Sql& sql) { records::removeLamp(sql, name, stamp()); });
 }
 
 } // namespace chromapad::lab

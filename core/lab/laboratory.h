@@ -71,6 +71,12 @@ public:
     /// Applies `change` to the stored letterhead, so that what another workstation changed meanwhile is kept.
     [[nodiscard]] Result<Letterhead> changeLetterhead(const std::function<void(Letterhead&)>& change);
 
+    /// By name.
+    [[nodiscard]] Result<std::vector<colorimetry::Light>> lamps();
+    /// Replaces one of the same name.
+    [[nodiscard]] Result<void> keepLamp(const Lamp& lamp);
+    [[nodiscard]] Result<void> removeLamp(const QString& name);
+
 private:
     Laboratory(std::unique_ptr<records::Database> database, QString operatorName);
     [[nodiscard]] Result<Calibration> recordCalibration(const Conditions& conditions, Calibration::Stage stage,

@@ -1,6 +1,7 @@
 #include "core/lab/pad_result.h"
 
 #include "core/lab/calculator.h"
+#include "core/lab/methods.h"
 #include "core/model/numbers.h"
 
 #include <algorithm>
@@ -42,9 +43,16 @@ const SideResult* PadResult::side(Side wanted) const {
 }
 
 Result<PadResult> evaluate(Pad pad) {
-    PadResult result{.viewing = viewingOf(pad.method), .departures = departuresOf(pad)};
-    result.white = colorimetry::printedWhitePoint(result.viewing);
-    Calculator calculator(result.viewing);
+    const Calculation calculation = calculationOf(pad.details.method);
+    return evaluate(std::move(pad), calculation);
+}
+
+Result<PadResult> evaluate(Pad pad, const Calculation& calculation) {
+    PadResult result{.calculation = calculation, .departures = departuresOf(pad, calculation)};
+    Calculator calculator(calculation);
+    if (pad.readings.empty()) {
+        result.white = colorimetry::nominalWhitePoint(calculation.viewing);
+    }
     for (const Side side : {Side::Top, Side::Wire}) {
         SideResult sideResult{.side = side};
         for (const Reading& reading : pad.readings) {
@@ -58,7 +66,8 @@ Result<PadResult> evaluate(Pad pad) {
             result.white = (*weights)->white();
             sideResult.pieces.push_back({.reading = reading,
                                          .colour = (*weights)->colourOf(reading.measurement.spectrum),
-                                         .weights = QString::fromStdString((*weights)->name())});
+                                         .weights = QString::fromStdString((*weights)->name()),
+                                         .caveat = (*weights)->caveat()});
         }
         if (!sideResult.pieces.empty()) {
             std::ranges::stable_sort(sideResult.pieces, {},

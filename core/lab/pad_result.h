@@ -13,6 +13,7 @@ struct PieceResult {
     /// From the side's mean. Absent for a reading that does not count.
     std::optional<double> deltaE;
     QString weights;
+    colorimetry::Caveat caveat = colorimetry::Caveat::None;
 
     [[nodiscard]] bool counts() const { return !reading.exclusion; }
 };
@@ -38,7 +39,7 @@ struct SideResult {
 /// All that is derived from a pad. The window, the report and the command line show this and compute nothing.
 struct PadResult {
     Pad pad;
-    colorimetry::Viewing viewing;
+    Calculation calculation;
     colorimetry::WhitePoint white;
     /// Only the sides that have readings.
     std::vector<SideResult> sides;
@@ -47,7 +48,10 @@ struct PadResult {
     [[nodiscard]] const SideResult* side(Side wanted) const;
 };
 
+/// By the pad's method.
 [[nodiscard]] Result<PadResult> evaluate(Pad pad);
+/// A calculation other than the method's is a departure.
+[[nodiscard]] Result<PadResult> evaluate(Pad pad, const Calculation& calculation);
 
 /// For drawing only: the result is never the colour of this spectrum. Absent unless the pieces share a grid.
 [[nodiscard]] std::optional<colorimetry::Spectrum> meanSpectrum(const SideResult& side);

@@ -1,5 +1,6 @@
 #include "core/lab/report_content.h"
 
+#include "core/colorimetry/grids.h"
 #include "core/lab/calculator.h"
 #include "core/model/numbers.h"
 
@@ -84,15 +85,6 @@ std::vector<Fact> withoutEmpty(std::vector<Fact> facts) {
 
 } // namespace
 
-QString standardOf(Method method) {
-    return labelOf(method) + ":2022";
-}
-
-QString subjectOf(Method method) {
-    return Text::tr("Colour of paper and board by diffuse reflectance, outdoor daylight (%1)")
-        .arg(QString::fromStdString(colorimetry::name(viewingOf(method))));
-}
-
 std::vector<Fact> sampleFacts(const PadResult& result) {
     const PadDetails& details = result.pad.details;
     return withoutEmpty({
@@ -143,15 +135,25 @@ QString calculationNote(const PadResult& result) {
                                                 : labelOf(measurement.conditions.bandpass));
     });
     const colorimetry::Xyz& white = result.white.xyz;
-    const QString caveat =
-        weights.contains("Table A.4")
-            ? u' ' + Text::tr("Table A.4 was recomputed by ASTM E2022, and not compared with the printed table.")
-            : QString();
-    return Text::tr("Weights: %1. Weights outside the measured range were added to its first and last band. "
-                    "White point (%2): X %3, Y %4, Z %5.")
-               .arg(weights, QString::fromStdString(colorimetry::name(result.viewing)), fixedText(white.X, 3),
-                    fixedText(white.Y, 3), fixedText(white.Z, 3)) +
-           caveat;
+    QStringList sentences{
+        Text::tr("Weights: %1. Weights outside the measured range were added to its first and last band. "
+                 "White point (%2): X %3, Y %4, Z %5.")
+            .arg(weights, result.calculation.viewingName(), fixedText(white.X, 3), fixedText(white.Y, 3),
+                 fixedText(white.Z, 3))};
+    for (const SideResult& side : result.sides) {
+        for (const PieceResult& piece : side.pieces) {
+            sentences.append(describe(piece.caveat));
+        }
+    }
+    if (result.pad.details.method != Method::Iso5631Part2) {
+        sentences.append(
+            Text::tr("The weights were computed, and not compared with those that %1 prints. The procedure "
+                     "and the rounding are those of ISO 5631-2.")
+                .arg(labelOf(result.pad.details.method)));
+    }
+    sentences.removeAll(QString());
+    sentences.removeDuplicates();
+    return sentences.join(u' ');
 }
 
 QString recordDigest(const PadResult& result) {
@@ -172,7 +174,7 @@ QString recordDigest(const PadResult& result) {
                        keyOf(details.fwa),
                        keyOf(details.fluorescentDye),
                        details.remarks,
-                       keyOf(pad.method),
+                       keyOf(pad.details.method),
                        keyOf(pad.status)};
     // A reading never changes, so its identity stands for its content.
     for (const Reading& reading : pad.readings) {

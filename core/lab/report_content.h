@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/lab/methods.h"
 #include "core/lab/pad_result.h"
 #include "core/model/report.h"
 
@@ -23,11 +24,6 @@ struct ReportContent {
     /// A preview, which has no number and is marked as not issued.
     bool draft = false;
 };
-
-/// "ISO 5631-2:2022"
-[[nodiscard]] QString standardOf(Method method);
-/// What the method measures.
-[[nodiscard]] QString subjectOf(Method method);
 
 /// Clause 12 c) and d), without the sample's name. Optional details that were left empty are left out.
 [[nodiscard]] std::vector<Fact> sampleFacts(const PadResult& result);

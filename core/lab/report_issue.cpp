@@ -29,14 +29,21 @@ QString placeOfTesting(const ReportRequest& request, const std::vector<IssuedRep
 }
 
 ReportNumber nextNumber(Sql& sql, const ReportContent& content) {
-    return records::nextReportNumber(sql, content.result.pad.id, content.issuedAt.toLocalTime().date().year());
+    const Pad& pad = content.result.pad;
+    return records::nextReportNumber(sql, pad.id, pad.details.method, content.issuedAt.toLocalTime().date().year());
+}
+
+PadResult resultUnder(Sql& sql, Id padId, std::optional<Method> method) {
+    Pad pad = records::loadPad(sql, padId);
+    pad.details.method = method.value_or(pad.details.method);
+    return orThrow(evaluate(std::move(pad)));
 }
 
 } // namespace
 
 Result<PreparedReport> prepareReport(Laboratory& laboratory, const ReportRequest& request) {
     return laboratory.database().read([&request, now = laboratory.stamp()](Sql& sql) {
-        PreparedReport prepared{.content = {.result = orThrow(evaluate(records::loadPad(sql, request.padId))),
+        PreparedReport prepared{.content = {.result = resultUnder(sql, request.padId, request.method),
                                             .letterhead = records::loadLetterhead(sql),
                                             .issuedAt = now.at,
                                             .issuedBy = now.operatorName}};
@@ -46,10 +53,13 @@ Result<PreparedReport> prepareReport(Laboratory& laboratory, const ReportRequest
                            .cause = Text::tr("No reading of this pad counts, so there is nothing to report."),
                            .remedy = Text::tr("Measure the pad again.")}};
         }
-        const std::vector<IssuedReport> earlier = records::loadReports(sql, request.padId);
+        std::vector<IssuedReport> earlier = records::loadReports(sql, request.padId);
         content.letterhead.place = placeOfTesting(request, earlier, content.letterhead);
         content.letterhead.paperSize = request.paperSize.value_or(content.letterhead.paperSize);
         content.number = nextNumber(sql, content);
+        std::erase_if(earlier, [&content](const IssuedReport& report) {
+            return report.method != content.result.pad.details.method;
+        });
         if (!earlier.empty()) {
             const IssuedReport& latest = earlier.back();
             content.replaces = Text::tr("This revision replaces report %1, issued %2.")
@@ -66,13 +76,14 @@ Result<std::optional<IssuedReport>> commitReport(Laboratory& laboratory, const R
                                                  const QByteArray& pdf) {
     const IssuedReport report{.number = content.number,
                               .padId = content.result.pad.id,
+                              .method = content.result.pad.details.method,
                               .issuedAt = content.issuedAt,
                               .issuedBy = content.issuedBy,
                               .place = content.letterhead.place,
                               .recordDigest = recordDigest(content.result),
                               .pdf = pdf};
     return laboratory.database().write([&](Sql& sql) -> std::optional<IssuedReport> {
-        const PadResult now = orThrow(evaluate(records::loadPad(sql, report.padId)));
+        const PadResult now = resultUnder(sql, report.padId, report.method);
         if (nextNumber(sql, content) != report.number || recordDigest(now) != report.recordDigest) {
             return std::nullopt;
         }

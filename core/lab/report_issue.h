@@ -9,6 +9,8 @@ namespace chromapad::lab {
 
 struct ReportRequest {
     Id padId = 0;
+    /// Instead of the pad's own, which stays as it is.
+    std::optional<Method> method;
     /// Overrides the place of the pad's earlier report, which in turn overrides the laboratory's setting.
     QString place;
     /// Overrides the laboratory's setting for a new report. An issued one keeps its size.

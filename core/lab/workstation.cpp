@@ -50,6 +50,10 @@ QString Workstation::operatorName() const {
     return text(operatorKey, qEnvironmentVariable("USER", qEnvironmentVariable("USERNAME")));
 }
 
+Method Workstation::method() const {
+    return fromKey<Method>(value(methodKey).toString()).value_or(Method::Iso5631Part2);
+}
+
 QString Workstation::text(const char* key, const QString& fallback) const {
     const QString stored = value(key).toString();
     return stored.isEmpty() ? fallback : stored;

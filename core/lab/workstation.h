@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/error.h"
+#include "core/model/pad.h"
 
 #include <QVariant>
 
@@ -25,12 +26,16 @@ public:
     /// The name entered in the window, or else the login name.
     [[nodiscard]] QString operatorName() const;
 
+    /// For the pads that are measured in the window.
+    [[nodiscard]] Method method() const;
+
     [[nodiscard]] QVariant value(const QString& key, const QVariant& fallback = {}) const;
     [[nodiscard]] Result<void> setValues(const QVariantMap& values) const;
 
     static constexpr const char* databaseKey = "database/path";
     static constexpr const char* reportFolderKey = "reports/folder";
     static constexpr const char* operatorKey = "operator/name";
+    static constexpr const char* methodKey = "measure/method";
 
 private:
     Workstation(QString settingsFile, QString dataFolder, QString reportFolder);

@@ -61,6 +61,8 @@ std::span<const Term<Exclusion::Kind>> termsOf(Exclusion::Kind /*tag*/) {
 std::span<const Term<Method>> termsOf(Method /*tag*/) {
     static constexpr Term<Method> terms[] = {
         {Method::Iso5631Part2, "iso5631-2", QT_TRANSLATE_NOOP("Terms", "ISO 5631-2")},
+        {Method::Iso5631Part1, "iso5631-1", QT_TRANSLATE_NOOP("Terms", "ISO 5631-1")},
+        {Method::Iso5631Part3, "iso5631-3", QT_TRANSLATE_NOOP("Terms", "ISO 5631-3")},
     };
     return terms;
 }

@@ -17,7 +17,7 @@ enum class Side { Top, Wire };
 enum class Origin { Measured, Imported, Typed, Simulated };
 enum class Answer { Unknown, Yes, No };
 enum class PadStatus { Incomplete, Complete };
-enum class Method { Iso5631Part2 };
+enum class Method { Iso5631Part2, Iso5631Part1, Iso5631Part3 };
 
 [[nodiscard]] constexpr Side opposite(Side side) {
     return side == Side::Top ? Side::Wire : Side::Top;
@@ -103,6 +103,7 @@ struct PadDetails {
     Answer fluorescentDye = Answer::Unknown;
     /// Printed beneath the derived departures.
     QString remarks;
+    Method method = Method::Iso5631Part2;
 
     [[nodiscard]] bool operator==(const PadDetails&) const = default;
 };
@@ -116,7 +117,7 @@ struct SourceFile {
 struct Pad {
     Id id = 0;
     PadDetails details;
-    Method method = Method::Iso5631Part2;
+
     PadStatus status = PadStatus::Incomplete;
     QDateTime createdAt;
     std::optional<SourceFile> source;

@@ -47,6 +47,8 @@ struct ReportNumber {
 struct IssuedReport {
     ReportNumber number;
     Id padId = 0;
+    /// A pad's reports under each method have a number and revisions of their own.
+    Method method = Method::Iso5631Part2;
     QDateTime issuedAt;
     QString issuedBy;
     QString place;

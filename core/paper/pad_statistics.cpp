@@ -1,5 +1,7 @@
 #include "pad_statistics.h"
 
+#include "../colorimetry/differences.h"
+
 #include <stdexcept>
 
 namespace chromapad::paper {

@@ -23,7 +23,8 @@ Columns detailColumns(const PadDetails& details) {
             {"conditioning_humidity", details.conditioning.relativeHumidity},
             {"fwa", details.fwa},
             {"fluorescent_dye", details.fluorescentDye},
-            {"remarks", details.remarks}};
+            {"remarks", details.remarks},
+            {"method", details.method}};
 }
 
 PadDetails detailsIn(const Row& row) {
@@ -39,7 +40,8 @@ PadDetails detailsIn(const Row& row) {
                              .relativeHumidity = row.optional<double>("conditioning_humidity")},
             .fwa = row.term<Answer>("fwa"),
             .fluorescentDye = row.term<Answer>("fluorescent_dye"),
-            .remarks = row.text("remarks")};
+            .remarks = row.text("remarks"),
+            .method = row.term<Method>("method")};
 }
 
 void changeColumns(Sql& sql, Id padId, const Columns& before, const Columns& after, const QString& reason,
@@ -72,7 +74,7 @@ QString containing(QString text) {
 
 Id addPad(Sql& sql, const Pad& pad) {
     Columns columns = detailColumns(pad.details);
-    columns.insert(columns.end(), {{"method", pad.method}, {"status", pad.status}, {"created_at", pad.createdAt}});
+    columns.insert(columns.end(), {{"status", pad.status}, {"created_at", pad.createdAt}});
     if (pad.source) {
         columns.insert(columns.end(), {{"source_name", pad.source->name}, {"source_sha256", pad.source->sha256}});
     }
@@ -88,7 +90,7 @@ Pad loadPad(Sql& sql, Id id) {
     }
     Pad pad{.id = id,
             .details = detailsIn(*row),
-            .method = row->term<Method>("method"),
+
             .status = row->term<PadStatus>("status"),
             .createdAt = row->time("created_at"),
             .readings = loadReadings(sql, id)};

@@ -15,6 +15,7 @@ ReportNumber numberIn(const Row& row) {
 
 void addReport(Sql& sql, const IssuedReport& report) {
     sql.insert("report", {{"pad_id", report.padId},
+                          {"method", report.method},
                           {"number_year", report.number.year},
                           {"number_sequence", report.number.sequence},
                           {"revision", report.number.revision},
@@ -30,6 +31,7 @@ std::vector<IssuedReport> loadReports(Sql& sql, Id padId) {
     for (const Row& row : sql.run("SELECT * FROM report WHERE pad_id = ? ORDER BY id", {padId})) {
         reports.push_back({.number = numberIn(row),
                            .padId = padId,
+                           .method = row.term<Method>("method"),
                            .issuedAt = row.time("issued_at"),
                            .issuedBy = row.text("issued_by"),
                            .place = row.text("place"),
@@ -42,10 +44,10 @@ std::vector<IssuedReport> loadReports(Sql& sql, Id padId) {
     return reports;
 }
 
-ReportNumber nextReportNumber(Sql& sql, Id padId, int year) {
-    if (const auto latest = sql.first(
-            "SELECT number_year, number_sequence, revision FROM report WHERE pad_id = ? ORDER BY id DESC LIMIT 1",
-            {padId})) {
+ReportNumber nextReportNumber(Sql& sql, Id padId, Method method, int year) {
+    if (const auto latest = sql.first("SELECT number_year, number_sequence, revision FROM report WHERE pad_id = ? AND "
+                                      "method = ? ORDER BY id DESC LIMIT 1",
+                                      {padId, method})) {
         ReportNumber number = numberIn(*latest);
         ++number.revision;
         return number;

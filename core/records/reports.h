@@ -12,6 +12,6 @@ void addReport(Sql& sql, const IssuedReport& report);
 [[nodiscard]] std::vector<IssuedReport> loadReports(Sql& sql, Id padId);
 
 /// The next revision of the pad's report, or else the first free number of the year.
-[[nodiscard]] ReportNumber nextReportNumber(Sql& sql, Id padId, int year);
+[[nodiscard]] ReportNumber nextReportNumber(Sql& sql, Id padId, Method method, int year);
 
 } // namespace chromapad::records

@@ -106,6 +106,7 @@ QStringList version1() {
         R"(CREATE TABLE report (
     id INTEGER PRIMARY KEY,
     pad_id BIGINT NOT NULL REFERENCES pad (id),
+    method TEXT NOT NULL,
     number_year INTEGER NOT NULL,
     number_sequence INTEGER NOT NULL,
     revision INTEGER NOT NULL CHECK (revision >= 1),
@@ -116,6 +117,12 @@ QStringList version1() {
     compressed_pdf BLOB NOT NULL,
     UNIQUE (number_year, number_sequence, revision)))",
         "CREATE INDEX report_by_pad ON report (pad_id, id)",
+
+        R"(CREATE TABLE lamp (
+    id INTEGER PRIMARY KEY,
+    name TEXT NOT NULL UNIQUE,
+    wavelengths TEXT NOT NULL,
+    power TEXT NOT NULL))",
 
         R"(CREATE TABLE event (
     id INTEGER PRIMARY KEY,

@@ -13,7 +13,7 @@ struct Stamp {
     QDateTime at;
 };
 
-/// A change to one of the few things that can change: a pad's details and status, and the settings.
+/// A change to one of the few things that can change: a pad's details and status, the settings and the lamps.
 /// All else is only ever added, and carries its own operator and time.
 struct Change {
     QString subject;

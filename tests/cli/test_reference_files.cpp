@@ -1,3 +1,4 @@
+#include "core/colorimetry/differences.h"
 #include "instrument/datacolor/codec.h"
 #include "tests/support/programs.h"
 

@@ -8,7 +8,7 @@ using namespace chromapad::test;
 namespace {
 
 Colour colourOf(const Spectrum& spectrum, Bandpass bandpass = Bandpass::Corrected) {
-    return Weights::iso5631(spectrum.grid(), bandpass).colourOf(spectrum);
+    return Weights(spectrum.grid(), bandpass).colourOf(spectrum);
 }
 
 Spectrum flat(double factor, int first = 400, int last = 700, int step = 10) {
@@ -56,7 +56,7 @@ private slots:
         QFETCH(Xyz, xyz);
         QFETCH(Lab, lab);
         const Spectrum spectrum = spectrumOf(400, 700, step, ramp);
-        const Weights weights = Weights::iso5631(spectrum.grid(), bandpass);
+        const Weights weights = Weights(spectrum.grid(), bandpass);
         QCOMPARE(weights.name(), QTest::currentDataTag());
         const Colour colour = weights.colourOf(spectrum);
         CHECK_NEAR(colour.xyz.X, xyz.X, 1e-4);
@@ -89,14 +89,14 @@ private slots:
     }
 
     void tablesUseThePrintedWhitePointAndNotTheirSums() {
-        const Xyz white = Weights::iso5631(flat(1).grid(), Bandpass::Uncorrected).white().xyz;
+        const Xyz white = Weights(flat(1).grid(), Bandpass::Uncorrected).white().xyz;
         QCOMPARE(white.X, 94.811);
         QCOMPARE(white.Y, 100.0);
         QCOMPARE(white.Z, 107.304);
     }
 
     void theOneNanometreSumReachesThePrintedWhitePoint() {
-        const Xyz white = Weights::iso5631(flat(1, 360, 830, 1).grid(), Bandpass::Corrected).white().xyz;
+        const Xyz white = Weights(flat(1, 360, 830, 1).grid(), Bandpass::Corrected).white().xyz;
         CHECK_NEAR(white.X, 94.811, 0.002);
         CHECK_NEAR(white.Z, 107.304, 0.002);
     }
@@ -125,7 +125,7 @@ private slots:
     }
 
     void conversionsInvert() {
-        const WhitePoint white = printedWhitePoint({});
+        const WhitePoint white = nominalWhitePoint({});
         for (const Lab& lab : {Lab{92.8, -0.1, -0.47}, Lab{4.5, 3, -6}, Lab{50, 70, -80}}) {
             CHECK_LAB(toLab(toXyz(lab, white), white), lab, 1e-10);
         }
@@ -150,20 +150,17 @@ private slots:
     void refusesWhatItCannotCompute() {
         using Cause = InvalidSpectrum::Cause;
         const auto weigh = [](const Grid& grid) {
-            return refusalOf([&] { std::ignore = Weights::iso5631(grid, Bandpass::Corrected); });
+            return refusalOf([&] { std::ignore = Weights(grid, Bandpass::Corrected); });
         };
         QCOMPARE(weigh(Grid::regular(430, 10, 28)), Cause::RangeTooNarrow);
         QCOMPARE(weigh(Grid::regular(400, 10, 28)), Cause::RangeTooNarrow);
-        QCOMPARE(weigh(Grid::regular(380, 10.0 / 3, 106)), Cause::NoWeightsForGrid);
-        QCOMPARE(weigh(Grid::regular(385, 10, 36)), Cause::NoWeightsForGrid);
-        QCOMPARE(weigh(Grid::regular(390, 20, 17)), Cause::NoWeightsForGrid);
         QCOMPARE(weigh(Grid({400, 410, 430, 700})), Cause::NoWeightsForGrid);
 
         QCOMPARE(refusalOf([] { std::ignore = Grid({}); }), Cause::Empty);
         QCOMPARE(refusalOf([] { std::ignore = Grid({400, 400, 410}); }), Cause::Unordered);
         QCOMPARE(refusalOf([] { std::ignore = flat(NAN); }), Cause::NotFinite);
         QCOMPARE(refusalOf([] { std::ignore = Spectrum::fromFractions(Grid({400, 410}), {1}); }), Cause::CountMismatch);
-        const Weights weights = Weights::iso5631(flat(1).grid(), Bandpass::Corrected);
+        const Weights weights = Weights(flat(1).grid(), Bandpass::Corrected);
         QCOMPARE(refusalOf([&] { std::ignore = weights.colourOf(flat(1, 380, 680)); }), Cause::NoWeightsForGrid);
     }
 };

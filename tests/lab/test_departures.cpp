@@ -111,7 +111,7 @@ private slots:
         QFETCH(Change, change);
         Pad pad = faultlessPad();
         change(pad);
-        const std::vector<lab::Departure> departures = lab::departuresOf(pad);
+        const std::vector<lab::Departure> departures = must(lab::evaluate(pad)).departures;
         QCOMPARE(codesOf(departures).join(u' '), codes);
         CHECK_CONTAINS(departures.empty() ? "" : departures.front().text, words);
     }

@@ -76,7 +76,8 @@ private slots:
 
     void aSideOfTenFitsTwoPagesWithEveryDeparture() {
         lab::ReportContent content = crowded();
-        QCOMPARE(content.result.departures.size(), termsOf(lab::Departure::Code{}).size());
+        // All but "calculation", which no report can have.
+        QCOMPARE(content.result.departures.size(), termsOf(lab::Departure::Code{}).size() - 1);
         for (const auto& [size, name] : {std::pair(PaperSize::A4, "(A4)"), {PaperSize::Letter, "(letter)"}}) {
             content.letterhead.paperSize = size;
             const QString path = write(content);

@@ -113,7 +113,7 @@ private slots:
         QCOMPARE(Cli(app.folder).run({"report", "1", "--db", "chromapad.db", "--output", "r.pdf"}).status, 0);
         QVERIFY(startOnPage(Qt::Key_2));
         QTRY_COMPARE(app.text("title"), "R-1");
-        app.find<QWidget>("reviewPage")->actions().last()->trigger();
+        app.window().findChild<QAction*>("correctPlace")->trigger();
         QVERIFY(app.dialog("textDialog"));
         app.type("Hill");
         app.press(Qt::Key_Return);

@@ -44,7 +44,7 @@ void PadSession::start(const PadDetails& details) {
         return;
     }
     m_side = Side::Top;
-    take({.pad = {.details = details}}, State::Ready);
+    take(*lab::evaluate({.details = details}), State::Ready);
     // The tester should learn of a read-only database before the first piece, not after it.
     m_records.run([](Laboratory& laboratory) { return laboratory.database().checkWritable(); }, this,
                   [this](const Result<void>& writable) {
@@ -209,7 +209,7 @@ void PadSession::exclude(Id readingId, const QString& reason) {
 
 void PadSession::changeDetails(const PadDetails& details) {
     if (m_state == State::Ready && m_result.pad.id == 0) {
-        return take({.pad = {.details = details}}, State::Ready);
+        return take(*lab::evaluate({.details = details}), State::Ready);
     }
     change([padId = m_result.pad.id, details](Laboratory& laboratory) {
         return laboratory.changeDetails(padId, details, {});

@@ -2,7 +2,7 @@
 
 #include "core/model/numbers.h"
 #include "ui/dialogs/prompts.h"
-#include "ui/widgets/parts.h"
+#include "ui/widgets/method_box.h"
 
 #include <QCheckBox>
 #include <QFormLayout>
@@ -53,7 +53,8 @@ public:
                                              .relativeHumidity = conditioned ? numberIn(m_humidity) : std::nullopt},
                             .fwa = m_fwa->value(),
                             .fluorescentDye = m_dye->value(),
-                            .remarks = m_remarks->toPlainText().trimmed()},
+                            .remarks = m_remarks->toPlainText().trimmed(),
+                            .method = m_method->value()},
                 .reason = m_reason ? m_reason->text().trimmed() : QString(),
                 .keepForNextPads = m_keep->isChecked()};
     }
@@ -87,6 +88,7 @@ private:
     QFormLayout* paperForm() {
         const auto text = [](std::optional<double> number) { return number ? exactText(*number) : QString(); };
         QFormLayout* form = makeForm();
+        form->addRow(tr("Method"), m_method);
         form->addRow(tr("Conditioned"), m_conditioned);
         m_celsius = addLine(form, tr("Temperature, °C"), "celsius", text(m_initial.conditioning.celsius));
         m_humidity = addLine(form, tr("Humidity, %"), "humidity", text(m_initial.conditioning.relativeHumidity));
@@ -95,6 +97,7 @@ private:
         form->addRow(tr("Remarks"), m_remarks);
 
         m_conditioned->setValue(m_initial.conditioning.conditioned);
+        m_method->setValue(m_initial.method);
         m_fwa->setValue(m_initial.fwa);
         m_dye->setValue(m_initial.fluorescentDye);
         m_remarks->setPlainText(m_initial.remarks);
@@ -147,6 +150,7 @@ private:
     QLineEdit* m_celsius = nullptr;
     QLineEdit* m_humidity = nullptr;
     QLineEdit* m_reason = nullptr;
+    MethodBox* m_method = new MethodBox;
     TermBox<Answer>* m_conditioned = new TermBox<Answer>("conditioned");
     TermBox<Answer>* m_fwa = new TermBox<Answer>("fwa");
     TermBox<Answer>* m_dye = new TermBox<Answer>("dye");
@@ -172,9 +176,13 @@ QString detailsSummary(const PadDetails& details) {
         atmosphere = DetailsDialog::tr("%1 °C, %2 % RH")
                          .arg(exactText(*conditioning.celsius), exactText(*conditioning.relativeHumidity));
     }
-    QStringList parts{
-        details.machine, details.grade, DetailsDialog::tr("whitening agent: %1").arg(labelOf(details.fwa)),
-        atmosphere,      details.lot,   details.customer};
+    QStringList parts{labelOf(details.method),
+                      details.machine,
+                      details.grade,
+                      DetailsDialog::tr("whitening agent: %1").arg(labelOf(details.fwa)),
+                      atmosphere,
+                      details.lot,
+                      details.customer};
     parts.removeAll(QString());
     return capitalised(parts.join(" · "));
 }

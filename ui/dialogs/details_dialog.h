@@ -23,7 +23,7 @@ struct EditedDetails {
 void editDetails(QWidget* parent, const EditedDetails& initial, DetailsFor purpose,
                  const std::function<void(const EditedDetails&)>& accepted);
 
-/// "PM 1 · Office 80 · conditioning not recorded · whitening agent: yes"
+/// "ISO 5631-2 · PM 1 · Office 80 · conditioning not recorded · whitening agent: yes"
 [[nodiscard]] QString detailsSummary(const PadDetails& details);
 
 } // namespace chromapad::ui

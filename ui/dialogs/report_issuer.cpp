@@ -29,7 +29,8 @@ ReportDialog* dialogShowing(const QWidget* window, const QString& number) {
 }
 
 lab::ReportRequest requestFor(const lab::ReportContent& content) {
-    return {.padId = content.result.pad.id, .place = content.letterhead.place};
+    return {
+        .padId = content.result.pad.id, .method = content.result.pad.details.method, .place = content.letterhead.place};
 }
 
 } // namespace
@@ -75,8 +76,8 @@ void ReportIssuer::correctPlace(const IssuedReport& latest) {
         .explanation =
             tr("Report %1 says “%2”. Another place makes a new revision.").arg(latest.number.text(), latest.place),
         .acceptText = tr("Preview")};
-    askForText(m_window, request, [this, padId = latest.padId](const QString& place) {
-        begin({.padId = padId, .place = place}, Purpose::Preview);
+    askForText(m_window, request, [this, padId = latest.padId, method = latest.method](const QString& place) {
+        begin({.padId = padId, .method = method, .place = place}, Purpose::Preview);
     });
 }
 

@@ -21,8 +21,8 @@ namespace chromapad::ui {
 
 using State = PadSession::State;
 
-MeasurePage::MeasurePage(PadSession& session, const Station& station)
-    : m_session(session), m_station(station),
+MeasurePage::MeasurePage(PadSession& session, const Station& station, lab::Workstation workstation)
+    : m_session(session), m_station(station), m_workstation(std::move(workstation)),
       m_advance(makeAction(tr("&Measure"), Qt::Key_Space, [this] { m_session.advance(); })),
       m_details(makeAction(tr("&Details…"), Qt::Key_F2, [this] { editDetails(); })),
       m_turnOver(makeAction(tr("&Turn over"), Qt::Key_F4, [this] { m_session.turnOver(); })),
@@ -119,6 +119,7 @@ QLayout* MeasurePage::makeButtons() {
 void MeasurePage::startPad() {
     PadDetails details = m_kept.value_or(PadDetails{});
     details.sample = m_sample->text().trimmed();
+    details.method = m_workstation.method();
     if (!details.sample.isEmpty()) {
         m_session.start(details);
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/lab/workstation.h"
 #include "ui/control/pad_session.h"
 #include "ui/widgets/prompt_card.h"
 
@@ -21,7 +22,7 @@ class MeasurePage final : public QWidget {
     Q_OBJECT
 
 public:
-    MeasurePage(PadSession& session, const Station& station);
+    MeasurePage(PadSession& session, const Station& station, lab::Workstation workstation);
 
     /// Offers to save a reading that the database refused, or to drop it. `resolved` runs if it is gone afterwards.
     void resolveHeldReading(const std::function<void()>& resolved);
@@ -52,6 +53,7 @@ private:
 
     PadSession& m_session;
     const Station& m_station;
+    lab::Workstation m_workstation;
     /// What the tester chose to keep for the next pads.
     std::optional<PadDetails> m_kept;
 

@@ -9,6 +9,7 @@
 #include "ui/widgets/parts.h"
 #include "ui/widgets/piece_table.h"
 #include "ui/widgets/result_panel.h"
+#include "ui/widgets/viewing_bar.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -53,10 +54,11 @@ ReviewPage::ReviewPage(Records& records, ReportIssuer& issuer)
                                [this] { m_issuer.correctPlace(m_shown.reports.back()); })),
       m_history(new HistoryList(records, m_openFile)), m_stack(new QStackedWidget),
       m_empty(makeWrappingLabel({}, "muted")), m_title(new LineLabel("title")), m_badge(makeLabel({}, "badge")),
-      m_note(makeWrappingLabel({}, "muted")), m_result(new ResultPanel), m_departures(new LineLabel),
-      m_tabs(new PadTabs(m_exclude)) {
+      m_note(makeWrappingLabel({}, "muted")), m_viewing(new ViewingBar(records)), m_result(new ResultPanel),
+      m_departures(new LineLabel), m_tabs(new PadTabs(m_exclude)) {
     setObjectName("reviewPage");
     setFocusProxy(m_history);
+    m_correctPlace->setObjectName("correctPlace");
     m_openFile->setShortcut(QKeySequence::Open);
     connect(m_openFile, &QAction::triggered, this, [this] {
         if (const QString path = QFileDialog::getOpenFileName(this, tr("Open a file as a pad")); !path.isEmpty()) {
@@ -81,6 +83,8 @@ ReviewPage::ReviewPage(Records& records, ReportIssuer& issuer)
     connect(&records, &Records::opened, this, reloadIfShown);
     connect(&records, &Records::padChanged, this, reloadIfShown);
     connect(m_history, &HistoryList::selectionChanged, this, &ReviewPage::loadSelection);
+    connect(m_viewing, &ViewingBar::changed, this, &ReviewPage::displayFigures);
+    addActions(m_viewing->actions());
     connect(m_tabs, &QTabWidget::currentChanged, this, &ReviewPage::enableActions);
     connect(m_tabs->pieces().selectionModel(), &QItemSelectionModel::currentChanged, this, &ReviewPage::enableActions);
     connect(m_tabs, &PadTabs::reportChosen, this,
@@ -103,7 +107,10 @@ QWidget* ReviewPage::makePadView() {
     column->addLayout(top);
     column->addWidget(m_note);
     column->addWidget(m_result);
-    column->addWidget(m_departures);
+    auto* beneath = new QHBoxLayout;
+    beneath->addWidget(m_departures, 1);
+    beneath->addWidget(m_viewing);
+    column->addLayout(beneath);
     column->addWidget(m_tabs, 1);
     return makeCard(column);
 }
@@ -212,8 +219,7 @@ void ReviewPage::display(Shown shown) {
     m_empty->setText(m_shown.note.isEmpty() ? tr("Choose a pad on the left, measure one, or open a file.")
                                             : m_shown.note);
     m_stack->setCurrentIndex(pads.empty() ? 0 : 1);
-    m_tabs->display(pads, m_shown.reports);
-    enableActions();
+    displayFigures();
     if (pads.empty()) {
         return;
     }
@@ -224,16 +230,31 @@ void ReviewPage::display(Shown shown) {
     m_badge->setVisible(m_shown.file || simulated);
     m_note->setText(single && !m_shown.file ? detailsSummary(pad().details) : m_shown.note);
     m_note->setVisible(!m_note->text().isEmpty());
+}
+
+void ReviewPage::displayFigures() {
+    std::vector<PadResult> pads = m_shown.pads;
+    if (!pads.empty()) {
+        // Overlaid pads may have different methods, but can only be compared under one light.
+        const Calculation own = pads.front().calculation;
+        const Calculation chosen = m_viewing->choice().over(own);
+        m_viewing->setMethodViewing(own.viewing);
+        for (PadResult& result : pads) {
+            if (result.calculation != chosen) {
+                result = lab::evaluate(result.pad, chosen).value_or(result);
+            }
+        }
+    }
+    m_tabs->display(pads, m_shown.reports);
     m_result->display(pads);
-    if (single) {
+    enableActions();
+    if (pads.size() == 1) {
         m_departures->setLine(departureSummary(pads.front().departures));
     } else {
-        m_departures->setLine(
-            conditionsDiffer(pads)
-                ? tr("These pads were measured with different geometry or UV content, and are not comparable.")
-                : QString());
+        m_departures->setLine(conditionsDiffer(pads) ? tr("Not comparable: the geometry or UV content differs.")
+                                                     : QString());
     }
-    setRole(m_departures, single && pads.front().departures.empty() ? "muted" : "warning");
+    setRole(m_departures, pads.size() == 1 && pads.front().departures.empty() ? "muted" : "warning");
 }
 
 void ReviewPage::enableActions() {

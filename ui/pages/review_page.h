@@ -21,6 +21,7 @@ class PadTabs;
 class Records;
 class ReportIssuer;
 class ResultPanel;
+class ViewingBar;
 
 /// The history, and the pads chosen from it or a file opened as a pad.
 class ReviewPage final : public QWidget {
@@ -60,6 +61,7 @@ private:
     void excludePiece();
     void change(const std::function<Result<lab::PadResult>(lab::Laboratory&)>& job);
     void display(Shown shown);
+    void displayFigures();
     void enableActions();
     [[nodiscard]] const Pad& pad() const { return m_shown.pads.front().pad; }
 
@@ -85,6 +87,7 @@ private:
     LineLabel* m_title;
     QLabel* m_badge;
     QLabel* m_note;
+    ViewingBar* m_viewing;
     ResultPanel* m_result;
     LineLabel* m_departures;
     PadTabs* m_tabs;

@@ -1,6 +1,7 @@
 #include "ui/pages/settings_page.h"
 
 #include "ui/control/pad_session.h"
+#include "ui/widgets/method_box.h"
 
 #include <QBuffer>
 #include <QFileDialog>
@@ -36,7 +37,7 @@ void addRow(QFormLayout* form, const QString& text, const QList<QWidget*>& field
         row->addWidget(field, field == fields.first() ? 1 : 0);
     }
     QLabel* label = makeLabel(text);
-    label->setMinimumWidth(130);
+    label->setMinimumWidth(150);
     label->setBuddy(fields.first());
     form->addRow(label, row);
 }
@@ -167,8 +168,14 @@ QWidget* SettingsPage::makeWorkstationCard() {
         applyTheme(appearance->value());
     });
 
+    auto* method = new MethodBox;
+    method->setValue(m_workstation.method());
+    connect(method, &QComboBox::activated, this,
+            [this, method] { saveSetting(Workstation::methodKey, keyOf(method->value())); });
+
     QFormLayout* form = makeForm();
     addRow(form, tr("Tester"), {tester});
+    addRow(form, tr("Method for new pads"), {method});
     addRow(form, tr("Database"), {m_database, chooseDatabase});
     addRow(form, tr("Copies of reports"), {m_reportFolder, chooseFolder});
     addRow(form, tr("Appearance"), {appearance});

@@ -39,8 +39,7 @@ QPointF ChromaticityPlot::pointOf(const colorimetry::Chromaticity& xy) const {
 }
 
 QPointF ChromaticityPlot::locusAt(int nm) const {
-    return pointOf(
-        colorimetry::chromaticity(colorimetry::colourMatching(plotData().viewing.observer, nm), plotData().white));
+    return pointOf(colorimetry::chromaticity(plotData().viewing.observer.at(nm), plotData().white));
 }
 
 QColor ChromaticityPlot::tintAt(const QPointF& point) const {

@@ -17,7 +17,7 @@ QString overlayName(const lab::PadResult& pad, Side side) {
 PlotData plotDataOf(std::span<const lab::PadResult> pads) {
     PlotData data;
     for (const lab::PadResult& pad : pads) {
-        data.viewing = pad.viewing;
+        data.viewing = pad.calculation.viewing;
         data.white = pad.white;
         for (const lab::SideResult& side : pad.sides) {
             if (!side.summary) {

@@ -16,7 +16,7 @@ struct PlotGroup {
 
 struct PlotData {
     colorimetry::Viewing viewing;
-    colorimetry::WhitePoint white = colorimetry::printedWhitePoint({});
+    colorimetry::WhitePoint white = colorimetry::nominalWhitePoint({});
     std::vector<PlotGroup> groups;
     /// Chromaticity as u′, v′ instead of x, y.
     bool uniformChromaticity = false;

@@ -83,7 +83,7 @@ Strips pageFoot(const lab::ReportContent& content, double width, std::size_t pag
     const Pad& pad = content.result.pad;
     Strips foot = gap(10);
     foot += rule(ink::rule, 1);
-    return foot += runningLine(labelOf(pad.method) + "  ·  " + pad.details.sample,
+    return foot += runningLine(labelOf(pad.details.method) + "  ·  " + pad.details.sample,
                                Text::tr("Page %1 of %2").arg(page).arg(pages), width);
 }
 

@@ -41,8 +41,9 @@ public:
         Strips strips =
             paragraph(m_result.pad.details.sample,
                       {.size = m_result.pad.details.sample.size() > 50 ? 22 : 32, .weight = QFont::Medium}, m_width);
-        strips += paragraph(lab::standardOf(m_result.pad.method) + "  ·  " + lab::subjectOf(m_result.pad.method), body,
-                            m_width);
+        strips += paragraph(lab::standardOf(m_result.pad.details.method) + "  ·  " +
+                                lab::subjectOf(m_result.pad.details.method),
+                            body, m_width);
         return strips += paragraph(m_content.replaces, {.weight = QFont::Medium, .colour = ink::warning}, m_width);
     }
 
@@ -139,11 +140,11 @@ public:
     [[nodiscard]] Strips plots(const Layout& layout) const {
         const double height = layout.plotHeight;
         using Extent = ChromaticityPlot::Extent;
-        const int observer = colorimetry::fieldDegrees(m_result.viewing.observer);
+        const QString observer = QString::fromStdString(m_result.calculation.viewing.observer.name());
         Strips strips = heading(tr("Spectra"));
         constexpr double roomForAxisTitle = 236;
         strips += plot<SpectraPlot>(std::max(height * 0.82, roomForAxisTitle));
-        strips += beside(heading(tr("Chromaticity diagram, %1° observer").arg(observer)),
+        strips += beside(heading(tr("Chromaticity diagram, %1 observer").arg(observer)),
                          heading(tr("Magnified around the sample")), m_width / 2);
         strips += beside(plot<ChromaticityPlot>(height * 1.22, Extent::Whole),
                          plot<ChromaticityPlot>(height * 1.22, Extent::AroundSamples), m_width / 2);
@@ -159,7 +160,8 @@ public:
         strips +=
             keptWithNext(paragraph(lab::calculationNote(m_result) + u' ' +
                                        tr("Means are of unrounded values, given to three significant figures and MCDM "
-                                          "to two (clause 10)."),
+                                          "to two%1.")
+                                           .arg(lab::citation(m_result.pad.details.method, "10")),
                                    {.size = 15}, m_width));
         strips.back().keepWithNext = false;
         return strips;

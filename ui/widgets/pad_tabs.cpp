@@ -111,8 +111,12 @@ void PadTabs::display(std::span<const lab::PadResult> pads, const std::vector<Is
 
     m_reports->clear();
     for (const IssuedReport& report : reports) {
-        const QString line = tr("Report %1, issued %2").arg(report.number.text(), localText(report.issuedAt));
-        m_reports->addItem(&report == &reports.back() ? line : tr("%1 (replaced)").arg(line));
+        const QString line = tr("Report %1, %2, issued %3")
+                                 .arg(report.number.text(), labelOf(report.method), localText(report.issuedAt));
+        const bool replaced =
+            std::any_of(&report + 1, reports.data() + reports.size(),
+                        [&report](const IssuedReport& later) { return later.method == report.method; });
+        m_reports->addItem(replaced ? tr("%1 (replaced)").arg(line) : line);
     }
     if (reports.empty()) {
         m_reports->addItem(tr("No report has been issued for this pad."));

@@ -47,7 +47,7 @@ private:
 
 /// A choice among an enumeration's terms.
 template <typename Enum>
-class TermBox final : public QComboBox {
+class TermBox : public QComboBox {
 public:
     /// `unknown` rewords the term whose key is "unknown".
     explicit TermBox(const char* name, const QString& unknown = {}) {

@@ -47,7 +47,11 @@ ResultPanel::ResultPanel() : m_grid(new QGridLayout(this)) {
 void ResultPanel::display(std::span<const lab::PadResult> pads) {
     qDeleteAll(findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
     m_rows = 1;
-    m_grid->addWidget(makeLabel(tr("Mean colour"), "muted"), 0, 0, 1, 2);
+    m_grid->addWidget(makeLabel(pads.empty() || pads.front().sides.empty()
+                                    ? tr("Mean colour")
+                                    : tr("Mean colour, %1").arg(pads.front().calculation.viewingName()),
+                                "muted"),
+                      0, 0, 1, 2);
     int column = 2;
     for (const char* heading : {"L*", "a*", "b*", "MCDM"}) {
         m_grid->addWidget(makeLabel(heading, "muted"), 0, column++, Qt::AlignRight);

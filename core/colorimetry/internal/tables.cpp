@@ -4,6 +4,13 @@
 
 namespace chromapad::colorimetry::tables {
 
+std::span<const Row> cie1931() {
+    static constexpr Row rows[] = {
+#include "cie_1931_2deg_1nm.inc"
+    };
+    return rows;
+}
+
 std::span<const Row> cie1964() {
     static constexpr Row rows[] = {
 #include "cie_1964_10deg_1nm.inc"
@@ -11,10 +18,24 @@ std::span<const Row> cie1964() {
     return rows;
 }
 
-std::span<const IlluminantRow> illuminants() {
+std::span<const PowerRow<6>> classicIlluminants() {
     constexpr double absent = std::numeric_limits<double>::quiet_NaN();
-    static constexpr IlluminantRow rows[] = {
+    static constexpr PowerRow<6> rows[] = {
 #include "cie_illuminants_5nm.inc"
+    };
+    return rows;
+}
+
+std::span<const PowerRow<3>> fluorescentIlluminants() {
+    static constexpr PowerRow<3> rows[] = {
+#include "cie_fluorescent_5nm.inc"
+    };
+    return rows;
+}
+
+std::span<const PowerRow<9>> ledIlluminants() {
+    static constexpr PowerRow<9> rows[] = {
+#include "cie_led_5nm.inc"
     };
     return rows;
 }

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "app/cli/options.h"
+#include "core/model/calculation.h"
+
+namespace chromapad::cli {
+
+[[nodiscard]] Options calculationOptions();
+/// What the options say besides --method.
+[[nodiscard]] CalculationChoice calculationChoiceOf(const Arguments& arguments);
+/// That choice over --method, for commands without a pad.
+[[nodiscard]] Calculation calculationOf(const Arguments& arguments);
+
+/// The pad as the choice would have it seen.
+[[nodiscard]] lab::PadResult viewed(Pad pad, const CalculationChoice& choice);
+
+/// `illuminant`, `observer` and `practice`.
+[[nodiscard]] QJsonObject calculationJson(const Calculation& calculation);
+
+} // namespace chromapad::cli

@@ -1,0 +1,25 @@
+#include "whiteness.h"
+
+namespace chromapad::paper {
+
+using colorimetry::Illuminant;
+
+Whiteness cieWhiteness(const colorimetry::Xyz& sample, const colorimetry::WhitePoint& white,
+                       const colorimetry::Viewing& viewing) {
+    const auto [x, y] = colorimetry::chromaticity(sample, white);
+    const auto [xn, yn] = colorimetry::chromaticity(white);
+    const auto observer = viewing.observer.standard();
+    const auto illuminant = viewing.light.illuminant();
+    const bool defined = observer && (illuminant == Illuminant::D65 || illuminant == Illuminant::C);
+
+    const double index = sample.Y + 800 * (xn - x) + 1700 * (yn - y);
+    const double tint = (observer == colorimetry::Observer::Cie1931 ? 1000 : 900) * (xn - x) - 650 * (yn - y);
+    return {.index = {.value = index, .withinLimits = defined && index > 40 && index < 5 * sample.Y - 280},
+            .tint = {.value = tint, .withinLimits = defined && tint > -4 && tint < 2}};
+}
+
+Rated fluorescenceComponent(const Rated& withUv, const Rated& withoutUv) {
+    return {.value = withUv.value - withoutUv.value, .withinLimits = withUv.withinLimits};
+}
+
+} // namespace chromapad::paper
