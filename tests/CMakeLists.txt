@@ -44,6 +44,8 @@ chromapad_test(cli/test_measure_command)
 chromapad_test(cli/test_reference_files)
 set_tests_properties(cli/test_reference_files PROPERTIES SKIP_REGULAR_EXPRESSION "CHROMAPAD_REFERENCE_DIR is not set")
 
+add_subdirectory(fuzz)
+
 # Built only by `./run lint`, which installs the headers.
 add_library(own_code_scope MODULE EXCLUDE_FROM_ALL lint/own_code_scope.cpp)
 target_include_directories(own_code_scope SYSTEM PRIVATE /usr/lib/llvm-16/include)

@@ -1,0 +1,9 @@
+#include "tests/fuzz/targets.h"
+
+namespace chromapad::test {
+
+std::vector<FuzzTarget> codecTargets() {
+    return {};
+}
+
+} // namespace chromapad::test
