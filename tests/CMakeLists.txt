@@ -1,6 +1,7 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 set(CMAKE_AUTOMOC ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/bin)
+add_subdirectory(benchmarks)
 if(NOT MSVC)
     # Optimising the tests' own code only slows the build.
     add_compile_options(-O0)
@@ -19,12 +20,17 @@ function(chromapad_test path)
     cmake_path(GET path FILENAME target)
     add_executable(${target} ${path}.cpp)
     target_link_libraries(${target} PRIVATE chromapad_test_support ${ARGN})
-    target_compile_definitions(${target} PRIVATE CHROMAPAD_EXAMPLES="${PROJECT_SOURCE_DIR}/resources/examples")
+    target_compile_definitions(${target} PRIVATE CHROMAPAD_SOURCE="${PROJECT_SOURCE_DIR}")
     add_test(NAME ${path} COMMAND ${target})
     set_tests_properties(${path} PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen;TZ=UTC;LC_ALL=C.UTF-8")
 endfunction()
 
+chromapad_test(colorimetry/test_differences)
+chromapad_test(colorimetry/test_e2022)
+chromapad_test(colorimetry/test_e308)
+chromapad_test(colorimetry/test_properties)
 chromapad_test(colorimetry/test_weights)
+chromapad_test(paper/test_paper_methods)
 chromapad_test(paper/test_pad_statistics)
 chromapad_test(exchange/test_spectral_file)
 chromapad_test(records/test_database)
@@ -37,12 +43,26 @@ chromapad_test(ui/test_plots chromapad_plots)
 chromapad_test(ui/test_report chromapad_report Qt6::Widgets)
 chromapad_test(ui/test_measuring chromapad_window_support)
 chromapad_test(ui/test_reviewing chromapad_window_support Qt6::PrintSupport)
+chromapad_test(cli/test_calculation_options)
 chromapad_test(cli/test_file_commands)
 chromapad_test(cli/test_measure_command)
 
 # These need files that cannot be redistributed, and show as skipped without them.
-chromapad_test(cli/test_reference_files)
-set_tests_properties(cli/test_reference_files PROPERTIES SKIP_REGULAR_EXPRESSION "CHROMAPAD_REFERENCE_DIR is not set")
+foreach(path colorimetry/test_vendor_figures cli/test_reference_files)
+    chromapad_test(${path})
+    set_tests_properties(${path} PROPERTIES SKIP_REGULAR_EXPRESSION "CHROMAPAD_REFERENCE_DIR is not set")
+endforeach()
+
+add_test(NAME colorimetry/installed_library
+    COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -DWORK=${CMAKE_CURRENT_BINARY_DIR}/installed_library
+            -DCOMPILER=${CMAKE_CXX_COMPILER} -P ${CMAKE_CURRENT_SOURCE_DIR}/colorimetry/installed_library.cmake)
+# Built here too, so that the compiler's warnings and the linters see it.
+file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/include)
+file(CREATE_LINK ${PROJECT_SOURCE_DIR}/core ${CMAKE_CURRENT_BINARY_DIR}/include/chromapad SYMBOLIC RESULT linked)
+if(linked STREQUAL "0")
+    add_library(example OBJECT ${PROJECT_SOURCE_DIR}/docs/example/paper_colour.cpp)
+    target_include_directories(example PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/include)
+endif()
 
 add_subdirectory(fuzz)
 

@@ -48,8 +48,9 @@ Chromaticity fromUniform(const UniformChromaticity& point) {
 }
 
 Lab toLab(const Xyz& sample, const WhitePoint& white) {
-    return labFromCompressed(compress(sample.X / white.xyz.X), compress(sample.Y / white.xyz.Y),
-                             compress(sample.Z / white.xyz.Z));
+    Lab lab;
+    blockToLab<1>({&sample, 1}, white, {&lab, 1});
+    return lab;
 }
 
 Xyz toXyz(const Lab& sample, const WhitePoint& white) {

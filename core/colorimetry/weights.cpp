@@ -120,17 +120,12 @@ void Weights::xyzOf(const SpectraView& spectra, std::span<Xyz> results) const {
 
 void Weights::labOf(const SpectraView& spectra, std::span<Lab> results) const {
     requireMatch(spectra, m_grid, results.size());
-    const Xyz whiteXyz = white().xyz;
-    // In blocks, so that the processor can work on the cube roots of several spectra at once.
-    std::array<Xyz, 16> block;
-    for (std::size_t first = 0; first < results.size(); first += block.size()) {
-        const std::size_t count = std::min(block.size(), results.size() - first);
-        m_kernel->tristimulus(spectra, first, {block.data(), count});
-        for (std::size_t i = 0; i < count; ++i) {
-            results[first + i] = internal::labFromCompressed(internal::compress(block[i].X / whiteXyz.X),
-                                                             internal::compress(block[i].Y / whiteXyz.Y),
-                                                             internal::compress(block[i].Z / whiteXyz.Z));
-        }
+    constexpr std::size_t blockSize = 16;
+    std::array<Xyz, blockSize> block;
+    for (std::size_t first = 0; first < results.size(); first += blockSize) {
+        const std::span<Xyz> xyz(block.data(), std::min(blockSize, results.size() - first));
+        m_kernel->tristimulus(spectra, first, xyz);
+        internal::blockToLab<blockSize>(xyz, white(), results.subspan(first));
     }
 }
 

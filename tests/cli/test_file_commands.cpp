@@ -111,7 +111,8 @@ private slots:
     }
 
     void theExampleFileStaysMarkedAsSimulated() {
-        const QJsonValue pad = m_cli->run({"pad", CHROMAPAD_EXAMPLES "/office_paper.csv", "--format", "json"}).json();
+        const QJsonValue pad =
+            m_cli->run({"pad", CHROMAPAD_SOURCE "/resources/examples/office_paper.csv", "--format", "json"}).json();
         QCOMPARE(pad["sides"][0]["pieces"].toArray().size(), 10);
         QVERIFY(departureCodes(pad).contains("simulated"));
     }

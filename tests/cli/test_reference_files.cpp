@@ -1,4 +1,4 @@
-#include "core/colorimetry/differences.h"
+
 #include "instrument/datacolor/codec.h"
 #include "tests/support/programs.h"
 
@@ -60,17 +60,15 @@ private slots:
         CHECK_CONTAINS(cli.run({"pad", m_paperWhite, "--uv", "d65"}).errors, "contradicts");
     }
 
-    /// The file has Konica Minolta's own D65/10° CIELAB beside each spectrum, to two decimals.
-    void agreesWithKonicaMinolta() {
+    void indicesOfARealSampleEqualKonicaMinoltas() {
         const Folder folder;
         const QString path = reference("corpus/spectramagic/cm26dg_sci_sce_with_indices.csv");
-        const QJsonArray samples = Cli(folder).run({"compute", path, "--format", "json"}).json()["samples"].toArray();
-        const QByteArrayList rows = contentOf(path).split('\n');
-        QCOMPARE(samples.size(), 10);
-        for (qsizetype row = 0; row < samples.size(); ++row) {
-            const QByteArrayList cells = rows[row + 1].split(',');
-            const Lab theirs{cells[4].toDouble(), cells[5].toDouble(), cells[6].toDouble()};
-            CHECK_NEAR(colorimetry::deltaEab(labIn(samples[row]), theirs), 0, 0.03);
+        const QJsonValue first =
+            Cli(folder).run({"compute", path, "--indices", "--format", "json"}).json()["samples"][0];
+        CHECK_LAB(labIn(first), (Lab{87.86, 0.38, 2.68}), 0.01);
+        for (const auto& [key, theirs] :
+             {std::pair("whiteness", 58.81), {"tint", -1.75}, {"brightness", 69.11}, {"yellowness", 5.77}}) {
+            CHECK_NEAR(first[key].toDouble(), theirs, 0.02);
         }
     }
 

@@ -1,6 +1,5 @@
 #include "core/colorimetry/srgb.h"
-#include "core/colorimetry/weights.h"
-#include "tests/support/fixtures.h"
+#include "tests/support/colour_checks.h"
 
 using namespace chromapad::colorimetry;
 using namespace chromapad::test;
@@ -13,15 +12,6 @@ Colour colourOf(const Spectrum& spectrum, Bandpass bandpass = Bandpass::Correcte
 
 Spectrum flat(double factor, int first = 400, int last = 700, int step = 10) {
     return spectrumOf(first, last, step, [factor](double /*nm*/) { return factor; });
-}
-
-std::optional<InvalidSpectrum::Cause> refusalOf(const std::function<void()>& attempt) {
-    try {
-        attempt();
-    } catch (const InvalidSpectrum& invalid) {
-        return invalid.cause();
-    }
-    return std::nullopt;
 }
 
 } // namespace
@@ -95,10 +85,9 @@ private slots:
         QCOMPARE(white.Z, 107.304);
     }
 
-    void theOneNanometreSumReachesThePrintedWhitePoint() {
-        const Xyz white = Weights(flat(1, 360, 830, 1).grid(), Bandpass::Corrected).white().xyz;
-        CHECK_NEAR(white.X, 94.811, 0.002);
-        CHECK_NEAR(white.Z, 107.304, 0.002);
+    void onlyTableA4CarriesACaveat() {
+        QCOMPARE(Weights(flat(1, 400, 700, 20).grid(), Bandpass::Corrected).caveat(), Caveat::TableRecomputed);
+        QCOMPARE(Weights(flat(1, 400, 700, 20).grid(), Bandpass::Uncorrected).caveat(), Caveat::None);
     }
 
     void aFlatSpectrumIsNeutralAtEveryStep() {

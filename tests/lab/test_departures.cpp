@@ -67,6 +67,11 @@ private slots:
         row("gloss included", "geometry", "gloss included",
             [](Pad& pad) { setOptics(pad, {.specular = Specular::Included, .uv = UvMode::AdjustedToD65}); });
         row("d/0 merely stated", "", "", [](Pad& pad) { setOptics(pad, {.uv = UvMode::AdjustedToD65}); });
+        row("part 3 with the UV of D65", "uv", "The method requires UV adjusted to C.",
+            [](Pad& pad) { pad.details.method = Method::Iso5631Part3; });
+        row("steps of 2 nm", "", "", [](Pad& pad) { one(pad).measurement.spectrum = spectrumOf(400, 700, 2, ramp); });
+        row("steps of 15 nm", "spectral-range", "Equation 1",
+            [](Pad& pad) { one(pad).measurement.spectrum = spectrumOf(400, 700, 15, ramp); });
         row("UV of C", "uv", "contains a fluorescent whitening agent, and was measured with UV adjusted to C",
             [](Pad& pad) { setOptics(pad, {.uv = UvMode::AdjustedToC}); });
         row("UV and agent unknown", "uv", "may contain", [](Pad& pad) {

@@ -3,6 +3,8 @@
 #include "ui/pages/review_page.h"
 #include "ui/pages/settings_page.h"
 
+#include "ui/widgets/viewing_bar.h"
+
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPrinter>
@@ -52,6 +54,55 @@ private slots:
         for (const QLabel* label : app.window().findChildren<QLabel*>()) {
             QVERIFY(!label->text().contains("K-1") || label->textFormat() == Qt::PlainText);
         }
+    }
+
+    /// The figures under each light were computed apart from the product, with NumPy.
+    void aPadIsSeenUnderAnotherIlluminantAndUnderALamp() {
+        WindowDriver& app = *m_app;
+        storeFinishedPads({"R-1"});
+        QVERIFY(startOnPage(Qt::Key_2));
+        QTRY_COMPARE(app.text("title"), "R-1");
+        app.find<QComboBox>("light")->setFocus();
+        app.type("A");
+        QCOMPARE(app.text("figure"), "90.5 1.39 2.76 0.26");
+        CHECK_CONTAINS(app.text("viewNote"), "for A/10°, not the method's D65/10°. Any fluorescence");
+        app.find<QComboBox>("light")->setCurrentText("D50");
+        app.find<QComboBox>("observer")->setCurrentText("2°");
+        QCOMPARE(app.text("figure"), "90.4 0.969 2.55 0.25");
+
+        const QString lamp = app.folder.write(
+            "Shop.csv", contentOf(CHROMAPAD_SOURCE "/tests/colorimetry/data/e2022_example_lamp_1nm.csv"));
+        app.find<QComboBox>("observer")->setCurrentIndex(0);
+        app.find<ui::ViewingBar>("viewingBar")->loadLamp(lamp);
+        QTRY_VERIFY(app.text("figure").startsWith("90.5 0.951 3.00"));
+
+        app.quit();
+        QVERIFY(startOnPage(Qt::Key_2));
+        QTRY_VERIFY(app.find<QComboBox>("light")->findText("Shop") > 0);
+        QCOMPARE(app.text("figure"), "90.2 0.748 2.45 0.25");
+        app.find<QComboBox>("light")->setCurrentText("Shop");
+        app.window().findChild<QAction*>("removeLamp")->trigger();
+        QDialog* question = app.dialog("confirmDialog");
+        QVERIFY(question);
+        question->accept();
+        QTRY_COMPARE(app.text("figure"), "90.2 0.748 2.45 0.25");
+        QCOMPARE(app.stored("SELECT name FROM lamp"), QStringList());
+    }
+
+    void aPadMeasuredByPart1GetsThatReport() {
+        WindowDriver& app = *m_app;
+        storeFinishedPads({});
+        app.plugIn();
+        app.saveProfile();
+        QVERIFY(startOnPage(Qt::Key_4));
+        app.find<QComboBox>("method")->setFocus();
+        app.press(Qt::Key_Down);
+        app.press(Qt::Key_1, Qt::ControlModifier);
+        QVERIFY(app.startPad("R-1") && app.measure(10));
+        QCOMPARE(app.text("figure"), "90.3 0.488 2.55 0.25");
+        app.press(Qt::Key_F9);
+        QVERIFY(app.dialog("reportDialog"));
+        CHECK_CONTAINS(pdfPages(app.reportFiles().at(0)).at(0), "ISO 5631-1:2022");
     }
 
     void olderPadsComeAsTheListIsScrolled() {

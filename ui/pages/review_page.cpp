@@ -38,6 +38,18 @@ bool conditionsDiffer(const std::vector<PadResult>& pads) {
         pads, [&](const PadResult& result) { return conditionsOf(result) != conditionsOf(pads.front()); });
 }
 
+/// Of the first pad that is not shown by its own method.
+QString calculationDeparture(const std::vector<PadResult>& pads) {
+    for (const PadResult& result : pads) {
+        for (const lab::Departure& departure : result.departures) {
+            if (departure.code == lab::Departure::Code::Calculation) {
+                return departure.text;
+            }
+        }
+    }
+    return {};
+}
+
 } // namespace
 
 ReviewPage::ReviewPage(Records& records, ReportIssuer& issuer)
@@ -55,7 +67,7 @@ ReviewPage::ReviewPage(Records& records, ReportIssuer& issuer)
       m_history(new HistoryList(records, m_openFile)), m_stack(new QStackedWidget),
       m_empty(makeWrappingLabel({}, "muted")), m_title(new LineLabel("title")), m_badge(makeLabel({}, "badge")),
       m_note(makeWrappingLabel({}, "muted")), m_viewing(new ViewingBar(records)), m_result(new ResultPanel),
-      m_departures(new LineLabel), m_tabs(new PadTabs(m_exclude)) {
+      m_departures(new LineLabel), m_viewNote(makeWrappingLabel({}, "muted")), m_tabs(new PadTabs(m_exclude)) {
     setObjectName("reviewPage");
     setFocusProxy(m_history);
     m_correctPlace->setObjectName("correctPlace");
@@ -95,6 +107,7 @@ ReviewPage::ReviewPage(Records& records, ReportIssuer& issuer)
 QWidget* ReviewPage::makePadView() {
     m_title->setObjectName("title");
     m_note->setObjectName("note");
+    m_viewNote->setObjectName("viewNote");
     m_departures->setObjectName("departures");
     auto* top = new QHBoxLayout;
     top->addWidget(m_title, 1);
@@ -111,6 +124,7 @@ QWidget* ReviewPage::makePadView() {
     beneath->addWidget(m_departures, 1);
     beneath->addWidget(m_viewing);
     column->addLayout(beneath);
+    column->addWidget(m_viewNote);
     column->addWidget(m_tabs, 1);
     return makeCard(column);
 }
@@ -247,6 +261,8 @@ void ReviewPage::displayFigures() {
     }
     m_tabs->display(pads, m_shown.reports);
     m_result->display(pads);
+    m_viewNote->setText(calculationDeparture(pads));
+    m_viewNote->setVisible(!m_viewNote->text().isEmpty());
     enableActions();
     if (pads.size() == 1) {
         m_departures->setLine(departureSummary(pads.front().departures));

@@ -90,6 +90,7 @@ private:
     ViewingBar* m_viewing;
     ResultPanel* m_result;
     LineLabel* m_departures;
+    QLabel* m_viewNote;
     PadTabs* m_tabs;
 };
 

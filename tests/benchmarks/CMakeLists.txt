@@ -1,0 +1,6 @@
+find_package(benchmark QUIET)
+if(benchmark_FOUND)
+    add_executable(benchmarks colorimetry.cpp)
+    target_link_libraries(benchmarks PRIVATE chromapad_colorimetry benchmark::benchmark_main)
+    set_target_properties(benchmarks PROPERTIES AUTOMOC OFF)
+endif()
