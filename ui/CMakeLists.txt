@@ -5,11 +5,13 @@ chromapad_library(window
     SOURCES
         main_window.cpp theme.cpp
         control/pad_session.cpp control/records.cpp control/station.cpp
-        dialogs/calibration_dialog.cpp dialogs/details_dialog.cpp dialogs/import_dialog.cpp dialogs/prompts.cpp
+        dialogs/calibration_dialog.cpp dialogs/details_dialog.cpp dialogs/export_dialog.cpp dialogs/prompts.cpp
         dialogs/report_dialog.cpp dialogs/report_issuer.cpp
+        import/import_dialog.cpp import/import_form.cpp import/sample_model.cpp
         pages/instruments_page.cpp pages/measure_page.cpp pages/review_page.cpp pages/settings_page.cpp
         widgets/history_list.cpp widgets/pad_tabs.cpp widgets/parts.cpp widgets/piece_table.cpp
-        widgets/prompt_card.cpp widgets/result_panel.cpp widgets/side_bar.cpp widgets/viewing_bar.cpp
+        widgets/prompt_card.cpp widgets/result_panel.cpp widgets/side_bar.cpp widgets/table_copying.cpp
+        widgets/viewing_bar.cpp
     PUBLIC chromapad_instrument chromapad_plots Qt6::Widgets
     PRIVATE chromapad_report Qt6::Pdf Qt6::PdfWidgets Qt6::PrintSupport)
 set_target_properties(chromapad_window PROPERTIES AUTOMOC ON)

@@ -13,14 +13,31 @@
 #include <QCloseEvent>
 #include <QMenuBar>
 #include <QMessageBox>
+#include <QMimeData>
 #include <QStackedWidget>
 
 namespace chromapad::ui {
 
+namespace {
+
+QStringList localFilesIn(const QMimeData& dragged) {
+    QStringList paths;
+    for (const QUrl& url : dragged.urls()) {
+        if (url.isLocalFile()) {
+            paths.append(url.toLocalFile());
+        }
+    }
+    return paths;
+}
+
+} // namespace
+
 MainWindow::MainWindow(const lab::Workstation& workstation, Mode mode)
     : m_issuer(this, m_records, workstation), m_sideBar(new SideBar(m_records, m_station, mode == Mode::Demonstration)),
       m_pages(new QStackedWidget), m_pageActions(new QActionGroup(this)),
-      m_measurePage(new MeasurePage(m_session, m_station, workstation)) {
+      m_measurePage(new MeasurePage(m_session, m_station, workstation)),
+      m_reviewPage(new ReviewPage(m_records, m_issuer, workstation)) {
+    setAcceptDrops(true);
     setWindowTitle(mode == Mode::Demonstration ? tr("Chromapad – demonstration") : QString("Chromapad"));
     setWindowIcon(QIcon(":/icons/chromapad.svg"));
     resize(1366, 740);
@@ -32,27 +49,27 @@ MainWindow::MainWindow(const lab::Workstation& workstation, Mode mode)
     row->addWidget(m_pages, 1);
 
     QAction* calibrateAction = makeCalibrateAction();
-    auto* reviewPage = new ReviewPage(m_records, m_issuer);
+
     QAction* showMeasure = addPage(m_measurePage, tr("&Measure"), "measure");
-    QAction* showReview = addPage(reviewPage, tr("&Review"), "review");
+    QAction* showReview = addPage(m_reviewPage, tr("&Review"), "review");
     addPage(new InstrumentsPage(m_station, workstation, calibrateAction), tr("&Instruments"), "instruments");
     addPage(new SettingsPage(m_records, m_session, workstation), tr("&Settings"), "settings");
     showMeasure->trigger();
 
     QMenu* fileMenu = menuBar()->addMenu(tr("&File"));
-    fileMenu->addAction(reviewPage->openFileAction());
+    fileMenu->addActions(m_reviewPage->fileActions());
     fileMenu->addAction(tr("&Quit"), QKeySequence(Qt::CTRL | Qt::Key_Q), this, &QWidget::close);
     menuBar()->addMenu(tr("&Go"))->addActions(m_pageActions->actions());
     QMenu* measureMenu = menuBar()->addMenu(tr("&Measure"));
     measureMenu->addActions(m_measurePage->actions());
     measureMenu->addSeparator();
     measureMenu->addAction(calibrateAction);
-    menuBar()->addMenu(tr("&Review"))->addActions(reviewPage->actions());
+    menuBar()->addMenu(tr("&Review"))->addActions(m_reviewPage->actions());
     menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Chromapad"), this, &MainWindow::showAbout);
 
     connect(&m_session, &PadSession::finished, this, [this](Id padId) { m_issuer.issue(padId); });
-    connect(reviewPage, &ReviewPage::wantsToBeSeen, showReview, &QAction::trigger);
-    connect(reviewPage, &ReviewPage::resumeRequested, this, [this, showMeasure](Id padId) {
+    connect(m_reviewPage, &ReviewPage::wantsToBeSeen, showReview, &QAction::trigger);
+    connect(m_reviewPage, &ReviewPage::resumeRequested, this, [this, showMeasure](Id padId) {
         m_session.resume(padId);
         showMeasure->trigger();
     });
@@ -104,6 +121,17 @@ void MainWindow::showAbout() {
                           "licensed under the GPL, version 3, or "
                           "commercially. The colorimetric tables are those of the CIE, ISO and ASTM.")
                            .arg(QCoreApplication::applicationVersion(), qVersion()));
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    event->setAccepted(!localFilesIn(*event->mimeData()).isEmpty());
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    // A move would have the file manager delete the file.
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    m_reviewPage->importFiles(localFilesIn(*event->mimeData()));
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

@@ -11,6 +11,7 @@ class QStackedWidget;
 namespace chromapad::ui {
 
 class MeasurePage;
+class ReviewPage;
 class SideBar;
 
 /// The pages, their menus, and the record and instrument that they share.
@@ -27,6 +28,8 @@ public:
 
 protected:
     void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
 
 private:
     QAction* addPage(QWidget* page, const QString& title, const QString& icon);
@@ -41,6 +44,7 @@ private:
     QStackedWidget* m_pages;
     QActionGroup* m_pageActions;
     MeasurePage* m_measurePage;
+    ReviewPage* m_reviewPage;
 };
 
 } // namespace chromapad::ui

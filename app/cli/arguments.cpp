@@ -46,6 +46,14 @@ std::optional<double> Arguments::number(const QString& option) const {
     return value;
 }
 
+QDateTime Arguments::time(const QString& option) const {
+    QDateTime value = QDateTime::fromString(text(option), Qt::ISODate);
+    if (has(option) && !value.isValid()) {
+        badValue(option, text(option), Text::tr("Write it as 2026-03-14T06:30."));
+    }
+    return value;
+}
+
 QString Arguments::choice(const QString& option, const QStringList& allowed) const {
     if (!has(option)) {
         return allowed.first();

@@ -4,6 +4,7 @@
 #include "core/model/terms.h"
 
 #include <QCommandLineParser>
+#include <QDateTime>
 
 namespace chromapad::cli {
 
@@ -28,6 +29,8 @@ public:
     [[nodiscard]] QString required(const QString& option) const;
     [[nodiscard]] std::optional<int> integer(const QString& option, int lowest, int highest) const;
     [[nodiscard]] std::optional<double> number(const QString& option) const;
+    /// Invalid if the option is absent.
+    [[nodiscard]] QDateTime time(const QString& option) const;
     /// One of `allowed`, whatever its case, or else the first of them.
     [[nodiscard]] QString choice(const QString& option, const QStringList& allowed) const;
 

@@ -1,6 +1,7 @@
 #include "app/cli/calculation_options.h"
 
 #include "core/exchange/curve_file.h"
+#include "core/lab/calculator.h"
 #include "core/lab/methods.h"
 
 namespace chromapad::cli {
@@ -60,27 +61,22 @@ Options calculationOptions() {
 }
 
 CalculationChoice calculationChoiceOf(const Arguments& arguments) {
-    return {.light = lightOf(arguments),
-            .observer = observerOf(arguments),
-            .practice = arguments.term<Practice>("practice")};
+    CalculationChoice choice{.light = lightOf(arguments),
+                             .observer = observerOf(arguments),
+                             .practice = arguments.term<Practice>("practice")};
+    if (const QString warning = lab::viewingWarning(choice.over({}).viewing); !warning.isEmpty()) {
+        printMessage(warning);
+    }
+    return choice;
 }
 
-Calculation calculationOf(const Arguments& arguments) {
-    return calculationChoiceOf(arguments).over(
-        lab::calculationOf(arguments.term<Method>("method").value_or(Method::Iso5631Part2)));
+Calculation calculationOf(const Arguments& arguments, const CalculationChoice& choice) {
+    return choice.over(lab::calculationOf(arguments.term<Method>("method").value_or(Method::Iso5631Part2)));
 }
 
 lab::PadResult viewed(Pad pad, const CalculationChoice& choice) {
     const Calculation calculation = choice.over(lab::calculationOf(pad.details.method));
     return orThrow(lab::evaluate(std::move(pad), calculation));
-}
-
-QJsonObject calculationJson(const Calculation& calculation) {
-    const auto& [light, observer] = calculation.viewing;
-    return {{"illuminant", QString::fromStdString(light.name())},
-            {"observer", observer.standard() ? QJsonValue(fieldDegrees(*observer.standard()))
-                                             : QJsonValue(QString::fromStdString(observer.name()))},
-            {"practice", keyOf(calculation.practice)}};
 }
 
 } // namespace chromapad::cli

@@ -9,12 +9,9 @@ namespace chromapad::cli {
 /// What the options say besides --method.
 [[nodiscard]] CalculationChoice calculationChoiceOf(const Arguments& arguments);
 /// That choice over --method, for commands without a pad.
-[[nodiscard]] Calculation calculationOf(const Arguments& arguments);
+[[nodiscard]] Calculation calculationOf(const Arguments& arguments, const CalculationChoice& choice);
 
 /// The pad as the choice would have it seen.
 [[nodiscard]] lab::PadResult viewed(Pad pad, const CalculationChoice& choice);
-
-/// `illuminant`, `observer` and `practice`.
-[[nodiscard]] QJsonObject calculationJson(const Calculation& calculation);
 
 } // namespace chromapad::cli

@@ -24,6 +24,7 @@ struct Command {
 [[nodiscard]] Command listCommand();
 [[nodiscard]] Command showCommand();
 [[nodiscard]] Command reportCommand();
+[[nodiscard]] Command exportCommand();
 [[nodiscard]] Command simulateCommand();
 [[nodiscard]] Command demoCommand();
 

@@ -1,58 +1,72 @@
 #include "app/cli/calculation_options.h"
 #include "app/cli/command.h"
+#include "app/cli/file_options.h"
 #include "app/cli/sample_output.h"
 #include "core/lab/calculator.h"
-
-#include <QDir>
 
 namespace chromapad::cli {
 namespace {
 
-void computeFile(const QString& path, const Arguments& arguments, lab::Calculator& calculator,
-                 std::vector<Sample>& samples) {
-    const exchange::SpectralFile file = orThrow(lab::readMeasurements(path, statementOf(arguments)));
-    const colorimetry::Viewing& viewing = calculator.calculation().viewing;
-    const bool coordinates = arguments.has("coordinates");
-    const bool indices = arguments.has("indices");
-    QStringList notes = file.notes;
-    const colorimetry::Weights* noted = nullptr;
-    int row = 0;
-    for (const Measurement& measurement : file.measurements) {
-        const auto found = calculator.weightsFor(measurement);
-        if (!found) {
-            badUsage(QDir::toNativeSeparators(path) + ": " + found.error().cause, found.error().remedy);
-        }
-        const colorimetry::Weights& weights = **found;
-        ++row;
-        Sample sample{.name = measurement.name.isEmpty() ? QString::number(row) : measurement.name,
-                      .colour = weights.colourOf(measurement.spectrum),
-                      .weights = &weights,
-                      .bandpassAssumed = lab::bandpassIsAssumed(measurement)};
-        if (coordinates) {
-            sample.figures = lab::coordinatesOf(sample.colour, weights.white(), viewing);
-        }
-        if (indices) {
-            std::ranges::copy(lab::indicesOf(measurement.spectrum, sample.colour, weights.white(), viewing),
-                              std::back_inserter(sample.figures));
-        }
-        if (std::exchange(noted, &weights) != &weights) {
-            notes << lab::gridWarning(weights.grid()) << lab::describe(weights.caveat());
-            if (sample.bandpassAssumed) {
+struct Wanted {
+    bool coordinates = false;
+    bool indices = false;
+};
+
+Sample compute(const exchange::SampleFile& file, const exchange::Sample& read, lab::Calculator& calculator,
+               const Wanted& wanted) {
+    const exchange::Description& said = file.seriesOf(read).description;
+    const auto spectrum = file.spectrumOf(read);
+    auto weighed =
+        spectrum ? calculator.weigh(*spectrum, said.conditions.bandpass) : calculator.weigh(*file.directColourOf(read));
+    if (!weighed) {
+        badUsage(file.placeOf(read) + weighed.error().cause, weighed.error().remedy);
+    }
+    Sample sample{.name = read.name.isEmpty() ? QString::number(&read - file.samples.data() + 1) : read.name,
+                  .colour = weighed->colour,
+                  .basis = weighed->basis,
+                  .transmittance = said.quantity == exchange::Quantity::Transmittance,
+                  .simulated = said.simulated || said.conditions.instrument.isSimulated()};
+    if (wanted.coordinates) {
+        sample.figures = lab::coordinatesOf(sample.colour, sample.basis->white);
+    }
+    if (wanted.indices) {
+        std::ranges::copy(lab::indicesOf(spectrum, sample.colour, sample.basis->white),
+                          std::back_inserter(sample.figures));
+    }
+    return sample;
+}
+
+void computeFile(const exchange::SampleFile& file, lab::Calculator& calculator, const Wanted& wanted,
+                 std::vector<Sample>& samples, QStringList& notes) {
+    const lab::Basis* noted = nullptr;
+    if (samples.empty()) {
+        samples.reserve(file.samples.size());
+    }
+    for (const exchange::Sample& read : file.samples) {
+        const lab::Basis* basis = samples.emplace_back(compute(file, read, calculator, wanted)).basis;
+        if (std::exchange(noted, basis) != basis && basis->weights) {
+            notes << lab::gridWarning(basis->weights->grid()) << basis->caveat;
+            if (basis->bandpassAssumed) {
                 notes << Text::tr("The data were assumed to be bandpass-corrected; state it with --bandpass.");
             }
         }
-        samples.push_back(std::move(sample));
     }
-    notes.removeAll(QString());
-    notes.removeDuplicates();
-    printNotes(path, notes);
 }
 
 void run(const Arguments& arguments) {
-    lab::Calculator calculator(calculationOf(arguments));
+    const CalculationChoice choice = calculationChoiceOf(arguments);
+    const lab::FileStatement statement = statementOf(arguments, choice);
+    const Wanted wanted{.coordinates = arguments.has("coordinates"), .indices = arguments.has("indices")};
+    lab::Calculator calculator(calculationOf(arguments, choice));
     std::vector<Sample> samples;
     for (const QString& path : arguments.operands()) {
-        computeFile(path, arguments, calculator, samples);
+        const exchange::SampleFile file = orThrow(lab::readStatedFile(path, statement, lab::Fingerprint::NotNeeded));
+        QStringList notes = file.notes;
+        orThrow(
+            exchange::namingFile(path, catchFailure([&] { computeFile(file, calculator, wanted, samples, notes); })));
+        notes.removeAll(QString());
+        notes.removeDuplicates();
+        printNotes(path, notes);
     }
     printSamples(samples, calculator.calculation(), formatOf(arguments));
 }

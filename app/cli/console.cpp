@@ -17,16 +17,18 @@
 namespace chromapad::cli {
 namespace {
 
-bool writeLine(const QString& line, std::FILE* stream) {
-    const QByteArray bytes = line.toUtf8() + '\n';
-    const auto size = static_cast<std::size_t>(bytes.size());
-    return std::fwrite(bytes.constData(), 1, size, stream) == size && std::fflush(stream) == 0;
+bool write(std::string_view bytes, std::FILE* stream) {
+    return std::fwrite(bytes.data(), 1, bytes.size(), stream) == bytes.size() && std::fflush(stream) == 0;
 }
 
 } // namespace
 
 void printResult(const QString& line) {
-    if (!writeLine(line, stdout)) {
+    printLines(line.toStdString() + '\n');
+}
+
+void printLines(std::string_view lines) {
+    if (!write(lines, stdout)) {
         badUsage(Text::tr("The result cannot be written to standard output."),
                  Text::tr("Check that the disk has room."));
     }
@@ -37,7 +39,7 @@ void printJson(const QJsonObject& object) {
 }
 
 void printMessage(const QString& line) {
-    writeLine(printable(line), stderr);
+    write(printable(line).toStdString() + '\n', stderr);
 }
 
 void discardTypeAhead() {
@@ -87,19 +89,13 @@ void printTable(const QList<QStringList>& rows, QLatin1String alignment) {
     printResult(lines.join(u'\n'));
 }
 
-QJsonObject colourJson(const colorimetry::Colour& colour) {
+void appendColourCsv(std::string& line, const colorimetry::Colour& colour) {
     const auto& [xyz, xy, lab] = colour;
-    return {{"X", xyz.X}, {"Y", xyz.Y}, {"Z", xyz.Z}, {"x", xy.x},
-            {"y", xy.y},  {"L", lab.L}, {"a", lab.a}, {"b", lab.b}};
-}
-
-QString colourCsv(const colorimetry::Colour& colour) {
-    const auto& [xyz, xy, lab] = colour;
-    QStringList cells;
     for (const double value : {xyz.X, xyz.Y, xyz.Z, xy.x, xy.y, lab.L, lab.a, lab.b}) {
-        cells.append(exactText(value));
+        appendExact(line, value);
+        line += ',';
     }
-    return cells.join(u',');
+    line.pop_back();
 }
 
 } // namespace chromapad::cli

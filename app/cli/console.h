@@ -12,6 +12,8 @@ enum class Format { Table, Json, Csv };
 
 /// A line of the result. Throws Failure if it cannot be written.
 void printResult(const QString& line);
+/// The same for lines that are UTF-8 already, each with its line feed.
+void printLines(std::string_view lines);
 void printJson(const QJsonObject& object);
 
 /// A line of progress, a warning or an error.
@@ -27,9 +29,8 @@ void discardTypeAhead();
 /// Aligns the rows in columns. `alignment` has an `l` or an `r` for each.
 void printTable(const QList<QStringList>& rows, QLatin1String alignment);
 
-/// X, Y, Z, x, y, L, a and b, unrounded: as JSON, as CSV cells, and as the headings of those cells.
-[[nodiscard]] QJsonObject colourJson(const colorimetry::Colour& colour);
-[[nodiscard]] QString colourCsv(const colorimetry::Colour& colour);
+/// X, Y, Z, x, y, L, a and b, unrounded, as CSV cells, and the headings of those cells.
+void appendColourCsv(std::string& line, const colorimetry::Colour& colour);
 inline constexpr QLatin1String colourCsvHeadings{"X,Y,Z,x,y,L,a,b"};
 
 } // namespace chromapad::cli

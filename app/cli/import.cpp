@@ -1,21 +1,31 @@
 #include "app/cli/calculation_options.h"
 #include "app/cli/command.h"
+#include "app/cli/file_options.h"
 #include "app/cli/pad_output.h"
 
 namespace chromapad::cli {
 namespace {
 
 void run(const Arguments& arguments) {
-    std::ignore = arguments.required("sample");
+    if (!arguments.has("group") && !arguments.has("every")) {
+        std::ignore = arguments.required("sample");
+    }
     const CalculationChoice choice = calculationChoiceOf(arguments);
-    lab::PadResult file = viewed(filePadOf(arguments).pad, choice);
+    const std::vector<Pad> pads = filePadsOf(arguments, choice);
+    // Whatever could fail after the commit is tried before it.
+    for (const Pad& pad : pads) {
+        std::ignore = viewed(pad, choice);
+    }
     lab::Laboratory laboratory = openLaboratory(arguments);
-    const auto earlier = orThrow(laboratory.padImportedFrom(*file.pad.source));
-    const lab::PadResult stored = orThrow(laboratory.import(std::move(file.pad)));
+    const auto earlier = orThrow(laboratory.padImportedFrom(*pads.front().source));
+    std::vector<lab::PadResult> results;
+    for (const Id padId : orThrow(laboratory.import(pads))) {
+        results.push_back(viewed(orThrow(laboratory.pad(padId)).pad, choice));
+    }
     if (earlier) {
         printMessage(Text::tr("The same file was imported before, as pad %1.").arg(*earlier));
     }
-    printPad(viewed(stored.pad, choice), formatOf(arguments));
+    printFilePads(results, arguments);
 }
 
 } // namespace
@@ -23,7 +33,7 @@ void run(const Arguments& arguments) {
 Command importCommand() {
     return {.name = "import",
             .operands = "FILE",
-            .summary = Text::tr("Store a file's spectra as one pad."),
+            .summary = Text::tr("Store a file's spectra as one pad, or as several."),
             .options = filePadOptions(),
             .run = run};
 }

@@ -15,6 +15,7 @@ int exitStatus(Error::Code code) {
     switch (code) {
     case Error::Code::Input:
     case Error::Code::PlaceUnknown:
+    case Error::Code::ViewingUnknown:
         return 2;
     case Error::Code::Disconnected:
     case Error::Code::InstrumentReset:
@@ -126,8 +127,9 @@ std::unique_ptr<QApplication> applicationWithoutDisplay(char** argv) {
 void run(int& argc, char** argv) {
     auto application = std::make_unique<QCoreApplication>(argc, argv);
     const QStringList words = QCoreApplication::arguments();
-    const Commands commands{computeCommand(), padCommand(),  weightsCommand(), importCommand(),   measureCommand(),
-                            listCommand(),    showCommand(), reportCommand(),  simulateCommand(), demoCommand()};
+    const Commands commands{computeCommand(), padCommand(),      weightsCommand(), importCommand(),
+                            measureCommand(), listCommand(),     showCommand(),    reportCommand(),
+                            exportCommand(),  simulateCommand(), demoCommand()};
     const Command* command = findCommand(commands, words);
     if (!command) {
         return;

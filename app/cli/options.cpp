@@ -1,6 +1,5 @@
 #include "app/cli/options.h"
 
-#include "app/cli/calculation_options.h"
 #include "core/lab/workstation.h"
 
 namespace chromapad::cli {
@@ -17,15 +16,6 @@ Conditioning conditioningOf(const Arguments& arguments) {
                  Text::tr("Give both figures, as in --temperature 23 --humidity 50, or neither."));
     }
     return conditioning;
-}
-
-QDateTime timeOf(const Arguments& arguments, const QString& option) {
-    QDateTime time = QDateTime::fromString(arguments.text(option), Qt::ISODate);
-    if (arguments.has(option) && !time.isValid()) {
-        badUsage(Text::tr("--%1 cannot be “%2”.").arg(option, arguments.text(option)),
-                 Text::tr("Write it as 2026-03-14T06:30."));
-    }
-    return time;
 }
 
 } // namespace
@@ -62,22 +52,6 @@ Options conditionOptions() {
             termOption<UvMode>("uv", Text::tr("The UV content of the light."))};
 }
 
-Options fileOptions() {
-    return conditionOptions() +
-           Options{termOption<exchange::Scale>("scale", Text::tr("The scale of the file's values.")),
-                   {"instrument", Text::tr("The type of instrument that the file came from."), "TEXT"},
-                   {"tested-at", Text::tr("When the file was measured, as 2026-03-14 or 2026-03-14T06:30."), "TIME"}};
-}
-
-lab::FileStatement statementOf(const Arguments& arguments) {
-    return {.scale = arguments.term<exchange::Scale>("scale").value_or(exchange::Scale::Auto),
-            .bandpass = arguments.term<BandpassState>("bandpass").value_or(BandpassState::Unstated),
-            .geometry = arguments.term<Geometry>("geometry").value_or(Geometry::Unknown),
-            .uv = arguments.term<UvMode>("uv").value_or(UvMode::Unknown),
-            .instrument = arguments.text("instrument"),
-            .testedAt = timeOf(arguments, "tested-at")};
-}
-
 Options detailOptions() {
     return {{"sample", Text::tr("The sample or reel number."), "ID"},
             {"machine", Text::tr("The paper machine."), "TEXT"},
@@ -99,7 +73,7 @@ PadDetails detailsOf(const Arguments& arguments) {
             .machine = arguments.text("machine"),
             .grade = arguments.text("grade"),
             .position = arguments.text("position"),
-            .turnUpAt = timeOf(arguments, "turn-up"),
+            .turnUpAt = arguments.time("turn-up"),
             .lot = arguments.text("lot"),
             .customer = arguments.text("customer"),
             .conditioning = conditioningOf(arguments),
@@ -109,28 +83,24 @@ PadDetails detailsOf(const Arguments& arguments) {
             .method = arguments.term<Method>("method").value_or(Method::Iso5631Part2)};
 }
 
-Options filePadOptions() {
-    return detailOptions() + Options{termOption<Side>("side", Text::tr("The side that was measured."))} +
-           fileOptions() + calculationOptions();
-}
-
-lab::PadResult filePadOf(const Arguments& arguments) {
-
-    const QString path = arguments.operands().first();
-    lab::FilePad opened = orThrow(lab::openAsPad(path, statementOf(arguments), detailsOf(arguments),
-                                                 arguments.term<Side>("side").value_or(Side::Top)));
-    printNotes(path, opened.notes);
-    return std::move(opened.result);
+std::vector<Id> padIdsOf(const Arguments& arguments) {
+    std::vector<Id> padIds;
+    QSet<Id> seen;
+    for (const QString& text : arguments.operands()) {
+        const Id id = text.toLongLong();
+        if (id <= 0) {
+            badUsage(Text::tr("“%1” is not a pad's id.").arg(text),
+                     Text::tr("Use the number that “chromapad-cli list” gives for the sample."));
+        }
+        if (!seen.contains(id)) {
+            seen.insert(padIds.emplace_back(id));
+        }
+    }
+    return padIds;
 }
 
 Id padIdOf(const Arguments& arguments) {
-    const QString text = arguments.operands().first();
-    const Id id = text.toLongLong();
-    if (id <= 0) {
-        badUsage(Text::tr("“%1” is not a pad's id.").arg(text),
-                 Text::tr("Use the number that “chromapad-cli list” gives for the sample."));
-    }
-    return id;
+    return padIdsOf(arguments).front();
 }
 
 } // namespace chromapad::cli

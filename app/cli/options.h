@@ -2,7 +2,7 @@
 
 #include "app/cli/arguments.h"
 #include "app/cli/console.h"
-#include "core/lab/file_pad.h"
+
 #include "core/lab/laboratory.h"
 
 /// Options that several commands share: each group's definitions beside the function that reads them.
@@ -23,17 +23,13 @@ template <typename Enum>
 
 /// What the user says about the instrument, be it on the line or behind a file.
 [[nodiscard]] Options conditionOptions();
-[[nodiscard]] Options fileOptions();
-[[nodiscard]] lab::FileStatement statementOf(const Arguments& arguments);
 
 [[nodiscard]] Options detailOptions();
 [[nodiscard]] PadDetails detailsOf(const Arguments& arguments);
 
-/// The options of `pad` and `import`, and the pad that they make of the file, its notes already printed.
-[[nodiscard]] Options filePadOptions();
-[[nodiscard]] lab::PadResult filePadOf(const Arguments& arguments);
-
-/// The first operand.
+/// The operands, each once.
+[[nodiscard]] std::vector<Id> padIdsOf(const Arguments& arguments);
+/// The first of them.
 [[nodiscard]] Id padIdOf(const Arguments& arguments);
 
 } // namespace chromapad::cli

@@ -1,7 +1,8 @@
 #include "app/cli/pad_output.h"
 
-#include "app/cli/calculation_options.h"
+#include "app/cli/options.h"
 #include "core/exchange/csv.h"
+#include "core/lab/pad_json.h"
 #include "core/lab/report_content.h"
 #include "core/model/numbers.h"
 
@@ -10,107 +11,23 @@
 namespace chromapad::cli {
 namespace {
 
-QJsonValue orNull(const QString& text) {
-    return text.isEmpty() ? QJsonValue() : QJsonValue(text);
-}
-
-QJsonValue orNull(std::optional<double> number) {
-    return number ? QJsonValue(*number) : QJsonValue();
-}
-
-QJsonObject pieceJson(const lab::PieceResult& piece) {
-    const Reading& reading = piece.reading;
-    QJsonObject object = colourJson(piece.colour);
-    object["piece"] = reading.piece;
-    object["name"] = reading.measurement.name;
-    object["origin"] = keyOf(reading.measurement.origin);
-    object["takenAt"] = orNull(utcText(reading.measurement.takenAt));
-    object["weights"] = piece.weights;
-    if (reading.exclusion) {
-        object["exclusion"] = keyOf(reading.exclusion->kind);
-        object["reason"] = reading.exclusion->reason;
-    } else {
-        object["dE"] = *piece.deltaE;
-    }
-    return object;
-}
-
-QJsonObject sideJson(const lab::SideResult& side) {
-    QJsonArray counted;
-    QJsonArray excluded;
-    for (const lab::PieceResult& piece : side.pieces) {
-        (piece.counts() ? counted : excluded).append(pieceJson(piece));
-    }
-    QJsonObject object{{"side", keyOf(side.side)}, {"pieces", counted},    {"excluded", excluded},
-                       {"mean", QJsonValue()},     {"mcdm", QJsonValue()}, {"reported", QJsonValue()}};
-    if (const auto& summary = side.summary) {
-        const paper::ReportedSide& reported = summary->reported;
-        object["mean"] = QJsonObject{{"L", summary->mean.L}, {"a", summary->mean.a}, {"b", summary->mean.b}};
-        object["mcdm"] = summary->mcdm;
-        object["reported"] = QJsonObject{{"L", reported.L.c_str()},
-                                         {"a", reported.a.c_str()},
-                                         {"b", reported.b.c_str()},
-                                         {"mcdm", reported.mcdm.c_str()}};
-    }
-    return object;
-}
-
-QJsonObject padJson(const lab::PadResult& result) {
-    const Pad& pad = result.pad;
-    const PadDetails& details = pad.details;
-    QJsonArray sides;
-    for (const lab::SideResult& side : result.sides) {
-        sides.append(sideJson(side));
-    }
-    QJsonArray departures;
-    for (const lab::Departure& departure : result.departures) {
-        departures.append(QJsonObject{{"code", keyOf(departure.code)}, {"text", departure.text}});
-    }
-    QJsonObject object{{"sample", details.sample},
-                       {"method", labelOf(pad.details.method)},
-                       {"status", keyOf(pad.status)},
-                       {"simulated", pad.isSimulated()},
-                       {"machine", details.machine},
-                       {"grade", details.grade},
-                       {"position", details.position},
-                       {"turnUpAt", orNull(utcText(details.turnUpAt))},
-                       {"lot", details.lot},
-                       {"customer", details.customer},
-                       {"conditioned", keyOf(details.conditioning.conditioned)},
-                       {"temperature", orNull(details.conditioning.celsius)},
-                       {"humidity", orNull(details.conditioning.relativeHumidity)},
-                       {"fwa", keyOf(details.fwa)},
-                       {"fluorescentDye", keyOf(details.fluorescentDye)},
-                       {"remarks", details.remarks},
-                       {"sides", sides},
-                       {"departures", departures}};
-    const QJsonObject calculation = calculationJson(result.calculation);
-    for (const QString& key : calculation.keys()) {
-        object[key] = calculation[key];
-    }
-    if (pad.id != 0) {
-        object["id"] = pad.id;
-        object["createdAt"] = utcText(pad.createdAt);
-    }
-    return object;
-}
-
 /// A row for each piece that counts, with its side's result beside it, so that every row has the same form.
-void printCsv(const lab::PadResult& result) {
+QStringList csvRows(const lab::PadResult& result) {
     QStringList codes;
     for (const lab::Departure& departure : result.departures) {
         codes.append(keyOf(departure.code));
     }
-    QStringList lines{"id,sample,side,piece," + colourCsvHeadings +
-                      ",dE,meanL,meanA,meanB,mcdm,weights,departures,method,viewing"};
+    QStringList lines;
     for (const lab::SideResult& side : result.sides) {
         for (const lab::PieceResult& piece : side.pieces) {
             if (!piece.counts()) {
                 continue;
             }
+            std::string colour;
+            appendColourCsv(colour, piece.colour);
             QStringList cells{result.pad.id != 0 ? QString::number(result.pad.id) : QString(),
                               exchange::csvText(result.pad.details.sample), keyOf(side.side),
-                              QString::number(piece.reading.piece), colourCsv(piece.colour)};
+                              QString::number(piece.reading.piece), QString::fromStdString(colour)};
             for (const double value : {*piece.deltaE, side.summary->mean.L, side.summary->mean.a, side.summary->mean.b,
                                        side.summary->mcdm}) {
                 cells.append(exactText(value));
@@ -120,6 +37,22 @@ void printCsv(const lab::PadResult& result) {
                              .join(u','));
         }
     }
+    return lines;
+}
+
+void printCsv(std::span<const lab::PadResult> results) {
+    QStringList lines{"id,sample,side,piece," + colourCsvHeadings +
+                      ",dE,meanL,meanA,meanB,mcdm,weights,departures,method,viewing"};
+    QStringList caveats;
+    for (const lab::PadResult& result : results) {
+        lines += csvRows(result);
+        for (const lab::SideResult& side : result.sides) {
+            caveats.append(side.pieces.front().caveat);
+        }
+    }
+    caveats.removeAll(QString());
+    caveats.removeDuplicates();
+    std::ranges::for_each(caveats, printMessage);
     printResult(lines.join(u'\n'));
 }
 
@@ -170,11 +103,33 @@ void printForPeople(const lab::PadResult& result) {
 void printPad(const lab::PadResult& result, Format format) {
     switch (format) {
     case Format::Json:
-        return printJson(padJson(result));
+        return printJson(lab::padJson(result));
     case Format::Csv:
-        return printCsv(result);
+        return printCsv({&result, 1});
     case Format::Table:
         return printForPeople(result);
+    }
+}
+
+void printFilePads(std::span<const lab::PadResult> results, const Arguments& arguments) {
+    const Format format = formatOf(arguments);
+    if (!arguments.has("group") && !arguments.has("every")) {
+        return printPad(results.front(), format);
+    }
+    if (format == Format::Csv) {
+        return printCsv(results);
+    }
+    QJsonArray pads;
+    for (const lab::PadResult& result : results) {
+        if (format == Format::Json) {
+            pads.append(lab::padJson(result));
+        } else {
+            printForPeople(result);
+            printResult({});
+        }
+    }
+    if (format == Format::Json) {
+        printJson({{"pads", pads}});
     }
 }
 

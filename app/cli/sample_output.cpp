@@ -1,7 +1,8 @@
 #include "app/cli/sample_output.h"
 
-#include "app/cli/calculation_options.h"
+#include "app/cli/arguments.h"
 #include "core/exchange/csv.h"
+#include "core/lab/pad_json.h"
 #include "core/model/numbers.h"
 
 #include <QJsonArray>
@@ -22,10 +23,13 @@ QStringList outsideLimits(const Sample& sample) {
 void printAsJson(const std::vector<Sample>& samples, const Calculation& calculation) {
     QJsonArray array;
     for (const Sample& sample : samples) {
-        QJsonObject object = colourJson(sample.colour);
+        QJsonObject object = lab::colourJson(sample.colour);
         object["name"] = sample.name;
-        object["weights"] = QString::fromStdString(sample.weights->name());
-        object["bandpassAssumed"] = sample.bandpassAssumed;
+        object["weights"] = sample.basis->name;
+        object["caveat"] = sample.basis->caveat.isEmpty() ? QJsonValue() : sample.basis->caveat;
+        object["bandpassAssumed"] = sample.basis->bandpassAssumed;
+        object["quantity"] = sample.transmittance ? "transmittance" : "reflectance";
+        object["simulated"] = sample.simulated;
         for (const lab::Figure& figure : sample.figures) {
             object[figure.key] = figure.value ? QJsonValue(*figure.value) : QJsonValue();
         }
@@ -34,7 +38,7 @@ void printAsJson(const std::vector<Sample>& samples, const Calculation& calculat
         }
         array.append(object);
     }
-    QJsonObject object = calculationJson(calculation);
+    QJsonObject object = lab::calculationJson(calculation);
     object["samples"] = array;
     printJson(object);
 }
@@ -45,19 +49,31 @@ void printAsCsv(const std::vector<Sample>& samples) {
         headings.append(figure.key);
     }
     const bool hasFigures = !samples.front().figures.empty();
-    QStringList lines{headings.join(u',') + (hasFigures ? ",outsideLimits" : "")};
+    printResult(headings.join(u',') + (hasFigures ? ",outsideLimits" : ""));
+    // As bytes and in pieces, since there may be a million lines.
+    constexpr std::size_t pieceSize = 1 << 16;
+    std::string lines;
+    const lab::Basis* named = nullptr;
+    std::string weights;
     for (const Sample& sample : samples) {
-        QStringList cells{exchange::csvText(sample.name), colourCsv(sample.colour),
-                          QString::fromStdString(sample.weights->name())};
+        if (std::exchange(named, sample.basis) != sample.basis) {
+            weights = ',' + sample.basis->name.toStdString();
+        }
+        lines.append(exchange::csvText(sample.name).toStdString()).push_back(',');
+        appendColourCsv(lines, sample.colour);
+        lines += weights;
         for (const lab::Figure& figure : sample.figures) {
-            cells.append(figure.value ? exactText(*figure.value) : QString());
+            lines += ',';
+            if (figure.value) {
+                appendExact(lines, *figure.value);
+            }
         }
-        if (hasFigures) {
-            cells.append(outsideLimits(sample).join(u' '));
+        lines += hasFigures ? ',' + outsideLimits(sample).join(u' ').toStdString() + '\n' : "\n";
+        if (lines.size() >= pieceSize || &sample == &samples.back()) {
+            printLines(lines);
+            lines.clear();
         }
-        lines.append(cells.join(u','));
     }
-    printResult(lines.join(u'\n'));
 }
 
 void printAsTable(const std::vector<Sample>& samples, const Calculation& calculation) {
@@ -78,7 +94,7 @@ void printAsTable(const std::vector<Sample>& samples, const Calculation& calcula
             cells.append(figure.withinLimits ? text : u'(' + text + u')');
             flagged = flagged || !figure.withinLimits;
         }
-        rows.append(cells << QString::fromStdString(sample.weights->name()));
+        rows.append(cells << sample.basis->name);
     }
     printTable(rows, QLatin1String(alignment));
     if (flagged) {

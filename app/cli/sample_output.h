@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/console.h"
+#include "core/lab/calculator.h"
 #include "core/lab/figures.h"
 
 namespace chromapad::cli {
@@ -8,8 +9,9 @@ namespace chromapad::cli {
 struct Sample {
     QString name;
     colorimetry::Colour colour;
-    const colorimetry::Weights* weights = nullptr;
-    bool bandpassAssumed = false;
+    const lab::Basis* basis = nullptr;
+    bool transmittance = false;
+    bool simulated = false;
     /// The same ones for every sample.
     std::vector<lab::Figure> figures;
 };

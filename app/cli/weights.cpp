@@ -4,6 +4,7 @@
 #include "core/lab/calculator.h"
 #include "core/model/numbers.h"
 
+#include "core/lab/pad_json.h"
 #include <QJsonArray>
 #include <QRegularExpression>
 
@@ -46,7 +47,7 @@ void printAsJson(const Weights& weights, const Calculation& calculation) {
         row["nm"] = weights.grid().wavelengths()[band];
         rows.append(row);
     }
-    QJsonObject object = calculationJson(calculation);
+    QJsonObject object = lab::calculationJson(calculation);
     object["weights"] = QString::fromStdString(weights.name());
     object["white"] = xyzJson(weights.white().xyz);
     object["rows"] = rows;
@@ -81,12 +82,13 @@ void printAsTable(const Weights& weights, const Calculation& calculation) {
 }
 
 void run(const Arguments& arguments) {
-    lab::Calculator calculator(calculationOf(arguments));
+    lab::Calculator calculator(calculationOf(arguments, calculationChoiceOf(arguments)));
     const Calculation& calculation = calculator.calculation();
-    const Weights& weights = *orThrow(calculator.weightsFor(
+    const lab::Basis& basis = *orThrow(calculator.basisFor(
         gridOf(arguments, calculation), arguments.term<BandpassState>("bandpass").value_or(BandpassState::Corrected)));
-    if (weights.caveat() != colorimetry::Caveat::None) {
-        printMessage(lab::describe(weights.caveat()));
+    const Weights& weights = *basis.weights;
+    if (!basis.caveat.isEmpty()) {
+        printMessage(basis.caveat);
     }
     switch (formatOf(arguments)) {
     case Format::Json:

@@ -37,8 +37,9 @@ std::optional<Crossing> crossing(const Offset& sample, const Offset& start, cons
 
 } // namespace
 
-std::optional<DominantWavelength> dominantWavelength(const Xyz& sample, const WhitePoint& white,
-                                                     const MatchingFunctions& observer) {
+std::optional<DominantWavelength> dominantWavelength(const Xyz& sample, const ReferenceWhite& reference) {
+    const WhitePoint& white = reference.point();
+    const MatchingFunctions& observer = reference.viewing().observer;
     const auto offsetOf = [&white, origin = chromaticity(white)](const Xyz& xyz) {
         const Chromaticity point = chromaticity(xyz, white);
         return Offset{point.x - origin.x, point.y - origin.y};

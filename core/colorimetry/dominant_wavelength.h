@@ -13,7 +13,6 @@ struct DominantWavelength {
 };
 
 /// Absent at the white point. Close to it, the wavelength changes much with the least noise.
-[[nodiscard]] std::optional<DominantWavelength> dominantWavelength(const Xyz& sample, const WhitePoint& white,
-                                                                   const MatchingFunctions& observer);
+[[nodiscard]] std::optional<DominantWavelength> dominantWavelength(const Xyz& sample, const ReferenceWhite& reference);
 
 } // namespace chromapad::colorimetry

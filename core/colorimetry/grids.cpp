@@ -2,8 +2,6 @@
 
 #include "internal/weight_table.h"
 
-#include <algorithm>
-
 namespace chromapad::colorimetry {
 
 bool isTabulated(const Grid& grid) {
@@ -16,9 +14,7 @@ bool isFine(const Grid& grid) {
 
 bool bandpassMatters(const Grid& grid) {
     // Scanning instruments miss their nominal 5 nm by a few hundredths.
-    constexpr double widestNarrowStep = 5.5;
-    const auto visible = std::ranges::count_if(grid.wavelengths(), [](double nm) { return nm >= 420 && nm < 680; });
-    return static_cast<double>(visible) * widestNarrowStep < 680 - 420;
+    return grid.widestStep(400, 700) > 5.5;
 }
 
 bool coversRecommendedRange(const Grid& grid) {

@@ -16,7 +16,8 @@ inline constexpr double widestUsableStep = 40;
 /// A grid that is neither tabulated nor fine gets weights by ASTM E2022, Equation 1.
 [[nodiscard]] bool isFine(const Grid& grid);
 
-/// False for steps of about 5 nm and less, where the weights are the same with and without bandpass correction.
+/// False if no step from 400 to 700 nm exceeds 5.5 nm, where the weights are the same with and without bandpass
+/// correction.
 [[nodiscard]] bool bandpassMatters(const Grid& grid);
 
 /// Whether the grid covers 400 to 700 nm. A shorter range is computed, but deserves a warning.

@@ -32,11 +32,12 @@ Coefficients coefficientsFor(const WhitePoint& white, const Viewing& viewing) {
 
 } // namespace
 
-std::optional<HunterLab> toHunterLab(const Xyz& sample, const WhitePoint& white, const Viewing& viewing) {
+std::optional<HunterLab> toHunterLab(const Xyz& sample, const ReferenceWhite& reference) {
+    const WhitePoint& white = reference.point();
     if (sample.Y <= 0) {
         return std::nullopt;
     }
-    const auto [ka, kb] = coefficientsFor(white, viewing);
+    const auto [ka, kb] = coefficientsFor(white, reference.viewing());
     const double y = sample.Y / white.xyz.Y;
     const double root = std::sqrt(y);
     return HunterLab{

@@ -53,7 +53,7 @@ Light Light::lamp(std::string name, const Grid& grid, std::span<const double> po
     double lowest = 0;
     const double highest = *std::ranges::max_element(curve.values);
     for (std::size_t band = 0; band < grid.size(); ++band) {
-        if (const double nm = grid.wavelengths()[band]; nm >= 400 && nm <= 700) {
+        if (const double nm = grid.wavelengths()[band]; nm >= 380 && nm <= 780) {
             lowest = std::min(lowest, power[band]);
         }
     }

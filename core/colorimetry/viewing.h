@@ -72,7 +72,8 @@ public:
     Light(Illuminant illuminant);
 
     /// A measured lamp, on any grid and scale. Throws InvalidSpectrum unless there is a finite power for each
-    /// wavelength, the grid covers 420 to 680 nm, the lamp has power, and none is negative beyond noise.
+    /// wavelength, the grid covers 420 to 680 nm, the lamp has power, and from 380 to 780 nm none is below zero by
+    /// more than 5 % of its peak.
     [[nodiscard]] static Light lamp(std::string name, const Grid& grid, std::span<const double> power);
 
     /// Absent for a lamp.
@@ -80,7 +81,7 @@ public:
     [[nodiscard]] const std::string& name() const { return m_curve->name; }
     [[nodiscard]] int firstNm() const { return m_curve->firstNm; }
     [[nodiscard]] int lastNm() const { return m_curve->lastNm(); }
-    /// Zero outside the range.
+    /// On no particular scale. Zero outside the range.
     [[nodiscard]] double at(int nm) const { return m_curve->at(nm); }
 
     [[nodiscard]] bool operator==(const Light& other) const;
@@ -135,5 +136,23 @@ struct Viewing {
 
 /// The printed white point, or else the 1 nm sum.
 [[nodiscard]] WhitePoint nominalWhitePoint(const Viewing& viewing);
+
+/// A white point together with the viewing that it belongs to, for formulas that need both.
+/// For a colour from a spectrum, take that of its Weights.
+class ReferenceWhite {
+public:
+    /// With the nominal white point.
+    explicit ReferenceWhite(const Viewing& viewing) : ReferenceWhite(viewing, nominalWhitePoint(viewing)) {}
+
+    [[nodiscard]] const Viewing& viewing() const { return m_viewing; }
+    [[nodiscard]] const WhitePoint& point() const { return m_point; }
+
+private:
+    friend class Weights;
+    ReferenceWhite(Viewing viewing, const WhitePoint& point) : m_viewing(std::move(viewing)), m_point(point) {}
+
+    Viewing m_viewing;
+    WhitePoint m_point;
+};
 
 } // namespace chromapad::colorimetry

@@ -97,14 +97,15 @@ private:
     std::vector<Group> m_groups;
 };
 
-Weights::Weights(Grid grid, internal::WeightSet set)
-    : m_grid(std::move(grid)), m_kernel(std::make_shared<const Kernel>(std::move(set))) {}
+Weights::Weights(Grid grid, const Viewing& viewing, internal::WeightSet set)
+    : m_grid(std::move(grid)), m_reference(viewing, set.white),
+      m_kernel(std::make_shared<const Kernel>(std::move(set))) {}
 
 Weights::Weights(const Grid& grid, Bandpass bandpass, const Viewing& viewing, Practice practice)
-    : Weights(grid, internal::weightsByPractice(grid, bandpass, viewing, practice)) {}
+    : Weights(grid, viewing, internal::weightsByPractice(grid, bandpass, viewing, practice)) {}
 
 Weights Weights::leastSquares(const Grid& grid, const Viewing& viewing) {
-    return {grid, internal::weightsByLeastSquares(grid, viewing)};
+    return {grid, viewing, internal::weightsByLeastSquares(grid, viewing)};
 }
 
 Colour Weights::colourOf(const Spectrum& spectrum) const {
@@ -133,16 +134,12 @@ std::span<const Xyz> Weights::factors() const {
     return m_kernel->set().factors;
 }
 
-const WhitePoint& Weights::white() const {
-    return m_kernel->set().white;
-}
-
 const std::string& Weights::name() const {
     return m_kernel->set().name;
 }
 
-Caveat Weights::caveat() const {
-    return m_kernel->set().caveat;
+std::span<const Caveat> Weights::caveats() const {
+    return m_kernel->set().caveats;
 }
 
 } // namespace chromapad::colorimetry

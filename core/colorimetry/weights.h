@@ -28,7 +28,7 @@ enum class Practice {
 };
 
 /// What a set of weights rests on that has not been compared with a printed standard.
-enum class Caveat { None, TableRecomputed, RectificationUnverified };
+enum class Caveat { TableRecomputed, RectificationUnverified };
 
 /// A colour in three forms, all from the same weights and their own white point.
 struct Colour {
@@ -59,17 +59,19 @@ public:
     [[nodiscard]] const Grid& grid() const { return m_grid; }
     /// One triple for each wavelength of the grid, with any rectification and interpolation folded in.
     [[nodiscard]] std::span<const Xyz> factors() const;
-    [[nodiscard]] const WhitePoint& white() const;
+    [[nodiscard]] const WhitePoint& white() const { return m_reference.point(); }
+    [[nodiscard]] const ReferenceWhite& referenceWhite() const { return m_reference; }
     /// Such as "ISO 5631-2 Table A.3".
     [[nodiscard]] const std::string& name() const;
-    [[nodiscard]] Caveat caveat() const;
+    [[nodiscard]] std::span<const Caveat> caveats() const;
 
 private:
     class Kernel;
 
-    Weights(Grid grid, internal::WeightSet set);
+    Weights(Grid grid, const Viewing& viewing, internal::WeightSet set);
 
     Grid m_grid;
+    ReferenceWhite m_reference;
     std::shared_ptr<const Kernel> m_kernel;
 };
 

@@ -9,16 +9,39 @@ using colorimetry::Grid;
 using colorimetry::InvalidSpectrum;
 using colorimetry::Weights;
 
-Result<const Weights*> Calculator::weightsFor(const Grid& grid, BandpassState state) {
-    const Bandpass bandpass = state == BandpassState::Uncorrected ? Bandpass::Uncorrected : Bandpass::Corrected;
-    for (const auto& [builtFor, weights] : m_built) {
-        if (builtFor == bandpass && weights.grid() == grid) {
-            return &weights;
+namespace {
+
+QString describe(colorimetry::Caveat caveat) {
+    return caveat == colorimetry::Caveat::TableRecomputed
+               ? Calculator::tr("Table A.4 was recomputed by ASTM E2022, and not compared with the printed table.")
+               : Calculator::tr("The rectification's coefficients were not compared with the printed ASTM E2729.");
+}
+
+Basis basisOf(const Weights& weights, BandpassState state) {
+    QStringList caveats;
+    for (const colorimetry::Caveat caveat : weights.caveats()) {
+        caveats.append(describe(caveat));
+    }
+    return {.weights = weights,
+            .name = QString::fromStdString(weights.name()),
+            .white = weights.referenceWhite(),
+            .bandpassAssumed = state == BandpassState::Unstated && colorimetry::bandpassMatters(weights.grid()),
+            .caveat = caveats.join(u' ')};
+}
+
+} // namespace
+
+Result<const Basis*> Calculator::basisFor(const Grid& grid, BandpassState state) {
+    // The latest first, since a file's samples come in runs.
+    for (auto built = m_built.rbegin(); built != m_built.rend(); ++built) {
+        if (built->first == state && built->second.weights->grid() == grid) {
+            return &built->second;
         }
     }
     try {
+        const Bandpass bandpass = state == BandpassState::Uncorrected ? Bandpass::Uncorrected : Bandpass::Corrected;
         const Weights weights(grid, bandpass, m_calculation.viewing, m_calculation.practice);
-        return &m_built.emplace_back(bandpass, weights).second;
+        return &m_built.emplace_back(state, basisOf(weights, state)).second;
     } catch (const InvalidSpectrum& invalid) {
         if (invalid.cause() == InvalidSpectrum::Cause::RangeTooNarrow) {
             return fail(Error::Code::Input,
@@ -37,9 +60,35 @@ Result<const Weights*> Calculator::weightsFor(const Grid& grid, BandpassState st
     }
 }
 
+Result<Weighed> Calculator::weigh(const colorimetry::Spectrum& spectrum, BandpassState state) {
+    return basisFor(spectrum.grid(), state).map([&spectrum](const Basis* basis) {
+        return Weighed{.colour = basis->weights->colourOf(spectrum), .basis = basis};
+    });
+}
+
+Result<Weighed> Calculator::weigh(const DirectColour& direct) {
+    if (direct.viewing() != m_calculation.viewing) {
+        const QString own = QString::fromStdString(name(direct.viewing()));
+        return fail(Error::Code::Input,
+                    tr("The reading has no spectrum, only %1 for %2, so its colour under %3 cannot be known.")
+                        .arg(labelOf(direct.form), own, m_calculation.viewingName()),
+                    tr("Choose %1.").arg(own));
+    }
+    if (!m_direct) {
+        m_direct = {.name = "none: given without a spectrum",
+                    .white = colorimetry::ReferenceWhite(m_calculation.viewing)};
+    }
+    return Weighed{.colour = direct.colour(), .basis = &*m_direct};
+}
+
+Result<Weighed> Calculator::weigh(const Measurement& measurement) {
+    return measurement.spectrum ? weigh(*measurement.spectrum, measurement.conditions.bandpass)
+                                : weigh(*measurement.directColour);
+}
+
 bool bandpassIsAssumed(const Measurement& measurement) {
-    return measurement.conditions.bandpass == BandpassState::Unstated &&
-           colorimetry::bandpassMatters(measurement.spectrum.grid());
+    return measurement.spectrum && measurement.conditions.bandpass == BandpassState::Unstated &&
+           colorimetry::bandpassMatters(measurement.spectrum->grid());
 }
 
 QString describe(const Grid& grid) {
@@ -66,16 +115,16 @@ QString gridWarning(const Grid& grid) {
     return sentences.join(u' ');
 }
 
-QString describe(colorimetry::Caveat caveat) {
-    switch (caveat) {
-    case colorimetry::Caveat::TableRecomputed:
-        return Calculator::tr("Table A.4 was recomputed by ASTM E2022, and not compared with the printed table.");
-    case colorimetry::Caveat::RectificationUnverified:
-        return Calculator::tr("The rectification's coefficients were not compared with the printed ASTM E2729.");
-    case colorimetry::Caveat::None:
-        break;
+QString viewingWarning(const colorimetry::Viewing& viewing) {
+    const int first = std::max(viewing.light.firstNm(), viewing.observer.firstNm());
+    const int last = std::min(viewing.light.lastNm(), viewing.observer.lastNm());
+    if (first <= 400 && last >= 700) {
+        return {};
     }
-    return {};
+    return Calculator::tr("The table of %3 runs only from %1 to %2 nm; what is missing can move b* by 1 or more.")
+        .arg(first)
+        .arg(last)
+        .arg(QString::fromStdString(name(viewing)));
 }
 
 } // namespace chromapad::lab

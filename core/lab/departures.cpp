@@ -113,7 +113,7 @@ QString bandpassAssumed(const Reading& reading) {
 }
 
 QString spectralRange(const Reading& reading) {
-    return gridWarning(reading.measurement.spectrum.grid());
+    return reading.measurement.spectrum ? gridWarning(reading.measurement.spectrum->grid()) : QString();
 }
 
 QString excludedReadings(const Pad& pad) {
@@ -147,6 +147,9 @@ QString otherCalculation(const Pad& pad, const Calculation& used) {
     if (used.viewing.light != required.viewing.light && pad.details.fwa != Answer::No) {
         sentences.append(
             Text::tr("Any fluorescence in them is that under the instrument's light, not under this one."));
+    }
+    if (const QString warning = viewingWarning(used.viewing); !warning.isEmpty()) {
+        sentences.append(warning);
     }
     if (used.practice != required.practice) {
         sentences.append(Text::tr("The weights were chosen by %1, not by the method.").arg(labelOf(used.practice)));

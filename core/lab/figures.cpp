@@ -19,12 +19,12 @@ std::optional<double> partOf(const std::optional<Whole>& whole, double Whole::*p
 
 } // namespace
 
-std::vector<Figure> coordinatesOf(const Colour& colour, const WhitePoint& white, const Viewing& viewing) {
+std::vector<Figure> coordinatesOf(const Colour& colour, const ReferenceWhite& white) {
     const Polar polar = toPolar(colour.lab);
     const UniformChromaticity uniform = toUniform(colour.xy);
-    const Luv luv = toLuv(colour.xyz, white);
-    const auto hunter = toHunterLab(colour.xyz, white, viewing);
-    auto dominant = dominantWavelength(colour.xyz, white, viewing.observer);
+    const Luv luv = toLuv(colour.xyz, white.point());
+    const auto hunter = toHunterLab(colour.xyz, white);
+    auto dominant = dominantWavelength(colour.xyz, white);
     if (dominant && dominant->complementary) {
         dominant->nm = -dominant->nm;
     }
@@ -43,16 +43,17 @@ std::vector<Figure> coordinatesOf(const Colour& colour, const WhitePoint& white,
             {"purity", "pe", 4, partOf(dominant, &DominantWavelength::purity)}};
 }
 
-std::vector<Figure> indicesOf(const Spectrum& spectrum, const Colour& colour, const WhitePoint& white,
-                              const Viewing& viewing) {
-    const paper::Rated brightness = paper::brightness(spectrum);
-    const paper::Whiteness whiteness = paper::cieWhiteness(colour.xyz, white, viewing);
-    const auto yellowness = paper::yellowness(colour.xyz, white, viewing);
+std::vector<Figure> indicesOf(const std::optional<Spectrum>& spectrum, const Colour& colour,
+                              const ReferenceWhite& white) {
+    const auto brightness = spectrum ? std::optional(paper::brightness(*spectrum)) : std::nullopt;
+    const paper::Whiteness whiteness = paper::cieWhiteness(colour.xyz, white);
+    const auto yellowness = paper::yellowness(colour.xyz, white);
     // Either of whiteness and tint means something only if both are within their limits.
-    return {{"brightness", "R457", 2, brightness.value, brightness.withinLimits},
-            {"whiteness", "W", 2, whiteness.index.value, whiteness.isWhite()},
-            {"tint", "Tw", 2, whiteness.tint.value, whiteness.isWhite()},
-            {"yellowness", "YI", 2, partOf(yellowness, &paper::Rated::value), !yellowness || yellowness->withinLimits}};
+    return {
+        {"brightness", "R457", 2, partOf(brightness, &paper::Rated::value), !brightness || brightness->withinLimits},
+        {"whiteness", "W", 2, whiteness.index.value, whiteness.isWhite()},
+        {"tint", "Tw", 2, whiteness.tint.value, whiteness.isWhite()},
+        {"yellowness", "YI", 2, partOf(yellowness, &paper::Rated::value), !yellowness || yellowness->withinLimits}};
 }
 
 } // namespace chromapad::lab

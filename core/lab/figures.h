@@ -18,11 +18,12 @@ struct Figure {
 };
 
 /// Chroma and hue, u′ v′, CIELUV, Hunter L a b, dominant wavelength (negative if complementary) and purity.
-[[nodiscard]] std::vector<Figure> coordinatesOf(const colorimetry::Colour& colour, const colorimetry::WhitePoint& white,
-                                                const colorimetry::Viewing& viewing);
+[[nodiscard]] std::vector<Figure> coordinatesOf(const colorimetry::Colour& colour,
+                                                const colorimetry::ReferenceWhite& white);
 
 /// R457 brightness, CIE whiteness and tint, and E313 yellowness.
-[[nodiscard]] std::vector<Figure> indicesOf(const colorimetry::Spectrum& spectrum, const colorimetry::Colour& colour,
-                                            const colorimetry::WhitePoint& white, const colorimetry::Viewing& viewing);
+[[nodiscard]] std::vector<Figure> indicesOf(const std::optional<colorimetry::Spectrum>& spectrum,
+                                            const colorimetry::Colour& colour,
+                                            const colorimetry::ReferenceWhite& white);
 
 } // namespace chromapad::lab

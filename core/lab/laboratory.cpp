@@ -1,6 +1,8 @@
 #include "core/lab/laboratory.h"
 
+#include "core/lab/calculator.h"
 #include "core/lab/guidance.h"
+#include "core/lab/methods.h"
 #include "core/records/instruments.h"
 #include "core/records/lamps.h"
 #include "core/records/pads.h"
@@ -131,17 +133,29 @@ Result<PadResult> Laboratory::finish(Id padId) {
     });
 }
 
-Result<PadResult> Laboratory::import(Pad pad) {
-    return m_database->write([&pad, now = stamp()](Sql& sql) {
-        requireSample(pad.details);
-        pad.createdAt = now.at;
-        const Id padId = records::addPad(sql, pad);
-        for (Reading& reading : pad.readings) {
-            reading.operatorName = now.operatorName;
-            reading.storedAt = now.at;
-            records::addReading(sql, padId, reading);
+Result<std::vector<Id>> Laboratory::import(std::span<const Pad> pads, const Progress& progress) {
+    return m_database->write([&, now = stamp()](Sql& sql) {
+        std::size_t total = 0;
+        for (const Pad& pad : pads) {
+            total += pad.readings.size();
         }
-        return resultOf(sql, padId);
+        std::vector<Id> padIds;
+        std::size_t done = 0;
+        for (const Pad& pad : pads) {
+            requireSample(pad.details);
+            Calculator calculator(calculationOf(pad.details.method));
+            padIds.push_back(records::addPad(
+                sql, {.details = pad.details, .status = pad.status, .createdAt = now.at, .source = pad.source}));
+            for (Reading reading : pad.readings) {
+                progress.report(done++, total);
+                // What is stored must be possible to show.
+                orThrow(calculator.weigh(reading.measurement));
+                reading.operatorName = now.operatorName;
+                reading.storedAt = now.at;
+                records::addReading(sql, padIds.back(), reading);
+            }
+        }
+        return padIds;
     });
 }
 
@@ -216,23 +230,13 @@ Result<Letterhead> Laboratory::changeLetterhead(const std::function<void(Letterh
     });
 }
 
-Result<std::vector<colorimetry::Light>> Laboratory::lamps() {
-    return m_database->read([](Sql& sql) {
-        std::vector<colorimetry::Light> lights;
-        for (const Lamp& lamp : records::loadLamps(sql)) {
-            lights.push_back(orThrow(lamp.light()));
-        }
-        return lights;
-    });
+Result<std::vector<Lamp>> Laboratory::lamps() {
+    return m_database->read(records::loadLamps);
 }
 
 Result<void> Laboratory::keepLamp(const Lamp& lamp) {
     return m_database->write([&lamp, now = stamp()](Sql& sql) {
         orThrow(lamp.light());
-        // Its figures would pass for the CIE's.
-        require(!lamp.name.isEmpty() && !colorimetry::illuminantNamed(lamp.name.toStdString()),
-                tr("A lamp needs a name of its own, and “%1” is none.").arg(lamp.name),
-                tr("Rename the file, after the shop or the lamp for instance, and load it again."));
         records::removeLamp(sql, lamp.name, now);
         records::addLamp(sql, lamp, now);
     });

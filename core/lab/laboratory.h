@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/lab/pad_result.h"
+#include "core/model/progress.h"
 #include "core/model/report.h"
 #include "core/records/database.h"
 #include "core/records/trail.h"
@@ -45,8 +46,8 @@ public:
     /// Once the pad is complete, a change needs a reason.
     [[nodiscard]] Result<PadResult> changeDetails(Id padId, const PadDetails& details, const QString& reason);
     [[nodiscard]] Result<PadResult> finish(Id padId);
-    /// Stores a whole pad from a file, or nothing.
-    [[nodiscard]] Result<PadResult> import(Pad pad);
+    /// Stores all the pads of a file, or nothing. Returns their ids.
+    [[nodiscard]] Result<std::vector<Id>> import(std::span<const Pad> pads, const Progress& progress = {});
 
     /// The pad that this workstation's window was measuring when it last closed.
     [[nodiscard]] Result<std::optional<PadResult>> interruptedPad();
@@ -72,7 +73,7 @@ public:
     [[nodiscard]] Result<Letterhead> changeLetterhead(const std::function<void(Letterhead&)>& change);
 
     /// By name.
-    [[nodiscard]] Result<std::vector<colorimetry::Light>> lamps();
+    [[nodiscard]] Result<std::vector<Lamp>> lamps();
     /// Replaces one of the same name.
     [[nodiscard]] Result<void> keepLamp(const Lamp& lamp);
     [[nodiscard]] Result<void> removeLamp(const QString& name);

@@ -23,6 +23,15 @@ Calculation calculationOf(Method method) {
     return {.viewing = {Illuminant::D65, Observer::Cie1964}};
 }
 
+std::optional<Method> methodFor(const colorimetry::Viewing& viewing) {
+    for (const Term<Method>& method : termsOf(Method{})) {
+        if (calculationOf(method.value).viewing == viewing) {
+            return method.value;
+        }
+    }
+    return std::nullopt;
+}
+
 UvMode uvModeOf(Method method) {
     return method == Method::Iso5631Part2 ? UvMode::AdjustedToD65 : UvMode::AdjustedToC;
 }

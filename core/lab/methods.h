@@ -7,6 +7,7 @@
 namespace chromapad::lab {
 
 [[nodiscard]] Calculation calculationOf(Method method);
+[[nodiscard]] std::optional<Method> methodFor(const colorimetry::Viewing& viewing);
 /// The UV content that paper with a whitening agent needs. For part 3 it is that of C, not of D50.
 [[nodiscard]] UvMode uvModeOf(Method method);
 

@@ -59,15 +59,15 @@ Result<PadResult> evaluate(Pad pad, const Calculation& calculation) {
             if (reading.side != side) {
                 continue;
             }
-            const auto weights = calculator.weightsFor(reading.measurement);
-            if (!weights) {
-                return fail(weights.error());
+            const auto weighed = calculator.weigh(reading.measurement);
+            if (!weighed) {
+                return fail(weighed.error());
             }
-            result.white = (*weights)->white();
+            result.white = weighed->basis->white.point();
             sideResult.pieces.push_back({.reading = reading,
-                                         .colour = (*weights)->colourOf(reading.measurement.spectrum),
-                                         .weights = QString::fromStdString((*weights)->name()),
-                                         .caveat = (*weights)->caveat()});
+                                         .colour = weighed->colour,
+                                         .weights = weighed->basis->name,
+                                         .caveat = weighed->basis->caveat});
         }
         if (!sideResult.pieces.empty()) {
             std::ranges::stable_sort(sideResult.pieces, {},
@@ -87,14 +87,14 @@ std::optional<colorimetry::Spectrum> meanSpectrum(const SideResult& side) {
         if (!piece.counts()) {
             continue;
         }
-        const colorimetry::Spectrum& spectrum = piece.reading.measurement.spectrum;
-        if (grid && *grid != spectrum.grid()) {
+        const auto& spectrum = piece.reading.measurement.spectrum;
+        if (!spectrum || (grid && *grid != spectrum->grid())) {
             return std::nullopt;
         }
-        grid = spectrum.grid();
+        grid = spectrum->grid();
         mean.resize(grid->size());
         for (std::size_t band = 0; band < mean.size(); ++band) {
-            mean[band] += spectrum.fractions()[band] / side.summary->pieces;
+            mean[band] += spectrum->fractions()[band] / side.summary->pieces;
         }
     }
     return grid ? std::optional(colorimetry::Spectrum::fromFractions(*grid, mean)) : std::nullopt;

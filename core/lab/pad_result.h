@@ -13,7 +13,8 @@ struct PieceResult {
     /// From the side's mean. Absent for a reading that does not count.
     std::optional<double> deltaE;
     QString weights;
-    colorimetry::Caveat caveat = colorimetry::Caveat::None;
+    /// As in Basis.
+    QString caveat;
 
     [[nodiscard]] bool counts() const { return !reading.exclusion; }
 };

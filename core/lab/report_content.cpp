@@ -125,8 +125,12 @@ std::vector<Fact> testFacts(const PadResult& result) {
 QString calculationNote(const PadResult& result) {
     const QString weights = distinct(result, [](const PieceResult& piece) {
         const Measurement& measurement = piece.reading.measurement;
-        const QString data = describe(measurement.spectrum.grid());
-        if (!colorimetry::bandpassMatters(measurement.spectrum.grid())) {
+        if (!measurement.spectrum) {
+            return Text::tr("none; the instrument gave %1 without a spectrum")
+                .arg(labelOf(measurement.directColour->form));
+        }
+        const QString data = describe(measurement.spectrum->grid());
+        if (!colorimetry::bandpassMatters(measurement.spectrum->grid())) {
             return Text::tr("%1, for spectra from %2").arg(piece.weights, data);
         }
         return Text::tr("%1, for spectra from %2, %3")
@@ -135,21 +139,24 @@ QString calculationNote(const PadResult& result) {
                                                 : labelOf(measurement.conditions.bandpass));
     });
     const colorimetry::Xyz& white = result.white.xyz;
-    QStringList sentences{
-        Text::tr("Weights: %1. Weights outside the measured range were added to its first and last band. "
-                 "White point (%2): X %3, Y %4, Z %5.")
-            .arg(weights, result.calculation.viewingName(), fixedText(white.X, 3), fixedText(white.Y, 3),
-                 fixedText(white.Z, 3))};
+    QStringList sentences{Text::tr("Weights: %1.").arg(weights),
+                          result.pad.hasSpectra()
+                              ? Text::tr("Weights outside the measured range were added to its first and last band.")
+                              : QString(),
+                          Text::tr("White point (%1): X %2, Y %3, Z %4.")
+                              .arg(result.calculation.viewingName(), fixedText(white.X, 3), fixedText(white.Y, 3),
+                                   fixedText(white.Z, 3))};
     for (const SideResult& side : result.sides) {
         for (const PieceResult& piece : side.pieces) {
-            sentences.append(describe(piece.caveat));
+            sentences.append(piece.caveat);
         }
     }
-    if (result.pad.details.method != Method::Iso5631Part2) {
-        sentences.append(
-            Text::tr("The weights were computed, and not compared with those that %1 prints. The procedure "
-                     "and the rounding are those of ISO 5631-2.")
-                .arg(labelOf(result.pad.details.method)));
+    if (const Method method = result.pad.details.method; method != Method::Iso5631Part2) {
+        if (result.pad.hasSpectra()) {
+            sentences.append(Text::tr("The weights were computed, and not compared with those that %1 prints.")
+                                 .arg(labelOf(method)));
+        }
+        sentences.append(Text::tr("The procedure and the rounding are those of ISO 5631-2."));
     }
     sentences.removeAll(QString());
     sentences.removeDuplicates();

@@ -5,6 +5,7 @@
 #include "core/records/pads.h"
 #include "core/records/reports.h"
 #include "core/records/settings.h"
+#include <algorithm>
 
 namespace chromapad::lab {
 namespace {
@@ -54,12 +55,15 @@ Result<PreparedReport> prepareReport(Laboratory& laboratory, const ReportRequest
                            .remedy = Text::tr("Measure the pad again.")}};
         }
         std::vector<IssuedReport> earlier = records::loadReports(sql, request.padId);
+        const auto otherMethod = [&content](const IssuedReport& report) {
+            return report.method != content.result.pad.details.method;
+        };
+        // The place is that of this method's latest report, or else of any.
+        std::ranges::stable_partition(earlier, otherMethod);
         content.letterhead.place = placeOfTesting(request, earlier, content.letterhead);
         content.letterhead.paperSize = request.paperSize.value_or(content.letterhead.paperSize);
         content.number = nextNumber(sql, content);
-        std::erase_if(earlier, [&content](const IssuedReport& report) {
-            return report.method != content.result.pad.details.method;
-        });
+        std::erase_if(earlier, otherMethod);
         if (!earlier.empty()) {
             const IssuedReport& latest = earlier.back();
             content.replaces = Text::tr("This revision replaces report %1, issued %2.")

@@ -28,7 +28,7 @@ Result<colorimetry::Light> Lamp::light() const {
     using Cause = colorimetry::InvalidSpectrum::Cause;
 
     try {
-        return colorimetry::Light::lamp(name.toStdString(), power.grid(), power.fractions());
+        return colorimetry::Light::lamp(Text::tr("lamp %1").arg(name).toStdString(), power.grid(), power.fractions());
     } catch (const colorimetry::InvalidSpectrum& invalid) {
         if (invalid.cause() == Cause::RangeTooNarrow) {
             return fail(Error::Code::Input,

@@ -35,7 +35,8 @@ struct Lamp {
     QString name;
     colorimetry::Spectrum power;
 
-    /// Fails if no colour can be computed under it.
+    /// Named "lamp" and then its name, so that it never passes for an illuminant. Fails if no colour can be computed
+    /// under it.
     [[nodiscard]] Result<colorimetry::Light> light() const;
 };
 

@@ -12,6 +12,8 @@ struct Error {
         Input,
         /// The report needs the place of testing.
         PlaceUnknown,
+        /// A colour without a spectrum needs its illuminant and observer.
+        ViewingUnknown,
         /// The port cannot be used or the instrument is silent. Connect again.
         Disconnected,
         /// The instrument has lost its settings. Connect again and calibrate.

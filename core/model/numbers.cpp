@@ -4,12 +4,24 @@
 
 #include <QLocale>
 
+#include <array>
+#include <charconv>
 #include <cmath>
 
 namespace chromapad {
 
 QString exactText(double value) {
-    return QString::number(value, 'f', QLocale::FloatingPointShortest);
+    std::string text;
+    appendExact(text, value);
+    return QString::fromStdString(text);
+}
+
+void appendExact(std::string& text, double value) {
+    // Without an exponent, the smallest double has 324 decimals.
+    std::array<char, 350> digits;
+    text.append(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), value == 0 ? 0 : value,
+                                             std::chars_format::fixed)
+                                   .ptr);
 }
 
 QString fixedText(double value, int decimals) {

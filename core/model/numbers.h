@@ -10,6 +10,7 @@ namespace chromapad {
 
 /// The shortest text that reads back as the same double.
 [[nodiscard]] QString exactText(double value);
+void appendExact(std::string& text, double value);
 
 /// Rounded as core/paper/rounding.h says.
 [[nodiscard]] QString fixedText(double value, int decimals);

@@ -119,6 +119,11 @@ int Pad::nextPiece(Side side) const {
     return last + 1;
 }
 
+bool Pad::hasSpectra() const {
+    return std::ranges::any_of(readings,
+                               [](const Reading& reading) { return reading.measurement.spectrum.has_value(); });
+}
+
 bool Pad::isSimulated() const {
     return std::ranges::any_of(readings,
                                [](const Reading& reading) { return reading.measurement.origin == Origin::Simulated; });

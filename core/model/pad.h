@@ -2,6 +2,7 @@
 
 #include "core/colorimetry/spectrum.h"
 #include "core/model/conditions.h"
+#include "core/model/direct_colour.h"
 
 #include <QDateTime>
 #include <QUuid>
@@ -41,9 +42,11 @@ struct Calibration {
     QString operatorName;
 };
 
-/// A spectrum as it comes from an instrument or a file, before it has a place in a pad.
+/// A reading as it comes from an instrument or a file, before it has a place in a pad.
 struct Measurement {
-    colorimetry::Spectrum spectrum;
+    /// Exactly one of these two is present.
+    std::optional<colorimetry::Spectrum> spectrum;
+    std::optional<DirectColour> directColour;
     Conditions conditions;
     Origin origin = Origin::Measured;
     /// Invalid where a file does not say.
@@ -52,6 +55,10 @@ struct Measurement {
     QString name;
     /// Lets a store whose outcome is in doubt be repeated without doubling the reading.
     QUuid uid = QUuid::createUuid();
+
+    [[nodiscard]] std::span<const double> rawValues() const {
+        return spectrum ? spectrum->fractions() : directColour->values;
+    }
 };
 
 /// Why a reading does not count. The reading itself stays.
@@ -130,6 +137,7 @@ struct Pad {
     [[nodiscard]] const Reading* reading(Id readingId) const;
     [[nodiscard]] int nextPiece(Side side) const;
     [[nodiscard]] bool isSimulated() const;
+    [[nodiscard]] bool hasSpectra() const;
 };
 
 /// A line of the history.

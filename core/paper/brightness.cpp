@@ -28,7 +28,8 @@ Rated brightness(const colorimetry::Spectrum& spectrum) {
         weighted += distribution.at(band * stride) * blue.fractions()[band];
         total += distribution.at(band * stride);
     }
-    return {.value = 100 * weighted / total, .withinLimits = grid.covers(400, 510)};
+    return {.value = 100 * weighted / total,
+            .withinLimits = grid.covers(400, 510) && grid.widestStep(400, 510) <= 20.5};
 }
 
 } // namespace chromapad::paper

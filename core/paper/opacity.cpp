@@ -5,18 +5,20 @@
 namespace chromapad::paper {
 
 std::optional<Rated> opacity(const SheetLuminance& sheet) {
-    if (sheet.overPad > 0 && std::isfinite(sheet.overPad + sheet.overBlack)) {
-        return Rated{.value = 100 * sheet.overBlack / sheet.overPad,
-                     .withinLimits = sheet.overBlack >= 0 && sheet.overBlack <= sheet.overPad};
+    const double r0 = sheet.overBlack.fraction();
+    const double rInfinity = sheet.overPad.fraction();
+    if (rInfinity > 0 && std::isfinite(r0 + rInfinity)) {
+        return Rated{.value = 100 * r0 / rInfinity, .withinLimits = r0 >= 0 && r0 <= rInfinity};
     }
     return std::nullopt;
 }
 
 std::optional<KubelkaMunk> kubelkaMunk(const SheetLuminance& sheet, Grammage grammage) {
-    const double r0 = sheet.overBlack / 100;
-    const double rInfinity = sheet.overPad / 100;
+    const double r0 = sheet.overBlack.fraction();
+    const double rInfinity = sheet.overPad.fraction();
     const double kilogramsPerSquareMetre = grammage.gramsPerSquareMetre / 1000;
-    const bool defined = r0 > 0 && r0 < rInfinity && rInfinity < 1 && kilogramsPerSquareMetre > 0;
+    const bool defined = r0 > 0 && r0 < rInfinity && rInfinity < 1 && kilogramsPerSquareMetre > 0 &&
+                         std::isfinite(kilogramsPerSquareMetre);
     if (!defined) {
         return std::nullopt;
     }

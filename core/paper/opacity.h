@@ -6,12 +6,28 @@
 
 namespace chromapad::paper {
 
-/// Luminance factors in percent, that is Y under C/2°, of one spot on one sheet.
+/// A luminance factor under C/2°. Its own type, so that a fraction cannot be taken for percent.
+class LuminanceFactor {
+public:
+    /// As Y is.
+    [[nodiscard]] static constexpr LuminanceFactor fromPercent(double percent) {
+        return LuminanceFactor(percent / 100);
+    }
+    [[nodiscard]] static constexpr LuminanceFactor fromFraction(double fraction) { return LuminanceFactor(fraction); }
+    [[nodiscard]] constexpr double fraction() const { return m_fraction; }
+
+private:
+    explicit constexpr LuminanceFactor(double fraction) : m_fraction(fraction) {}
+
+    double m_fraction;
+};
+
+/// Of one spot on one sheet.
 struct SheetLuminance {
     /// R0: the sheet alone over the black cavity.
-    double overBlack = 0;
+    LuminanceFactor overBlack;
     /// R∞: the sheet on its pad.
-    double overPad = 0;
+    LuminanceFactor overPad;
 };
 
 struct Grammage {
@@ -30,7 +46,7 @@ struct KubelkaMunk {
 };
 
 /// ISO 9416. Fluorescent paper must have been measured behind the 420 nm cut-off filter.
-/// Absent unless 0 < R0 < R∞ < 100 and the grammage is positive: the formula has no value elsewhere.
+/// Absent unless 0 < R0 < R∞ < 100 % and the grammage is positive: the formula has no value elsewhere.
 [[nodiscard]] std::optional<KubelkaMunk> kubelkaMunk(const SheetLuminance& sheet, Grammage grammage);
 
 } // namespace chromapad::paper

@@ -4,12 +4,11 @@ namespace chromapad::paper {
 
 using colorimetry::Illuminant;
 
-Whiteness cieWhiteness(const colorimetry::Xyz& sample, const colorimetry::WhitePoint& white,
-                       const colorimetry::Viewing& viewing) {
-    const auto [x, y] = colorimetry::chromaticity(sample, white);
-    const auto [xn, yn] = colorimetry::chromaticity(white);
-    const auto observer = viewing.observer.standard();
-    const auto illuminant = viewing.light.illuminant();
+Whiteness cieWhiteness(const colorimetry::Xyz& sample, const colorimetry::ReferenceWhite& white) {
+    const auto [x, y] = colorimetry::chromaticity(sample, white.point());
+    const auto [xn, yn] = colorimetry::chromaticity(white.point());
+    const auto observer = white.viewing().observer.standard();
+    const auto illuminant = white.viewing().light.illuminant();
     const bool defined = observer && (illuminant == Illuminant::D65 || illuminant == Illuminant::C);
 
     const double index = sample.Y + 800 * (xn - x) + 1700 * (yn - y);

@@ -17,8 +17,7 @@ struct Whiteness {
 
 /// CIE whiteness and tint: ISO 11475 under D65/10°, and ISO 11476 under C/2°. Under a light other than D65 or C, or for
 /// a custom observer, both are outside their limits.
-[[nodiscard]] Whiteness cieWhiteness(const colorimetry::Xyz& sample, const colorimetry::WhitePoint& white,
-                                     const colorimetry::Viewing& viewing);
+[[nodiscard]] Whiteness cieWhiteness(const colorimetry::Xyz& sample, const colorimetry::ReferenceWhite& white);
 
 /// What the whitening agent adds to a whiteness or brightness: the figure with the UV adjusted, less that behind the
 /// 420 nm cut-off filter. Limits: those of the first figure; the second is only a baseline.

@@ -9,8 +9,7 @@ namespace chromapad::paper {
 using colorimetry::Illuminant;
 using colorimetry::Observer;
 
-std::optional<Rated> yellowness(const colorimetry::Xyz& sample, const colorimetry::WhitePoint& white,
-                                const colorimetry::Viewing& viewing) {
+std::optional<Rated> yellowness(const colorimetry::Xyz& sample, const colorimetry::ReferenceWhite& white) {
     struct Coefficients {
         Illuminant illuminant;
         Observer observer;
@@ -23,8 +22,8 @@ std::optional<Rated> yellowness(const colorimetry::Xyz& sample, const colorimetr
         {Illuminant::D65, Observer::Cie1964, 1.3013, 1.1498},
     }};
     for (const auto& [illuminant, observer, cx, cz] : table) {
-        if (viewing == colorimetry::Viewing{illuminant, observer} && sample.Y > 0) {
-            const auto dominant = colorimetry::dominantWavelength(sample, white, viewing.observer);
+        if (white.viewing() == colorimetry::Viewing{illuminant, observer} && sample.Y > 0) {
+            const auto dominant = colorimetry::dominantWavelength(sample, white);
             return Rated{.value = 100 * (cx * sample.X - cz * sample.Z) / sample.Y,
                          .withinLimits =
                              dominant && !dominant->complementary && dominant->nm >= 570 && dominant->nm <= 580};

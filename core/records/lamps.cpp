@@ -15,9 +15,9 @@ std::vector<Lamp> loadLamps(Sql& sql) {
 }
 
 void addLamp(Sql& sql, const Lamp& lamp, const Stamp& stamp) {
-    const Id id = sql.insert(
-        "lamp",
-        {{"name", lamp.name}, {"wavelengths", wavelengthsText(lamp.power.grid())}, {"power", valuesText(lamp.power)}});
+    const Id id = sql.insert("lamp", {{"name", lamp.name},
+                                      {"wavelengths", wavelengthsText(lamp.power.grid())},
+                                      {"power", valuesText(lamp.power.fractions())}});
     recordChange(sql, {.subject = "lamp", .subjectId = id, .field = "name", .newValue = lamp.name}, stamp);
 }
 

@@ -13,8 +13,40 @@ QString uidText(const QUuid& uid) {
     return uid.toString(QUuid::WithoutBraces);
 }
 
+constexpr const char* spectralQuantity = "radiance-factor";
+
+DirectColour directColourIn(const Row& row) {
+    const std::vector<double> values = valuesFromText(row.text("raw_values"));
+    const auto illuminant = colorimetry::illuminantNamed(row.text("illuminant").toStdString());
+    const int degrees = row.integer("observer");
+    if (values.size() != 3 || !illuminant || (degrees != 2 && degrees != 10)) {
+        damagedValue("colour", row.text("raw_values"));
+    }
+    return {.form = row.term<ColourForm>("quantity"),
+            .values = {values[0], values[1], values[2]},
+            .illuminant = *illuminant,
+            .observer = degrees == 2 ? colorimetry::Observer::Cie1931 : colorimetry::Observer::Cie1964};
+}
+
+Columns valueColumns(const Measurement& measurement) {
+    Columns columns{{"raw_values", valuesText(measurement.rawValues())}};
+    if (const auto& direct = measurement.directColour) {
+        columns.insert(columns.end(), {{"quantity", direct->form},
+                                       {"wavelengths", ""},
+                                       {"illuminant", QString::fromStdString(name(direct->illuminant))},
+                                       {"observer", fieldDegrees(direct->observer)}});
+    } else {
+        columns.insert(columns.end(), {{"quantity", spectralQuantity},
+                                       {"wavelengths", wavelengthsText(measurement.spectrum->grid())}});
+    }
+    return columns;
+}
+
 Measurement measurementIn(const Row& row) {
-    return {.spectrum = spectrumFromText(row.text("wavelengths"), row.text("raw_values")),
+    const bool spectral = row.text("quantity") == spectralQuantity;
+    return {.spectrum = spectral ? std::optional(spectrumFromText(row.text("wavelengths"), row.text("raw_values")))
+                                 : std::nullopt,
+            .directColour = spectral ? std::nullopt : std::optional(directColourIn(row)),
             .conditions = {.instrument = instrumentIn(row),
                            .geometry = row.term<Geometry>("geometry"),
                            .optics = opticsIn(row),
@@ -41,22 +73,22 @@ Id addReading(Sql& sql, Id padId, const Reading& reading) {
     const Measurement& measurement = reading.measurement;
     const Conditions& conditions = measurement.conditions;
     const Value calibrationId = reading.calibration ? Value(reading.calibration->id) : Value(std::nullopt);
-    return sql.insert("reading", withOptics({{"uid", uidText(measurement.uid)},
-                                             {"pad_id", padId},
-                                             {"side", reading.side},
-                                             {"piece", reading.piece},
-                                             {"name", measurement.name},
-                                             {"origin", measurement.origin},
-                                             {"instrument_id", instrumentId(sql, conditions.instrument)},
-                                             {"calibration_id", calibrationId},
-                                             {"geometry", conditions.geometry},
-                                             {"bandpass", conditions.bandpass},
-                                             {"operator_name", reading.operatorName},
-                                             {"taken_at", measurement.takenAt},
-                                             {"stored_at", reading.storedAt},
-                                             {"wavelengths", wavelengthsText(measurement.spectrum.grid())},
-                                             {"raw_values", valuesText(measurement.spectrum)}},
-                                            conditions.optics));
+    Columns columns = withOptics({{"uid", uidText(measurement.uid)},
+                                  {"pad_id", padId},
+                                  {"side", reading.side},
+                                  {"piece", reading.piece},
+                                  {"name", measurement.name},
+                                  {"origin", measurement.origin},
+                                  {"instrument_id", instrumentId(sql, conditions.instrument)},
+                                  {"calibration_id", calibrationId},
+                                  {"geometry", conditions.geometry},
+                                  {"bandpass", conditions.bandpass},
+                                  {"operator_name", reading.operatorName},
+                                  {"taken_at", measurement.takenAt},
+                                  {"stored_at", reading.storedAt}},
+                                 conditions.optics);
+    std::ranges::copy(valueColumns(measurement), std::back_inserter(columns));
+    return sql.insert("reading", columns);
 }
 
 void addExclusion(Sql& sql, Id readingId, const Exclusion& exclusion) {

@@ -91,6 +91,8 @@ QStringList version1() {
     stored_at TEXT NOT NULL,
     backing TEXT NOT NULL DEFAULT 'pad',
     quantity TEXT NOT NULL DEFAULT 'radiance-factor',
+    illuminant TEXT,
+    observer INTEGER,
     wavelengths TEXT NOT NULL,
     raw_values TEXT NOT NULL))",
         "CREATE INDEX reading_by_pad ON reading (pad_id, id)",

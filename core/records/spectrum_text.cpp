@@ -48,12 +48,16 @@ QString wavelengthsText(const Grid& grid) {
     return join(grid.wavelengths(), u' ');
 }
 
-QString valuesText(const colorimetry::Spectrum& spectrum) {
-    return join(spectrum.fractions(), u' ');
+QString valuesText(std::span<const double> values) {
+    return join(values, u' ');
+}
+
+std::vector<double> valuesFromText(const QString& text) {
+    return split(text, u' ');
 }
 
 colorimetry::Spectrum spectrumFromText(const QString& wavelengths, const QString& values) {
-    const std::vector<double> fractions = split(values, u' ');
+    const std::vector<double> fractions = valuesFromText(values);
     try {
         return colorimetry::Spectrum::fromFractions(gridFromText(wavelengths, fractions.size()), fractions);
     } catch (const colorimetry::InvalidSpectrum&) {

@@ -14,7 +14,7 @@ int main() {
     const Weights weights(grid, Bandpass::Corrected, indoors);
 
     const Colour grey = weights.colourOf(Spectrum::fromPercent(grid, std::vector<double>(grid.size(), 85)));
-    const auto whiteness = chromapad::paper::cieWhiteness(grey.xyz, weights.white(), indoors);
+    const auto whiteness = chromapad::paper::cieWhiteness(grey.xyz, weights.referenceWhite());
     std::printf("%s: L* %.3f, whiteness %.2f%s\n", weights.name().c_str(), grey.lab.L, whiteness.index.value,
                 whiteness.isWhite() ? "" : " (not white)");
 

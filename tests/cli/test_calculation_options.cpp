@@ -40,7 +40,7 @@ private slots:
         std::ignore = m_folder->write("eye.csv", contentOf(CHROMAPAD_SOURCE "/resources/tables/cie_1931_2deg_1nm.csv"));
         const QJsonValue table =
             json("weights --source german.csv --observer-file eye.csv --practice e2022 --bandpass uncorrected");
-        QCOMPARE(table["illuminant"], "german");
+        QCOMPARE(table["illuminant"], "lamp german");
         QCOMPARE(table["observer"], "eye");
         const auto printed = numbersIn(CHROMAPAD_SOURCE "/tests/colorimetry/data/e2022_example_X1.8.csv");
         QCOMPARE(table["rows"].toArray().size(), printed.size());
@@ -59,6 +59,14 @@ private slots:
         CHECK_CONTAINS(run("pad pad.csv --practice e308").output, "chosen by ASTM E308-22, not by the method");
     }
 
+    void aShortLampAndUnverifiedWeightsAreMentioned() {
+        std::ignore = m_folder->write("short.csv", "420,1\n550,1\n680,1\n");
+        CHECK_CONTAINS(run("compute pad.csv --source short.csv").errors, "runs only from 420 to 680 nm");
+        CHECK_CONTAINS(
+            json("pad pad.csv --practice e308 --bandpass uncorrected")["sides"][0]["pieces"][0]["caveat"].toString(),
+            "not compared");
+    }
+
     void parts1And3GoThroughToTheirOwnReports() {
         const QJsonValue pad = json("import pad.csv --sample R --method iso5631-1 --uv c --fwa yes");
         QCOMPARE(pad["method"], "ISO 5631-1");
@@ -66,16 +74,16 @@ private slots:
         QCOMPARE(departureCodes(pad), (QStringList{"geometry", "calibration", "bandpass-assumed"}));
 
         const auto report = [this](const QString& options) {
-            const QString number = json("report 1 --output r.pdf --place Mill" + options)["report"].toString();
+            const QString number = json("report 1 --output r.pdf" + options)["report"].toString();
             return number.mid(5) + u' ' + pdfPages(m_folder->path("r.pdf")).join(u' ');
         };
-        const QString first = report("");
+        const QString first = report(" --place Mill");
         for (const char* item : {"ISO 5631-1:2022", "(C/2°)", "90.3 0.488 2.55 0.25", "White point (C/2°): X 98.07",
                                  "diagram, 2° observer", "not compared with those that ISO 5631-1 prints"}) {
             CHECK_CONTAINS(first, item);
         }
         QVERIFY(!first.contains("clause"));
-        const QString third = report(" --method iso5631-3");
+        const QString third = report(" --method iso5631-3 --place Hill");
         QVERIFY(third.startsWith("00002 ") && !third.contains("replaces") && !third.contains("requires UV"));
         CHECK_CONTAINS(third, "90.4 0.969 2.55 0.25");
         CHECK_CONTAINS(report(" --method iso5631-2"),
@@ -100,25 +108,25 @@ private slots:
         }
         CHECK_NEAR(samples[0]["hunterL"].toDouble(), 92.1954, 1e-4);
         QVERIFY(samples[0]["dominantWavelength"].isNull());
-        QCOMPARE(samples[0]["outsideLimits"], QJsonArray{"yellowness"});
-        QCOMPARE(samples[1]["outsideLimits"], (QJsonArray{"whiteness", "tint", "yellowness"}));
+        QCOMPARE(samples[0]["outsideLimits"], (QJsonArray{"brightness", "yellowness"})); // for its steps of 40 nm
+        QCOMPARE(samples[1]["outsideLimits"], (QJsonArray{"brightness", "whiteness", "tint", "yellowness"}));
         const Outcome table = run("compute flat.csv --indices");
-        CHECK_CONTAINS(table.output.simplified(), "30.00 (30.00) (0.00)");
+        CHECK_CONTAINS(table.output.simplified(), "(30.00) (30.00) (0.00)");
         CHECK_CONTAINS(table.errors, "computed by ASTM E2022, Equation 1");
         const QStringList csv = run("compute flat.csv --indices --illuminant A --format csv").output.split(u'\n');
         QVERIFY(csv[0].endsWith(",weights,brightness,whiteness,tint,yellowness,outsideLimits"));
-        QVERIFY(csv[1].endsWith(",,whiteness tint"));
+        QVERIFY(csv[1].endsWith(",,brightness whiteness tint"));
     }
 
     void badLampsAndOptionsAreRefusedWithTheCause_data() {
         QTest::addColumn<QByteArray>("lamp");
         QTest::addColumn<QString>("options");
-        QTest::newRow("lamp.csv: The lamp has no power") << QByteArray("nm,S\n380,0\n780,0\n") << "";
-        QTest::newRow("runs only from 500 to 780 nm") << QByteArray("nm,S\n500,1\n780,1\n") << "";
+        QTest::newRow("lamp.csv: The lamp has no power") << QByteArray("nm,S\n380,0\n580,0\n780,0\n") << "";
+        QTest::newRow("runs only from 500 to 780 nm") << QByteArray("nm,S\n500,1\n600,1\n780,1\n") << "";
         QTest::newRow("line 3: “x” is not a number") << QByteArray("nm,S\n380,1\n500,x\n780,1\n") << "";
-        QTest::newRow("contradict each other") << QByteArray("380,1\n780,1\n") << " --illuminant A";
-        QTest::newRow("--range cannot be") << QByteArray("380,1\n780,1\n") << " --range 400-705";
-        QTest::newRow("--interval cannot be") << QByteArray("380,1\n780,1\n") << " --interval 0";
+        QTest::newRow("contradict each other") << QByteArray("380,1\n580,1\n780,1\n") << " --illuminant A";
+        QTest::newRow("--range cannot be") << QByteArray("380,1\n580,1\n780,1\n") << " --range 400-705";
+        QTest::newRow("--interval cannot be") << QByteArray("380,1\n580,1\n780,1\n") << " --interval 0";
     }
 
     void badLampsAndOptionsAreRefusedWithTheCause() {

@@ -133,8 +133,8 @@ private slots:
         QTest::newRow("atmosphere is incomplete") << 2 << "import pad.csv --sample R --humidity 50";
         QTest::newRow("absent.csv: there is no such file") << 2 << "compute pad.csv absent.csv";
         QTest::newRow("bad.csv: line 11: “8x.000” at 700 nm") << 2 << "import bad.csv --sample R";
-        QTest::newRow("narrow.csv: The spectra run from 500 to 520 nm") << 2 << "import narrow.csv --sample R";
-        QTest::newRow("the row “Average” looks like a summary") << 2 << "import sheet.csv --sample R";
+        QTest::newRow("narrow.csv: line 2: The spectra run from 500 to 520 nm") << 2 << "import narrow.csv --sample R";
+
         QTest::newRow("“R-1” is not a pad's id") << 2 << "show R-1";
         QTest::newRow("no pad 7") << 2 << "report 7 --output r.pdf --place Mill";
         QTest::newRow("Cannot write absent/r.pdf") << 2 << "report 1 --output absent/r.pdf";
@@ -151,7 +151,6 @@ private slots:
         QFETCH(int, status);
         QFETCH(QString, line);
         std::ignore = m_folder->write("bad.csv", knownPadCsv().replace("82.000\n", "8x.000\n"));
-        std::ignore = m_folder->write("sheet.csv", knownPadCsv(11).replace("P11", "Average"));
         std::ignore = m_folder->write("narrow.csv", "500,510,520\n1,1,1\n");
         const Outcome outcome = m_cli->run(line.split(u' ', Qt::SkipEmptyParts));
         CHECK_CONTAINS(outcome.errors, QTest::currentDataTag());

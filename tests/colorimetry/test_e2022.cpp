@@ -93,6 +93,17 @@ private slots:
                   0.01);
     }
 
+    /// An instrument's passbands do not end where a lamp's table does.
+    void aShortLampHasTheWeightsOfOneThatIsDarkBeyond() {
+        const auto weightsFor = [](const Grid& grid) {
+            return Weights::leastSquares(fullGrid(20),
+                                         {lampOn(grid, [](double nm) { return nm >= 420 && nm <= 680 ? 1 : 0; })});
+        };
+        const Spectrum edge = spectrumOf(360, 780, 20, [](double nm) { return nm < 430 ? 0.2 : 1; });
+        CHECK_LAB(weightsFor(Grid::regular(420, 1, 261)).colourOf(edge).lab,
+                  weightsFor(Grid::regular(360, 1, 421)).colourOf(edge).lab, 1e-9);
+    }
+
     /// A line at 546.5 nm lies between the whole nanometres, and far from the 5 nm points.
     void aNarrowLineKeepsItsPower() {
         const Light lamp = lampOn(Grid::regular(380, 0.25, 1601), [](double nm) { return nm == 546.5 ? 401 : 1; });

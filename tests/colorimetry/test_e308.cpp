@@ -105,7 +105,7 @@ private slots:
         const Weights weights(edge.grid(), bandpass, {Illuminant::C, Observer::Cie1931}, practice);
         CHECK_LAB(weights.colourOf(edge).lab, lab, 1e-4);
         QTEST(QString::fromStdString(weights.name()), "name");
-        QCOMPARE(weights.caveat() == Caveat::RectificationUnverified,
+        QCOMPARE(std::ranges::count(weights.caveats(), Caveat::RectificationUnverified) == 1,
                  practice == Practice::E308 && bandpass == Bandpass::Uncorrected);
     }
 

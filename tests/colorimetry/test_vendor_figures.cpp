@@ -39,8 +39,8 @@ double ours(const Figures& row, const Viewing& viewing, const QString& key, doub
     const auto& [xyz, xy, lab] = colour;
     Figures figures{{"X", xyz.X}, {"Y", xyz.Y}, {"Z", xyz.Z}, {"x", xy.x},
                     {"y", xy.y},  {"L", lab.L}, {"a", lab.a}, {"b", lab.b}};
-    for (const auto& list : {lab::coordinatesOf(colour, weights.white(), viewing),
-                             lab::indicesOf(spectrum, colour, weights.white(), viewing)}) {
+    for (const auto& list : {lab::coordinatesOf(colour, weights.referenceWhite()),
+                             lab::indicesOf(spectrum, colour, weights.referenceWhite())}) {
         for (const lab::Figure& figure : list) {
             figures[figure.key] = figure.value.value_or(NAN);
         }

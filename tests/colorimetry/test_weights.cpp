@@ -86,8 +86,8 @@ private slots:
     }
 
     void onlyTableA4CarriesACaveat() {
-        QCOMPARE(Weights(flat(1, 400, 700, 20).grid(), Bandpass::Corrected).caveat(), Caveat::TableRecomputed);
-        QCOMPARE(Weights(flat(1, 400, 700, 20).grid(), Bandpass::Uncorrected).caveat(), Caveat::None);
+        QCOMPARE(Weights(flat(1, 400, 700, 20).grid(), Bandpass::Corrected).caveats()[0], Caveat::TableRecomputed);
+        QVERIFY(Weights(flat(1, 400, 700, 20).grid(), Bandpass::Uncorrected).caveats().empty());
     }
 
     void aFlatSpectrumIsNeutralAtEveryStep() {

@@ -1,4 +1,6 @@
-chromapad_library(fuzz_targets SOURCES codec_targets.cpp PUBLIC chromapad_instrument)
+chromapad_library(fuzz_targets
+    SOURCES codec_targets.cpp file_targets.cpp
+    PUBLIC chromapad_instrument chromapad_sample_files)
 set_target_properties(chromapad_fuzz_targets PROPERTIES AUTOMOC OFF)
 
 # Links only under the preset "fuzz"; see `./run fuzz`.

@@ -2,6 +2,7 @@
 
 #include <QByteArrayList>
 
+#include <algorithm>
 #include <vector>
 
 namespace chromapad::test {
@@ -17,8 +18,12 @@ struct FuzzTarget {
 
 [[nodiscard]] std::vector<FuzzTarget> codecTargets();
 
+[[nodiscard]] std::vector<FuzzTarget> fileTargets();
+
 [[nodiscard]] inline std::vector<FuzzTarget> fuzzTargets() {
-    return codecTargets();
+    std::vector<FuzzTarget> all = codecTargets();
+    std::ranges::move(fileTargets(), std::back_inserter(all));
+    return all;
 }
 
 } // namespace chromapad::test

@@ -62,8 +62,8 @@ private slots:
         QCOMPARE(measurement.conditions.instrument.description(), "Datacolor 800, serial no. 4711, firmware 1.02");
         QCOMPARE(measurement.conditions.optics, line.profile.optics);
         QCOMPARE(measurement.origin, Origin::Measured);
-        QCOMPARE(measurement.spectrum.grid(), knownPiece(0).grid());
-        QCOMPARE(measurement.spectrum.fractions().back(), 0.802);
+        QCOMPARE(measurement.spectrum->grid(), knownPiece(0).grid());
+        QCOMPARE(measurement.spectrum->fractions().back(), 0.802);
     }
 
     void theSimulatorIsKnownOverAPseudoTerminal() {
@@ -190,7 +190,7 @@ private slots:
         QCOMPARE(cancelled.error().code, Error::Code::Cancelled);
 
         line.device->answerOnce("", measurementOf(7) + '?');
-        QCOMPARE(pieceIn(must(instrument.measure({}, Side::Top)).spectrum), 0);
+        QCOMPARE(pieceIn(*must(instrument.measure({}, Side::Top)).spectrum), 0);
     }
 
     void aCablePulledInMidReplyIsOneClearError() {
@@ -216,7 +216,7 @@ private slots:
     void bandsBelowACutOffAreNotTakenForMeasured() {
         Serial line;
         line.profile.optics.uv = UvMode::CutOff420;
-        const auto spectrum = must(must(Instrument::connect(line.profile)).measure({}, Side::Top)).spectrum;
+        const auto spectrum = *must(must(Instrument::connect(line.profile)).measure({}, Side::Top)).spectrum;
         QCOMPARE(spectrum.grid().first(), 420.0);
         CHECK_NEAR(spectrum.fractions().front(), 0.718, 1e-9);
         line.profile.optics.uv = UvMode::CutOff460;

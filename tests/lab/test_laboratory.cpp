@@ -149,7 +149,7 @@ private slots:
         Pad pad{.details = {.sample = "R-1"},
                 .readings = {{.measurement = knownMeasurement(0)},
                              {.piece = 2, .measurement = {.spectrum = spectrumOf(500, 700, 10, ramp)}}}};
-        CHECK_FAILS(m_lab->import(pad), Input, "too narrow");
+        CHECK_FAILS(m_lab->import({&pad, 1}), Input, "too narrow");
         QCOMPARE(RawDatabase(m_folder->database()).rows("SELECT id FROM pad UNION SELECT id FROM reading"),
                  QStringList());
     }

@@ -113,7 +113,7 @@ private slots:
         const auto uneven =
             colorimetry::Spectrum::fromFractions(colorimetry::Grid({378.4, 380.7, 382.9}), {0.1 + 0.2, -1e-7, 1.0625});
         for (const colorimetry::Spectrum& spectrum : {knownPiece(1), uneven}) {
-            QCOMPARE(spectrumFromText(wavelengthsText(spectrum.grid()), valuesText(spectrum)), spectrum);
+            QCOMPARE(spectrumFromText(wavelengthsText(spectrum.grid()), valuesText(spectrum.fractions())), spectrum);
         }
         QCOMPARE(wavelengthsText(knownPiece(0).grid()), "360:10:700");
         CHECK_FAILS(catchFailure([] { return spectrumFromText("400:10:430", "1 1 1"); }), Database,

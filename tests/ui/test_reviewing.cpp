@@ -78,9 +78,9 @@ private slots:
 
         app.quit();
         QVERIFY(startOnPage(Qt::Key_2));
-        QTRY_VERIFY(app.find<QComboBox>("light")->findText("Shop") > 0);
+        QTRY_VERIFY(app.find<QComboBox>("light")->findText("lamp Shop") > 0);
         QCOMPARE(app.text("figure"), "90.2 0.748 2.45 0.25");
-        app.find<QComboBox>("light")->setCurrentText("Shop");
+        app.find<QComboBox>("light")->setCurrentText("lamp Shop");
         app.window().findChild<QAction*>("removeLamp")->trigger();
         QDialog* question = app.dialog("confirmDialog");
         QVERIFY(question);
@@ -186,44 +186,6 @@ private slots:
         QVERIFY(app.dialog("reportDialog"));
         QTRY_VERIFY(app.text("note").contains("kept in the database, but no copy was filed. Cannot write"));
         QCOMPARE(app.stored("SELECT revision FROM report"), QStringList{"1"});
-    }
-
-    void aFileOpensAsAPadAndIsStoredOnlyOnRequest() {
-        WindowDriver& app = *m_app;
-        storeFinishedPads({"R-1"}, 1);
-        QVERIFY(app.start());
-        app.find<ui::ReviewPage>("reviewPage")->openFile(app.folder.write("reel 7.csv", knownPadCsv()));
-        QTRY_COMPARE(app.text("title"), "reel 7");
-        QCOMPARE(app.text("figure"), "90.2 0.748 2.45 0.25");
-        CHECK_CONTAINS(app.text("note"), "read as percent");
-        CHECK_CONTAINS(app.text("departures"), "Geometry");
-
-        app.press(Qt::Key_F3);
-        QDialog* conditions = app.dialog("fileDialog");
-        QVERIFY(conditions);
-        conditions->findChild<QComboBox*>("geometry")->setCurrentText("d/0°");
-        app.find<QLineEdit>("testedAt")->setText("2025-03-14 06:30");
-        app.press(Qt::Key_Return);
-        QVERIFY(app.backInWindow());
-        QTRY_VERIFY(!app.text("departures").contains("Geometry"));
-        QCOMPARE(app.stored("SELECT id FROM pad").size(), 1);
-
-        app.press(Qt::Key_S, Qt::ControlModifier);
-        QTRY_COMPARE(app.find<QListWidget>("history")->count(), 2);
-        QCOMPARE(
-            app.stored("SELECT sample, geometry, COUNT(*) FROM pad JOIN reading ON pad_id = pad.id WHERE pad.id = 2"),
-            QStringList{"reel 7|d/0|10"});
-        QCOMPARE(app.stored("SELECT DISTINCT taken_at FROM reading WHERE pad_id = 2"),
-                 QStringList{"2025-03-14T06:30:00.000Z"});
-    }
-
-    void aBadFileGetsItsCauseAndRemedy() {
-        WindowDriver& app = *m_app;
-        QVERIFY(app.start());
-        app.find<ui::ReviewPage>("reviewPage")
-            ->openFile(app.folder.write("bad.csv", knownPadCsv().replace("70.300", "7O.3")));
-        QVERIFY(app.dialog("errorDialog"));
-        CHECK_CONTAINS(app.text("errorText"), "bad.csv: line 2: “7O.3” at 370 nm is not a number.\n\nCorrect");
     }
 
     void anInstrumentIsSetUpOnItsPageAndRemembered() {

@@ -36,7 +36,7 @@ public:
             m_reason = addLine(form, tr("Reason for the change"), "reason", {});
         }
         setCheck([this] { return objection(); });
-        m_sample->setFocus();
+        (purpose == DetailsFor::ImportedPads ? m_machine : m_sample)->setFocus();
     }
 
     [[nodiscard]] EditedDetails edited() const {
@@ -74,6 +74,7 @@ private:
     QFormLayout* identityForm() {
         QFormLayout* form = makeForm();
         m_sample = addLine(form, tr("Sample or reel"), "sample", m_initial.sample);
+        form->setRowVisible(m_sample, m_purpose != DetailsFor::ImportedPads);
         m_machine = addLine(form, tr("Machine"), "machine", m_initial.machine);
         m_grade = addLine(form, tr("Grade"), "grade", m_initial.grade);
         m_position = addLine(form, tr("Position"), "position", m_initial.position);
@@ -121,7 +122,7 @@ private:
 
     [[nodiscard]] QString objection() const {
         const auto& [details, reason, keep] = edited();
-        if (details.sample.isEmpty()) {
+        if (details.sample.isEmpty() && m_purpose != DetailsFor::ImportedPads) {
             return tr("Enter the sample or reel number.");
         }
         if (!m_turnUp->text().trimmed().isEmpty() && !details.turnUpAt.isValid()) {

@@ -12,6 +12,8 @@ enum class DetailsFor {
     IncompletePad,
     /// Asks why.
     CompletePad,
+    /// Without the sample, which the import decides for each.
+    ImportedPads,
 };
 
 struct EditedDetails {

@@ -2,8 +2,10 @@
 
 #include "ui/control/records.h"
 #include "ui/dialogs/details_dialog.h"
+#include "ui/dialogs/export_dialog.h"
 #include "ui/dialogs/prompts.h"
 #include "ui/dialogs/report_issuer.h"
+#include "ui/import/import_dialog.h"
 #include "ui/widgets/history_list.h"
 #include "ui/widgets/pad_tabs.h"
 #include "ui/widgets/parts.h"
@@ -52,29 +54,30 @@ QString calculationDeparture(const std::vector<PadResult>& pads) {
 
 } // namespace
 
-ReviewPage::ReviewPage(Records& records, ReportIssuer& issuer)
-    : m_records(records), m_issuer(issuer), m_openFile(new QAction(tr("&Open a file as a pad…"), this)),
+ReviewPage::ReviewPage(Records& records, ReportIssuer& issuer, lab::Workstation workstation)
+    : m_records(records), m_issuer(issuer), m_workstation(std::move(workstation)),
+      m_import(new QAction(tr("&Import a file…"), this)), m_export(new QAction(tr("E&xport…"), this)),
       m_details(addAction(tr("&Details…"), Qt::Key_F2, this, &ReviewPage::editDetails)),
-      m_conditions(addAction(
-          tr("C&onditions…"), Qt::Key_F3, this,
-          [this] { editFileChoice(this, *m_shown.file, [this](const FileChoice& choice) { readFile(choice); }); })),
-      m_store(addAction(tr("&Store as a pad"), QKeySequence::Save, this, &ReviewPage::storeFile)),
+      m_store(addAction(tr("&Store…"), QKeySequence::Save, this, [this] { importFiles({m_shown.file}); })),
       m_resume(addAction(tr("&Continue measuring"), Qt::Key_F7, this, [this] { emit resumeRequested(pad().id); })),
       m_exclude(addAction(tr("&Exclude piece…"), Qt::Key_F6, this, &ReviewPage::excludePiece)),
       m_report(addAction(tr("&Report…"), Qt::Key_F9, this, [this] { m_issuer.preview(pad().id); })),
-      m_correctPlace(addAction(tr("Correct the &place of testing…"), this,
-                               [this] { m_issuer.correctPlace(m_shown.reports.back()); })),
-      m_history(new HistoryList(records, m_openFile)), m_stack(new QStackedWidget),
+      m_correctPlace(addAction(tr("Correct the &place of testing…"), this, &ReviewPage::correctPlace)),
+      m_history(new HistoryList(records, fileActions())), m_stack(new QStackedWidget),
       m_empty(makeWrappingLabel({}, "muted")), m_title(new LineLabel("title")), m_badge(makeLabel({}, "badge")),
       m_note(makeWrappingLabel({}, "muted")), m_viewing(new ViewingBar(records)), m_result(new ResultPanel),
       m_departures(new LineLabel), m_viewNote(makeWrappingLabel({}, "muted")), m_tabs(new PadTabs(m_exclude)) {
     setObjectName("reviewPage");
     setFocusProxy(m_history);
     m_correctPlace->setObjectName("correctPlace");
-    m_openFile->setShortcut(QKeySequence::Open);
-    connect(m_openFile, &QAction::triggered, this, [this] {
-        if (const QString path = QFileDialog::getOpenFileName(this, tr("Open a file as a pad")); !path.isEmpty()) {
-            openFile(path);
+    m_import->setShortcut(QKeySequence::Open);
+    connect(m_import, &QAction::triggered, this,
+            [this] { importFiles(QFileDialog::getOpenFileNames(this, tr("Import"))); });
+    m_export->setShortcut(Qt::CTRL | Qt::Key_E);
+    connect(m_export, &QAction::triggered, this, [this] {
+        if (const QString path = askForExportPath(this, m_shown.pads.size() == 1 ? pad().details.sample : tr("pads"));
+            !path.isEmpty()) {
+            exportSelection(path);
         }
     });
 
@@ -112,7 +115,7 @@ QWidget* ReviewPage::makePadView() {
     auto* top = new QHBoxLayout;
     top->addWidget(m_title, 1);
     top->addWidget(m_badge, 0, Qt::AlignVCenter);
-    for (QAction* action : {m_details, m_conditions, m_resume, m_store, m_report}) {
+    for (QAction* action : {m_details, m_resume, m_store, m_report}) {
         m_buttons.emplace_back(action, makeButton(action, action == m_report || action == m_store ? "primary" : ""));
         top->addWidget(m_buttons.back().second);
     }
@@ -154,54 +157,51 @@ void ReviewPage::loadSelection() {
     });
 }
 
-void ReviewPage::readFile(const FileChoice& choice) {
-    m_records.runAside([choice] { return lab::openAsPad(choice.path, choice.statement, choice.details, choice.side); },
-                       this,
-                       [this, choice](const Result<lab::FilePad>& opened) {
-                           if (!opened) {
-                               return showError(this, opened.error());
-                           }
-                           ++m_request;
-                           m_history->clearSelection();
-                           Shown shown{.pads = {opened->result}, .file = choice, .note = opened->notes.join(u' ')};
-                           shown.file->details = opened->result.pad.details;
-                           display(std::move(shown));
-                           emit wantsToBeSeen();
-                       });
+void ReviewPage::importFiles(QStringList paths) {
+    if (paths.isEmpty()) {
+        return;
+    }
+    const QString path = paths.takeFirst();
+    auto* dialog = new ImportDialog(window(), m_records, path, m_workstation.method());
+    connect(dialog, &ImportDialog::stored, this, [this](Id padId) {
+        emit wantsToBeSeen();
+        m_history->reload(padId);
+    });
+    connect(dialog, &ImportDialog::viewRequested, this, [this, path](const std::vector<PadResult>& pads) {
+        ++m_request;
+        m_history->clearSelection();
+        display({.pads = pads, .file = path, .note = QDir::toNativeSeparators(path)});
+        emit wantsToBeSeen();
+    });
+    connect(
+        dialog, &QDialog::finished, this, [this, paths] { importFiles(paths); }, Qt::QueuedConnection);
+    dialog->open();
 }
 
-void ReviewPage::storeFile() {
-    // Disabled until the answer, so that a second key press does not store it twice.
-    m_store->setEnabled(false);
-    const auto store = [this, file = pad()] {
-        change([file](Laboratory& laboratory) { return laboratory.import(file); });
-    };
-    m_records.run([source = *pad().source](Laboratory& laboratory) { return laboratory.padImportedFrom(source); }, this,
-                  [this, store](const Result<std::optional<Id>>& earlier) {
-                      if (!earlier || !*earlier) {
-                          return store();
-                      }
-                      enableActions();
-                      confirm(this, tr("Store this file again?"),
-                              tr("The same file is already stored, as pad %1.").arg(**earlier), tr("Store again"),
-                              store);
-                  });
+void ReviewPage::exportSelection(const QString& path) {
+    std::vector<Id> padIds = m_history->selectedPads();
+    std::ranges::sort(padIds);
+    exportPads(this, m_records, padIds, path, [this](const QString& sentence) {
+        m_note->setText(sentence);
+        m_note->show();
+    });
 }
 
 void ReviewPage::editDetails() {
     const DetailsFor purpose =
-        !m_shown.file && pad().status == PadStatus::Complete ? DetailsFor::CompletePad : DetailsFor::IncompletePad;
-    ui::editDetails(
-        this, {.details = pad().details}, purpose,
-        [this, padId = pad().id, file = m_shown.file](const EditedDetails& edited) {
-            if (file) {
-                return readFile(
-                    {.path = file->path, .statement = file->statement, .details = edited.details, .side = file->side});
-            }
-            change([padId, edited](Laboratory& laboratory) {
-                return laboratory.changeDetails(padId, edited.details, edited.reason);
-            });
+        pad().status == PadStatus::Complete ? DetailsFor::CompletePad : DetailsFor::IncompletePad;
+    ui::editDetails(this, {.details = pad().details}, purpose, [this, padId = pad().id](const EditedDetails& edited) {
+        change([padId, edited](Laboratory& laboratory) {
+            return laboratory.changeDetails(padId, edited.details, edited.reason);
         });
+    });
+}
+
+void ReviewPage::correctPlace() {
+    const std::vector<IssuedReport>& reports = m_shown.reports;
+    const auto own = std::find_if(reports.rbegin(), reports.rend(),
+                                  [this](const IssuedReport& report) { return report.method == pad().details.method; });
+    m_issuer.correctPlace(own == reports.rend() ? reports.back() : *own);
 }
 
 void ReviewPage::excludePiece() {
@@ -217,20 +217,16 @@ void ReviewPage::excludePiece() {
 void ReviewPage::change(const std::function<Result<PadResult>(Laboratory&)>& job) {
     m_records.run(job, this, [this](const Result<PadResult>& result) {
         if (!result) {
-            enableActions();
             return showError(this, result.error());
         }
         emit m_records.padChanged(result->pad.id);
-        if (m_shown.file) {
-            m_history->reload(result->pad.id);
-        }
     });
 }
 
 void ReviewPage::display(Shown shown) {
     m_shown = std::move(shown);
     const std::vector<PadResult>& pads = m_shown.pads;
-    m_empty->setText(m_shown.note.isEmpty() ? tr("Choose a pad on the left, measure one, or open a file.")
+    m_empty->setText(m_shown.note.isEmpty() ? tr("Choose a pad on the left, measure one, or import a file.")
                                             : m_shown.note);
     m_stack->setCurrentIndex(pads.empty() ? 0 : 1);
     displayFigures();
@@ -238,30 +234,35 @@ void ReviewPage::display(Shown shown) {
         return;
     }
     const bool single = pads.size() == 1;
+    const bool isFile = !m_shown.file.isEmpty();
     m_title->setLine(single ? pad().details.sample : tr("%1 pads overlaid").arg(pads.size()));
     const bool simulated = std::ranges::any_of(pads, [](const PadResult& result) { return result.pad.isSimulated(); });
-    m_badge->setText(m_shown.file ? tr("NOT STORED") : tr("SIMULATED"));
-    m_badge->setVisible(m_shown.file || simulated);
-    m_note->setText(single && !m_shown.file ? detailsSummary(pad().details) : m_shown.note);
+    m_badge->setText(
+        (QStringList(isFile ? 1 : 0, tr("NOT STORED")) + QStringList(simulated ? 1 : 0, tr("SIMULATED"))).join(" · "));
+    m_badge->setVisible(isFile || simulated);
+    m_note->setText(single && !isFile ? detailsSummary(pad().details) : m_shown.note);
     m_note->setVisible(!m_note->text().isEmpty());
 }
 
 void ReviewPage::displayFigures() {
-    std::vector<PadResult> pads = m_shown.pads;
-    if (!pads.empty()) {
+    std::vector<PadResult> pads;
+    QString note;
+    if (!m_shown.pads.empty()) {
         // Overlaid pads may have different methods, but can only be compared under one light.
-        const Calculation own = pads.front().calculation;
+        const Calculation own = m_shown.pads.front().calculation;
         const Calculation chosen = m_viewing->choice().over(own);
         m_viewing->setMethodViewing(own.viewing);
-        for (PadResult& result : pads) {
-            if (result.calculation != chosen) {
-                result = lab::evaluate(result.pad, chosen).value_or(result);
+        for (const PadResult& result : m_shown.pads) {
+            if (auto seen = result.calculation == chosen ? result : lab::evaluate(result.pad, chosen)) {
+                pads.push_back(std::move(*seen));
+            } else {
+                note = tr("%1 is not shown. %2").arg(result.pad.details.sample, seen.error().message());
             }
         }
     }
     m_tabs->display(pads, m_shown.reports);
     m_result->display(pads);
-    m_viewNote->setText(calculationDeparture(pads));
+    m_viewNote->setText(note.isEmpty() ? calculationDeparture(pads) : note);
     m_viewNote->setVisible(!m_viewNote->text().isEmpty());
     enableActions();
     if (pads.size() == 1) {
@@ -274,11 +275,11 @@ void ReviewPage::displayFigures() {
 }
 
 void ReviewPage::enableActions() {
-    const bool single = isVisible() && m_shown.pads.size() == 1;
-    const bool stored = single && !m_shown.file;
-    m_details->setEnabled(single);
-    m_conditions->setEnabled(single && m_shown.file);
-    m_store->setEnabled(single && m_shown.file);
+    const bool any = isVisible() && !m_shown.pads.empty();
+    const bool stored = any && m_shown.pads.size() == 1 && m_shown.file.isEmpty();
+    m_details->setEnabled(stored);
+    m_store->setEnabled(any && !m_shown.file.isEmpty());
+    m_export->setEnabled(any && m_shown.file.isEmpty());
     m_resume->setEnabled(stored && pad().status == PadStatus::Incomplete);
     m_exclude->setEnabled(stored && m_tabs->pieces().isVisible() && m_tabs->pieces().selectedReading() != nullptr);
     m_report->setEnabled(stored);

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/lab/pad_result.h"
+#include "core/lab/workstation.h"
 #include "core/model/report.h"
-#include "ui/dialogs/import_dialog.h"
 
 #include <QWidget>
 
@@ -23,16 +23,17 @@ class ReportIssuer;
 class ResultPanel;
 class ViewingBar;
 
-/// The history, and the pads chosen from it or a file opened as a pad.
+/// The history, and the pads chosen from it or from a file.
 class ReviewPage final : public QWidget {
     Q_OBJECT
 
 public:
-    ReviewPage(Records& records, ReportIssuer& issuer);
+    ReviewPage(Records& records, ReportIssuer& issuer, lab::Workstation workstation);
 
-    /// Shows the file as a pad, without storing it.
-    void openFile(const QString& path) { readFile({.path = path}); }
-    [[nodiscard]] QAction* openFileAction() const { return m_openFile; }
+    /// Opens the import dialog for each in turn.
+    void importFiles(QStringList paths);
+    void exportSelection(const QString& path);
+    [[nodiscard]] QList<QAction*> fileActions() const { return {m_import, m_export}; }
 
 signals:
     void resumeRequested(chromapad::Id padId);
@@ -48,15 +49,14 @@ private:
         std::vector<lab::PadResult> pads;
         /// Of the pad, when there is just one.
         std::vector<IssuedReport> reports;
-        /// Present while the one pad is a file that is not stored.
-        std::optional<FileChoice> file;
+        /// The path, while the pads are those of a file and not stored.
+        QString file;
         QString note;
     };
 
     [[nodiscard]] QWidget* makePadView();
     void loadSelection();
-    void readFile(const FileChoice& choice);
-    void storeFile();
+    void correctPlace();
     void editDetails();
     void excludePiece();
     void change(const std::function<Result<lab::PadResult>(lab::Laboratory&)>& job);
@@ -67,13 +67,15 @@ private:
 
     Records& m_records;
     ReportIssuer& m_issuer;
+    lab::Workstation m_workstation;
     Shown m_shown;
     /// Only the answer to the latest request is shown.
     int m_request = 0;
 
-    QAction* m_openFile;
+    QAction* m_import;
+    QAction* m_export;
     QAction* m_details;
-    QAction* m_conditions;
+
     QAction* m_store;
     QAction* m_resume;
     QAction* m_exclude;

@@ -36,7 +36,8 @@ QRectF SpectraPlot::populate() {
         const QPen thin(blend(plotStyle().colour(group.look), plotStyle().background, 0.55F), 0.9);
         const std::size_t stride = (group.pieces.size() + mostLinesPerGroup - 1) / mostLinesPerGroup;
         for (std::size_t piece = 0; piece < group.pieces.size(); piece += stride, ++drawn) {
-            const QList<QPointF> curve = curveOf(group.pieces[piece].reading.measurement.spectrum);
+            const auto& spectrum = group.pieces[piece].reading.measurement.spectrum;
+            const QList<QPointF> curve = spectrum ? curveOf(*spectrum) : QList<QPointF>();
             addLine(curve, thin);
             all += curve;
         }
@@ -51,7 +52,7 @@ QRectF SpectraPlot::populate() {
             drawn < pieces ? tr("Pieces (%1 of %2)").arg(drawn).arg(pieces) : tr("Pieces"));
 
     const QRectF bounds = all.boundingRect();
-    const double highest = plotData().groups.empty() ? 100 : 10 * std::ceil(bounds.bottom() / 10 + 0.2);
+    const double highest = bounds.height() == 0 ? 100 : 10 * std::ceil(bounds.bottom() / 10 + 0.2);
     return {QPointF(bounds.left(), bounds.top()), QPointF(bounds.right(), highest)};
 }
 

@@ -141,9 +141,12 @@ public:
         const double height = layout.plotHeight;
         using Extent = ChromaticityPlot::Extent;
         const QString observer = QString::fromStdString(m_result.calculation.viewing.observer.name());
-        Strips strips = heading(tr("Spectra"));
-        constexpr double roomForAxisTitle = 236;
-        strips += plot<SpectraPlot>(std::max(height * 0.82, roomForAxisTitle));
+        Strips strips;
+        if (m_result.pad.hasSpectra()) {
+            constexpr double roomForAxisTitle = 236;
+            strips += heading(tr("Spectra"));
+            strips += plot<SpectraPlot>(std::max(height * 0.82, roomForAxisTitle));
+        }
         strips += beside(heading(tr("Chromaticity diagram, %1 observer").arg(observer)),
                          heading(tr("Magnified around the sample")), m_width / 2);
         strips += beside(plot<ChromaticityPlot>(height * 1.22, Extent::Whole),

@@ -74,7 +74,7 @@ public:
 
 } // namespace
 
-HistoryList::HistoryList(Records& records, QAction* openFile)
+HistoryList::HistoryList(Records& records, const QList<QAction*>& fileActions)
     : m_records(records), m_search(new QLineEdit), m_list(new QListWidget), m_message(makeWrappingLabel({}, "muted")) {
     setRole(this, "card");
     setFixedWidth(322);
@@ -95,7 +95,9 @@ HistoryList::HistoryList(Records& records, QAction* openFile)
     column->addWidget(m_search);
     column->addWidget(m_list, 1);
     column->addWidget(m_message);
-    column->addWidget(makeButton(openFile));
+    for (QAction* action : fileActions) {
+        column->addWidget(makeButton(action));
+    }
 
     connect(m_search, &QLineEdit::textEdited, this, [this] { reload(); });
     connect(m_search, &QLineEdit::returnPressed, m_list, qOverload<>(&QWidget::setFocus));

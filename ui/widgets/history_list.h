@@ -17,7 +17,7 @@ class HistoryList final : public QFrame {
     Q_OBJECT
 
 public:
-    HistoryList(Records& records, QAction* openFile);
+    HistoryList(Records& records, const QList<QAction*>& fileActions);
 
     /// Fetches the list afresh. The selection becomes `select` if given, or stays, or falls on the newest pad.
     void reload(std::optional<Id> select = std::nullopt);

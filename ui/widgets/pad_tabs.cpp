@@ -13,6 +13,7 @@
 #include <QListWidget>
 #include <QPushButton>
 #include <QRadioButton>
+#include <algorithm>
 
 namespace chromapad::ui {
 namespace {
@@ -92,9 +93,10 @@ void PadTabs::display(std::span<const lab::PadResult> pads, const std::vector<Is
     m_plotData.uniformChromaticity = uniform;
     displayPlots();
 
+    setTabEnabled(0, pads.empty() || std::ranges::any_of(pads, &Pad::hasSpectra, &lab::PadResult::pad));
     const bool single = pads.size() == 1;
     if (!single && currentIndex() >= m_firstSinglePadTab) {
-        setCurrentIndex(0);
+        setCurrentIndex(isTabEnabled(0) ? 0 : 1);
     }
     for (int tab = m_firstSinglePadTab; tab < count(); ++tab) {
         setTabEnabled(tab, single);

@@ -2,9 +2,11 @@
 
 #include <QAction>
 #include <QFormLayout>
+#include <QHeaderView>
 #include <QPushButton>
 #include <QScrollArea>
 #include <QStyle>
+#include <QTableView>
 
 namespace chromapad::ui {
 
@@ -93,6 +95,17 @@ QWidget* makeScrolling(QLayout* content) {
     area->setWidgetResizable(true);
     area->setFocusPolicy(Qt::NoFocus);
     return area;
+}
+
+void styleAsRows(QTableView* table) {
+    table->setSelectionBehavior(QAbstractItemView::SelectRows);
+    table->setTabKeyNavigation(false);
+    table->setShowGrid(false);
+    table->setWordWrap(false);
+    table->verticalHeader()->hide();
+    table->verticalHeader()->setDefaultSectionSize(25);
+    table->horizontalHeader()->setHighlightSections(false);
+    table->horizontalHeader()->setSectionsClickable(false);
 }
 
 QString capitalised(QString text) {

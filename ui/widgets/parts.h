@@ -8,6 +8,7 @@
 
 class QFormLayout;
 class QPushButton;
+class QTableView;
 
 /// Small pieces that the pages and dialogs are built from. A role picks a look in resources/style.qss.
 namespace chromapad::ui {
@@ -27,6 +28,9 @@ void setRole(QWidget* widget, const char* role);
 [[nodiscard]] QFrame* makeFormCard(const QString& heading, QLayout* form);
 /// For pages that may not fit a small screen.
 [[nodiscard]] QWidget* makeScrolling(QLayout* content);
+
+/// Whole rows are selected, and there is no grid.
+void styleAsRows(QTableView* table);
 
 [[nodiscard]] QString capitalised(QString text);
 /// Tool tips read their text as HTML.

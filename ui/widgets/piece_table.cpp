@@ -5,6 +5,7 @@
 #include <QApplication>
 #include <QHeaderView>
 
+#include "ui/widgets/table_copying.h"
 #include <algorithm>
 
 namespace chromapad::ui {
@@ -81,15 +82,9 @@ PieceTable::PieceTable(Width width) : m_width(width), m_model(new Model(this)) {
     setObjectName("pieceTable");
     setAccessibleName(tr("Test pieces"));
     setModel(m_model);
-    setSelectionBehavior(SelectRows);
+    styleAsRows(this);
+    enableCopying(this);
     setSelectionMode(SingleSelection);
-    setTabKeyNavigation(false);
-    setShowGrid(false);
-    setWordWrap(false);
-    verticalHeader()->hide();
-    verticalHeader()->setDefaultSectionSize(25);
-    horizontalHeader()->setHighlightSections(false);
-    horizontalHeader()->setSectionsClickable(false);
     if (width == Width::Narrow) {
         hideColumn(SideColumn);
         hideColumn(NoteColumn);

@@ -12,9 +12,14 @@
 
 namespace chromapad::ui {
 
-using colorimetry::Light;
 using colorimetry::Observer;
 using lab::Laboratory;
+
+namespace {
+
+constexpr int lampNameRole = Qt::UserRole + 1;
+
+} // namespace
 
 ViewingBar::ViewingBar(Records& records) : m_records(records), m_light(new QComboBox), m_observer(new QComboBox) {
     setObjectName("viewingBar");
@@ -77,7 +82,7 @@ void ViewingBar::setMethodViewing(const colorimetry::Viewing& viewing) {
 }
 
 QString ViewingBar::chosenLamp() const {
-    return m_light->currentIndex() >= m_firstLampEntry ? m_light->currentText() : QString();
+    return m_light->currentData(lampNameRole).toString();
 }
 
 void ViewingBar::loadLamp(const QString& path) {
@@ -86,10 +91,18 @@ void ViewingBar::loadLamp(const QString& path) {
                            if (!lamp) {
                                return showError(this, lamp.error());
                            }
-                           m_records.run([lamp](Laboratory& laboratory) { return laboratory.keepLamp(*lamp); }, this,
-                                         [this, name = lamp->name](const Result<void>& kept) {
-                                             kept ? reloadLamps(name) : showError(this, kept.error());
-                                         });
+                           const auto keep = [this, lamp = *lamp] {
+                               m_records.run([lamp](Laboratory& laboratory) { return laboratory.keepLamp(lamp); }, this,
+                                             [this, name = lamp.name](const Result<void>& kept) {
+                                                 kept ? reloadLamps(name) : showError(this, kept.error());
+                                             });
+                           };
+                           if (m_light->findData(lamp->name, lampNameRole) < 0) {
+                               return keep();
+                           }
+                           confirm(this, tr("Replace this lamp?"),
+                                   tr("There is a lamp “%1” already. To keep both, rename the file.").arg(lamp->name),
+                                   tr("Replace"), keep);
                        });
 }
 
@@ -106,7 +119,7 @@ void ViewingBar::removeLamp() {
 }
 
 void ViewingBar::reloadLamps(const QString& chosen) {
-    const auto fill = [this, chosen](const Result<std::vector<Light>>& lamps) {
+    const auto fill = [this, chosen](const Result<std::vector<Lamp>>& lamps) {
         // The page that holds this bar reports a database that cannot be read.
         if (!lamps) {
             return;
@@ -116,11 +129,16 @@ void ViewingBar::reloadLamps(const QString& chosen) {
         QSignalBlocker blocker(m_light);
         m_light->model()->removeRows(m_firstLampEntry, m_light->count() - m_firstLampEntry);
         m_lights.erase(m_lights.begin() + std::ssize(colorimetry::allIlluminants()), m_lights.end());
-        for (const Light& lamp : *lamps) {
-            const QString name = QString::fromStdString(lamp.name());
-            entry = name == wanted ? m_light->count() : entry;
-            m_light->addItem(name, static_cast<int>(m_lights.size()));
-            m_lights.push_back(lamp);
+        for (const Lamp& lamp : *lamps) {
+            const auto light = lamp.light();
+            entry = lamp.name == wanted ? m_light->count() : entry;
+            // One that this version cannot use can still be chosen, to be removed.
+            m_light->addItem(light ? QString::fromStdString(light->name()) : tr("%1 (unusable)").arg(lamp.name),
+                             light ? QVariant(static_cast<int>(m_lights.size())) : QVariant());
+            m_light->setItemData(m_light->count() - 1, lamp.name, lampNameRole);
+            if (light) {
+                m_lights.push_back(*light);
+            }
         }
         if (!wanted.isEmpty()) {
             // So that changed() follows even if the entry is the same, since its lamp may be another.

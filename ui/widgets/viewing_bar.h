@@ -20,7 +20,7 @@ public:
     [[nodiscard]] CalculationChoice choice() const;
     /// Names the entries that stand for the method's own.
     void setMethodViewing(const colorimetry::Viewing& viewing);
-    /// Keeps the lamp for all workstations, and chooses it. One of the same name is replaced.
+    /// Keeps the lamp for all workstations, and chooses it. It asks before it replaces one.
     void loadLamp(const QString& path);
 
 signals:

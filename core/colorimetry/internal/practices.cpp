@@ -46,7 +46,7 @@ WeightSet annexA(const Grid& grid, Bandpass bandpass) {
     return {.factors = shortened(table, grid),
             .white = *printedWhitePoint({}),
             .name = "ISO 5631-2 Table A." + std::to_string(index + 1),
-            .caveat = index == 3 ? Caveat::TableRecomputed : Caveat::None};
+            .caveats = index == 3 ? std::vector{Caveat::TableRecomputed} : std::vector<Caveat>()};
 }
 
 WeightSet e2022(const Grid& grid, Bandpass bandpass, const Viewing& viewing) {
@@ -83,7 +83,7 @@ WeightSet e308(const Grid& grid, Bandpass bandpass, const Viewing& viewing) {
     }
     if (rectify) {
         set.name += " after rectification (ASTM E2729)";
-        set.caveat = Caveat::RectificationUnverified;
+        set.caveats.push_back(Caveat::RectificationUnverified);
     }
     if (interpolate) {
         set.name += std::string(rectify ? " and" : " after") + " interpolation from 20 nm (ASTM E308)";
@@ -126,7 +126,8 @@ WeightSet weightsByLeastSquares(const Grid& grid, const Viewing& viewing) {
     if (!grid.step() || *grid.step() < 2) {
         throw InvalidSpectrum(Cause::NoWeightsForGrid, "least-squares weights need even steps of 2 nm or more");
     }
-    const WeightTable fine = products(viewing, 1, abridgedEnd(viewing));
+    // An instrument's passbands go on where a lamp's table ends.
+    const WeightTable fine = paddedWithZeros(products(viewing, 1, abridgedEnd(viewing)), firstCieWavelength, 780);
     return computed(leastSquaresWeights(fine, bandsSpanning(fine, grid)), grid,
                     "Least-squares" + stepText(grid) + " weights");
 }

@@ -16,7 +16,7 @@ struct WeightSet {
     std::vector<Xyz> factors;
     WhitePoint white;
     std::string name;
-    Caveat caveat = Caveat::None;
+    std::vector<Caveat> caveats;
     std::vector<Midpoint> midpoints;
 };
 

@@ -72,6 +72,19 @@ WeightTable products(const Viewing& viewing, int step, int lastNm) {
     return table;
 }
 
+WeightTable paddedWithZeros(WeightTable products, int firstNm, int lastNm) {
+    auto& [bands, factors] = products;
+    while (bands.front() > firstNm) {
+        bands.insert(bands.begin(), bands.front() - 1);
+        factors.emplace(factors.begin());
+    }
+    while (bands.back() < lastNm) {
+        bands.push_back(bands.back() + 1);
+        factors.emplace_back();
+    }
+    return products;
+}
+
 std::vector<double> bandsSpanning(const WeightTable& products, const Grid& grid) {
     if (!grid.step()) {
         return {grid.wavelengths().begin(), grid.wavelengths().end()};

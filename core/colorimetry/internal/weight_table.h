@@ -26,6 +26,9 @@ inline void addScaled(Xyz& total, const Xyz& term, double scale = 1) {
 /// Throws InvalidSpectrum if the observer sees nothing of the light.
 [[nodiscard]] WeightTable products(const Viewing& viewing, int step, int lastNm);
 
+/// 1 nm products, lengthened to reach from `firstNm` to `lastNm` at least.
+[[nodiscard]] WeightTable paddedWithZeros(WeightTable products, int firstNm, int lastNm);
+
 /// The wavelengths of an even grid, lengthened or shortened to span the products. Those of an uneven grid as they are.
 [[nodiscard]] std::vector<double> bandsSpanning(const WeightTable& products, const Grid& grid);
 

@@ -1,0 +1,217 @@
+#include "core/exchange/fields.h"
+
+#include "core/exchange/read/cells.h"
+#include "core/exchange/read/prose.h"
+#include "core/model/numbers.h"
+
+#include <QHash>
+
+namespace chromapad::exchange {
+namespace {
+
+template <typename Enum>
+bool readTerm(const QString& text, Enum& value) {
+    const auto term = fromKey<Enum>(text.toLower());
+    value = term.value_or(value);
+    return term.has_value();
+}
+
+QString textOfNumber(std::optional<double> number) {
+    return number ? exactText(*number) : QString();
+}
+
+template <QString PadDetails::*member>
+constexpr Field detail(const char* key, const char* aliases = "") {
+    return {key, aliases, [](const QString& text, Description& said) { said.details.*member = text; },
+            [](const Pad& pad, const Reading& /*reading*/) { return pad.details.*member; }};
+}
+
+template <auto member>
+constexpr Field detailTerm(const char* key) {
+    return {key, "", [](const QString& text, Description& said) { readTerm(text, said.details.*member); },
+            [](const Pad& pad, const Reading& /*reading*/) { return keyOf(pad.details.*member); }};
+}
+
+template <std::optional<double> Conditioning::*member>
+constexpr Field atmosphere(const char* key) {
+    return {key, "",
+            [](const QString& text, Description& said) { said.details.conditioning.*member = parseNumber(text); },
+            [](const Pad& pad, const Reading& /*reading*/) { return textOfNumber(pad.details.conditioning.*member); }};
+}
+
+template <QString InstrumentIdentity::*member>
+constexpr Field identity(const char* key, const char* aliases = "") {
+    return {
+        key, aliases, [](const QString& text, Description& said) { said.conditions.instrument.*member = text; },
+        [](const Pad& /*pad*/, const Reading& reading) { return reading.measurement.conditions.instrument.*member; }};
+}
+
+/// One of our keys, or else another program's words.
+template <auto member>
+constexpr Field optics(const char* key, const char* aliases) {
+    return {key, aliases,
+            [](const QString& text, Description& said) {
+                if (!readTerm(text, said.conditions.optics.*member)) {
+                    readConditions(text, said);
+                }
+            },
+            [](const Pad& /*pad*/, const Reading& reading) {
+                return keyOf(reading.measurement.conditions.optics.*member);
+            }};
+}
+
+void readSide(const QString& text, Description& said) {
+    static const QStringList top{"top", "topside", "ts", "felt", "feltside", "os", "oberseite"};
+    static const QStringList wire{"wire", "wireside", "ws", "bottom", "bottomside", "bs", "ss", "siebseite"};
+    if (const QString name = plainName(text); top.contains(name) || wire.contains(name)) {
+        said.side = top.contains(name) ? Side::Top : Side::Wire;
+    }
+}
+
+void readBandpass(const QString& text, Description& said) {
+    if (const QString word = text.toLower(); !readTerm(word, said.conditions.bandpass)) {
+        if (QStringList{"true", "yes", "1"}.contains(word)) {
+            said.conditions.bandpass = BandpassState::Corrected;
+        } else if (QStringList{"false", "no", "0"}.contains(word)) {
+            said.conditions.bandpass = BandpassState::Uncorrected;
+        }
+    }
+}
+
+void readKind(const QString& text, Description& said) {
+    if (const auto form = fromKey<ColourForm>(text)) {
+        said.form = form;
+    } else if (!readQuantityHeading(text, true, said)) {
+        readQuantity(text, said);
+    }
+}
+
+/// "Illumination=D65 ObserverAngle=10° Filter=No". A bare "A" names the lamp, not the calculation's illuminant.
+void readSource(const QString& text, Description& said) {
+    static const QRegularExpression setting(R"(\b(Illumination|ObserverAngle|Filter)=(\S+))");
+    readConditions(text, said);
+    for (const QRegularExpressionMatch& match : setting.globalMatch(text)) {
+        match.captured(1) == "Filter" ? readFilter(match.captured(2), said) : readViewing(match.captured(2), said);
+    }
+}
+
+// The lambdas' parameters are named only where they are used.
+// NOLINTBEGIN(readability-named-parameter)
+constexpr Field fields[] = {
+    {"pad", "padid padno", [](const QString& text, Description& said) { said.pad = text; },
+     [](const Pad& pad, const Reading&) { return QString::number(pad.id); }},
+    detail<&PadDetails::sample>("sample", "reel reelno reelnumber"),
+    {"side", "seite", readSide, [](const Pad&, const Reading& reading) { return keyOf(reading.side); }},
+    {"piece", "", [](const QString&, Description&) {},
+     [](const Pad&, const Reading& reading) { return QString::number(reading.piece); }},
+    {"takenAt", "date datetime timestamp created creationdate measured measuredat datum",
+     [](const QString& text, Description& said) { said.takenAt = timeIn(text); },
+     [](const Pad&, const Reading& reading) { return utcText(reading.measurement.takenAt); }},
+    {"origin", "",
+     [](const QString& text, Description& said) {
+         said.simulated = said.simulated || text == keyOf(Origin::Simulated);
+     },
+     [](const Pad&, const Reading& reading) { return keyOf(reading.measurement.origin); }},
+    identity<&InstrumentIdentity::model>("instrument", "instrumentname insttype"),
+    identity<&InstrumentIdentity::serialNumber>("serialNumber",
+                                                "serialno instrumentserialno instrumentserialnumber instrumentsn"),
+    identity<&InstrumentIdentity::firmware>("firmware", "firmwareversion"),
+    {"geometry", "measurementgeometry", readConditions,
+     [](const Pad&, const Reading& reading) { return keyOf(reading.measurement.conditions.geometry); }},
+    optics<&Optics::specular>("specular", "specularcomponent"),
+    optics<&Optics::aperture>("aperture", "measurementarea"),
+    optics<&Optics::uv>("uv", "uvsetting uvmode measurementcondition"),
+    {"uvPosition", "", [](const QString& text, Description& said) { said.conditions.optics.uvPosition = text.toInt(); },
+     [](const Pad&, const Reading& reading) { return textOfNumber(reading.measurement.conditions.optics.uvPosition); }},
+    {"bandpass", "bandpasscorrected", readBandpass,
+     [](const Pad&, const Reading& reading) { return keyOf(reading.measurement.conditions.bandpass); }},
+    detail<&PadDetails::machine>("machine"),
+    detail<&PadDetails::grade>("grade"),
+    detail<&PadDetails::position>("reelPosition"),
+    {"turnUpAt", "",
+     [](const QString& text, Description& said) {
+         said.details.turnUpAt = QDateTime::fromString(text, Qt::ISODateWithMs);
+     },
+     [](const Pad& pad, const Reading&) { return utcText(pad.details.turnUpAt); }},
+    detail<&PadDetails::lot>("lot"),
+    detail<&PadDetails::customer>("customer"),
+    {"conditioned", "",
+     [](const QString& text, Description& said) { readTerm(text, said.details.conditioning.conditioned); },
+     [](const Pad& pad, const Reading&) { return keyOf(pad.details.conditioning.conditioned); }},
+    atmosphere<&Conditioning::celsius>("conditioningCelsius"),
+    atmosphere<&Conditioning::relativeHumidity>("conditioningHumidity"),
+    detailTerm<&PadDetails::fwa>("fwa"),
+    detailTerm<&PadDetails::fluorescentDye>("fluorescentDye"),
+    detail<&PadDetails::remarks>("padRemarks"),
+    detailTerm<&PadDetails::method>("method"),
+    {"quantity", "spectrumtype meastype measurementtype measurementmode", readKind,
+     [](const Pad&, const Reading& reading) {
+         const auto& direct = reading.measurement.directColour;
+         return direct ? keyOf(direct->form) : keyOf(Quantity::Reflectance);
+     }},
+    {"scale", "", [](const QString& text, Description& said) { readTerm(text, said.scale); }, nullptr},
+    {"illuminant", "illuminationname illuminant1 cordillum illname weightingfunction", readViewing, nullptr},
+    {"observer", "observerangle", readViewing, nullptr},
+    {"instrumentation", "targetinstrument", readInstrument, nullptr},
+    {"measurementSource", "", readSource, nullptr},
+    {"filter", "measurementfilter devicefilter", readFilter, nullptr},
+    {"viewing", "measdllparams spheregeometry deviceillumination", readConditions, nullptr},
+};
+// NOLINTEND(readability-named-parameter)
+
+} // namespace
+
+std::span<const Field> allFields() {
+    return fields;
+}
+
+const Field* fieldNamed(const QString& name) {
+    static const auto byName = [] {
+        QHash<QString, const Field*> all;
+        for (const Field& field : fields) {
+            all.insert(plainName(field.key), &field);
+            for (const QString& alias : QString(field.aliases).split(u' ', Qt::SkipEmptyParts)) {
+                all.insert(alias, &field);
+            }
+        }
+        return all;
+    }();
+    return byName.value(plainName(name));
+}
+
+void readField(const QString& name, const QString& text, Description& description) {
+    if (const Field* field = fieldNamed(name); field != nullptr && !text.isEmpty()) {
+        field->read(text, description);
+    }
+}
+
+QString plainName(const QString& name) {
+    QString plain = name.left(100).toLower();
+    plain.removeIf([](QChar character) { return !character.isLetterOrNumber(); });
+    return plain;
+}
+
+QString escaped(const QString& text, QStringView special) {
+    QString result;
+    for (qsizetype i = 0; i < text.size(); ++i) {
+        const bool escape = text[i] < u' ' || special.contains(text[i]) || QStringView(text).mid(i).startsWith(u"&#");
+        result += escape ? QString("&#%1;").arg(static_cast<int>(text[i].unicode())) : QString(text[i]);
+    }
+    return result;
+}
+
+QString unescaped(QString text) {
+    static const QRegularExpression reference(R"(&#(\d{1,3});)");
+    if (!text.contains(u"&#")) {
+        return text;
+    }
+    QString result;
+    qsizetype done = 0;
+    for (const QRegularExpressionMatch& match : reference.globalMatch(text)) {
+        result += text.mid(done, match.capturedStart() - done) + QChar(match.captured(1).toInt());
+        done = match.capturedEnd();
+    }
+    return result + text.mid(done);
+}
+
+} // namespace chromapad::exchange

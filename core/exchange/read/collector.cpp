@@ -1,0 +1,83 @@
+#include "core/exchange/read/collector.h"
+
+#include "core/model/numbers.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace chromapad::exchange {
+
+Collector::Collector(Progress progress, std::size_t fileSize) : m_progress(std::move(progress)) {
+    // Growing by doubling would hold the values twice. Few files write a value in fewer characters.
+    constexpr std::size_t charactersPerValue = 7;
+    m_file.values.reserve(fileSize / charactersPerValue);
+}
+
+colorimetry::Grid Collector::gridOf(std::vector<double> wavelengths, int line) const {
+    if (!m_file.series.empty() && m_file.series.back().grid &&
+        std::ranges::equal(m_file.series.back().grid->wavelengths(), wavelengths)) {
+        return *m_file.series.back().grid;
+    }
+    const bool plausible = std::ranges::all_of(wavelengths, [](double nm) { return nm >= 100 && nm <= 30'000; });
+    if (wavelengths.empty() || !plausible) {
+        refuseAt(line, tr("the wavelengths are missing, or not in nanometres."), tr("Export the file again."));
+    }
+    if (const auto repeated = std::ranges::adjacent_find(wavelengths, std::greater_equal<>{});
+        repeated != wavelengths.end()) {
+        refuseAt(line, tr("%1 nm comes twice, or out of order.").arg(exactText(*repeated)),
+                 tr("Keep one spectrum in each row or column."));
+    }
+    return colorimetry::Grid(std::move(wavelengths));
+}
+
+void Collector::describe(std::optional<colorimetry::Grid> grid, Description description) {
+    m_takenAt = std::exchange(description.takenAt, {});
+    const Series* last = m_file.series.empty() ? nullptr : &m_file.series.back();
+    if (!last || last->grid != grid || last->description != description || last->sheet != m_sheet) {
+        m_file.series.push_back({.grid = std::move(grid), .description = std::move(description), .sheet = m_sheet});
+    }
+}
+
+void Collector::add(QString name, int line, std::span<const double> values) {
+    if (count() >= limits::samples) {
+        refuseAt(line, tr("the file has more than %1 samples.").arg(limits::samples),
+                 tr("Split it into smaller files."));
+    }
+    m_file.samples.push_back({.name = std::move(name),
+                              .takenAt = m_takenAt,
+                              .series = m_file.series.size() - 1,
+                              .offset = m_file.values.size(),
+                              .line = line});
+    m_file.values.insert(m_file.values.end(), values.begin(), values.end());
+}
+
+void Collector::addOwnColour(ColourForm form, const std::array<double, 3>& values) {
+    if (wantsOwnColour()) {
+        m_file.ownColours.push_back({.sample = count() - 1, .form = form, .values = values});
+    }
+}
+
+void Collector::note(const QString& sentence) {
+    constexpr qsizetype most = 12;
+    if (m_file.notes.size() <= most && !m_file.notes.contains(sentence)) {
+        m_file.notes.append(m_file.notes.size() < most ? sentence : tr("There is more of the kind."));
+    }
+}
+
+void Collector::noteAt(int line, const QString& sentence) {
+    QString text = placeText(m_sheet, line) + sentence;
+    note(text.replace(0, 1, text.left(1).toUpper()));
+}
+
+void Collector::refuseAt(int line, const QString& cause, const QString& remedy) const {
+    refuse(placeText(m_sheet, line) + cause, remedy);
+}
+
+void Collector::requireLineLength(std::size_t length, int line) const {
+    if (length > limits::lineMiB * limits::mebibyte) {
+        refuseAt(line, tr("the line is longer than %1 MiB.").arg(limits::lineMiB),
+                 tr("Check that this is a file of measurements."));
+    }
+}
+
+} // namespace chromapad::exchange

@@ -1,0 +1,86 @@
+#include "core/exchange/read/delimited.h"
+
+#include <algorithm>
+
+namespace chromapad::exchange {
+
+QString Record::text() const {
+    QStringList words;
+    for (const Cell cell : cells) {
+        words.append(textOf(cell));
+    }
+    return words.join(u' ').simplified();
+}
+
+bool Scanner::next(Record& record) {
+    while (m_position < m_text.size()) {
+        m_collector->advance(m_position, m_text.size());
+        readRecord(record);
+        if (!record.cells.empty()) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void Scanner::skipPadding(std::size_t& position) const {
+    while (position < m_text.size() && (m_text[position] == ' ' || (m_separator == ' ' && m_text[position] == '\t'))) {
+        ++position;
+    }
+}
+
+void Scanner::readRecord(Record& record) {
+    record.line = m_line;
+    record.cells.clear();
+    record.rewritten.clear();
+    const std::size_t start = m_position;
+    for (bool more = true; more;) {
+        skipPadding(m_position);
+        std::optional<Cell> cell = quotedCell(record);
+        const std::size_t first = m_position;
+        while (m_position < m_text.size() && !endsCell(m_text[m_position])) {
+            ++m_position;
+        }
+        cell = trimmed(cell.value_or(m_text.substr(first, m_position - first)));
+        // Between blanks, the unit in "400 nm" is not a cell of its own.
+        if (m_separator != ' ' || record.cells.empty() || (cell != "nm" && cell != "(nm)" && cell != "[nm]")) {
+            record.cells.push_back(*cell);
+        }
+        more = m_position < m_text.size() && m_text[m_position] != '\n';
+        m_collector->requireLineLength(m_position++ - start, record.line);
+    }
+    ++m_line;
+    record.width = record.cells.size();
+    while (!record.cells.empty() && record.cells.back().empty()) {
+        record.cells.pop_back();
+    }
+    record.width = m_separator == ' ' ? record.cells.size() : record.width;
+}
+
+std::optional<Cell> Scanner::quotedCell(Record& record) {
+    if (m_position >= m_text.size() || m_text[m_position] != '"') {
+        return std::nullopt;
+    }
+    std::size_t end = m_text.find('"', m_position + 1);
+    while (end != Cell::npos && m_text.substr(end).starts_with("\"\"")) {
+        end = m_text.find('"', end + 2);
+    }
+    // A stray quote is ordinary text. Pairing it with one in a later row would swallow the rows between.
+    const std::size_t follower =
+        end == Cell::npos ? end : m_text.find_first_not_of(m_separator == ' ' ? "" : " ", end + 1);
+    if (end == Cell::npos || (follower != Cell::npos && !endsCell(m_text[follower]))) {
+        return std::nullopt;
+    }
+    const Cell content = m_text.substr(m_position + 1, end - m_position - 1);
+    m_position = end + 1;
+    if (!m_collector->inWorkbook()) {
+        m_line += static_cast<int>(std::ranges::count(content, '\n'));
+    }
+    if (content.find('"') == Cell::npos) {
+        return content;
+    }
+    return record.rewritten.emplace_back(
+        QByteArray(content.data(), std::ssize(content)).replace("\"\"", "\"").toStdString());
+}
+
+} // namespace chromapad::exchange

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/exchange/read/collector.h"
+
+#include <string_view>
+
+/// A reader for each format. Text is UTF-8 with plain line feeds.
+namespace chromapad::exchange {
+
+[[nodiscard]] bool looksLikeCgats(std::string_view text);
+void readCgats(std::string_view text, Collector& collector);
+
+[[nodiscard]] bool looksLikeQtx(std::string_view text);
+void readQtx(std::string_view text, Collector& collector);
+
+void readCxf(std::string_view text, Collector& collector);
+void readJson(std::string_view text, Collector& collector);
+void readXlsx(const QByteArray& content, Collector& collector);
+
+/// Spectra in rows or columns, or rows of XYZ or CIELAB. False, with nothing collected, if there is no such table.
+[[nodiscard]] bool readTable(std::string_view text, Collector& collector);
+
+/// The remedy for a file of another kind.
+[[nodiscard]] inline QString knownFormats() {
+    return QCoreApplication::translate("Exchange",
+                                       "Chromapad reads CSV and XLSX tables, CGATS, CxF3, QTX and its own JSON.");
+}
+
+} // namespace chromapad::exchange

@@ -1,0 +1,67 @@
+#include "core/exchange/fields.h"
+#include "core/exchange/read/formats.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+#include <algorithm>
+
+namespace chromapad::exchange {
+namespace {
+
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(JsonReader)
+};
+
+std::vector<double> numbersIn(const QJsonValue& array, const QString& name) {
+    std::vector<double> numbers;
+    for (const auto value : array.toArray()) {
+        if (!value.isDouble()) {
+            refuse(Text::tr("“%1” has a value that is not a number.").arg(name), Text::tr("Export the file again."));
+        }
+        numbers.push_back(value.toDouble());
+    }
+    return numbers;
+}
+
+void readReading(const QJsonObject& reading, Collector& collector) {
+    Description said;
+    for (const Field& field : allFields()) {
+        readField(field.key, reading[QLatin1String(field.key)].toString(), said);
+    }
+    const QString name = reading["name"].toString();
+    const std::vector<double> wavelengths = numbersIn(reading["wavelengths"], name);
+    const std::vector<double> values = numbersIn(reading["values"], name);
+    if (values.size() != (said.form ? 3 : wavelengths.size())) {
+        refuse(Text::tr("“%1” has %2 values for %3 wavelengths.")
+                   .arg(name, QString::number(values.size()), QString::number(wavelengths.size())),
+               Text::tr("Export the file again."));
+    }
+    collector.describe(said.form ? std::nullopt : std::optional(collector.gridOf(wavelengths, 0)), said);
+    collector.add(name, 0, values);
+}
+
+} // namespace
+
+void readJson(std::string_view text, Collector& collector) {
+    QJsonParseError error;
+    const QJsonDocument document =
+        QJsonDocument::fromJson(QByteArray::fromRawData(text.data(), static_cast<qsizetype>(text.size())), &error);
+    if (document.isNull()) {
+        const auto line = 1 + std::ranges::count(text.substr(0, static_cast<std::size_t>(error.offset)), '\n');
+        collector.refuseAt(static_cast<int>(line),
+                           Text::tr("the JSON is damaged or cut short: %1.").arg(error.errorString()),
+                           Text::tr("Export or copy the file again."));
+    }
+    if (document["format"] != "chromapad" || !document["readings"].isArray()) {
+        refuse(Text::tr("this is JSON, but not an export of Chromapad's, so the format is unknown."), knownFormats());
+    }
+    const QJsonArray readings = document["readings"].toArray();
+    for (const auto reading : readings) {
+        collector.advance(collector.count(), static_cast<std::size_t>(readings.size()));
+        readReading(reading.toObject(), collector);
+    }
+}
+
+} // namespace chromapad::exchange

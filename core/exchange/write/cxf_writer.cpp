@@ -1,0 +1,178 @@
+#include "core/exchange/fields.h"
+#include "core/exchange/write/exported.h"
+#include "core/model/numbers.h"
+
+#include <QXmlStreamWriter>
+
+#include <algorithm>
+
+namespace chromapad::exchange {
+namespace {
+
+/// Readings that one ColorSpecification can serve.
+bool shareSpecification(const Exported& one, const Exported& other) {
+    return one.viewing == other.viewing && one.measurement().conditions == other.measurement().conditions &&
+           std::ranges::equal(one.wavelengths(), other.wavelengths());
+}
+
+class CxfWriter {
+public:
+    QByteArray write(ExportedRun readings) {
+        m_xml.setAutoFormatting(true);
+        m_xml.writeStartDocument();
+        m_xml.writeNamespace(core, "cc");
+        element("CxF", [&] {
+            element("FileInformation", [&] {
+                text("Creator", ("Chromapad " + QCoreApplication::applicationVersion()).trimmed());
+                text("CreationDate", utcText(QDateTime::currentDateTimeUtc()));
+                if (std::ranges::any_of(readings, [](const Exported& reading) { return reading.pad->isSimulated(); })) {
+                    text("Description", "Includes SIMULATED readings");
+                }
+            });
+            element("Resources", [&] {
+                element("ObjectCollection",
+                        [&] { std::ranges::for_each(readings, [this](const Exported& reading) { object(reading); }); });
+                element("ColorSpecificationCollection", [&] {
+                    for (std::size_t index = 0; index < m_specifications.size(); ++index) {
+                        specification(*m_specifications[index], index);
+                    }
+                });
+            });
+        });
+        m_xml.writeEndDocument();
+        return m_content;
+    }
+
+private:
+    static constexpr const char* core = "http://colorexchangeformat.com/CxF3-core";
+
+    /// XML cannot hold control characters other than tabs and line ends.
+    static QString safe(QString value) {
+        for (QChar& character : value) {
+            const bool forbidden =
+                (character < u' ' && !QStringView(u"\t\n\r").contains(character)) || character >= QChar(0xFFFE);
+            character = forbidden ? QChar::ReplacementCharacter : character;
+        }
+        return value;
+    }
+
+    void element(const char* name, const std::function<void()>& content) {
+        m_xml.writeStartElement(core, name);
+        content();
+        m_xml.writeEndElement();
+    }
+    void text(const QString& name, const QString& value) { m_xml.writeTextElement(core, name, safe(value)); }
+    void attribute(const char* name, const QString& value) { m_xml.writeAttribute(name, safe(value)); }
+
+    QString specificationOf(const Exported& reading) {
+        const auto found = std::ranges::find_if(
+            m_specifications, [&reading](const Exported* other) { return shareSpecification(reading, *other); });
+        const auto index = found - m_specifications.begin();
+        if (found == m_specifications.end()) {
+            m_specifications.push_back(&reading);
+        }
+        return QString("spec%1").arg(index + 1);
+    }
+
+    void object(const Exported& reading) {
+        const QDateTime& takenAt = reading.measurement().takenAt;
+        element("Object", [&] {
+            attribute("ObjectType", "Trial");
+            attribute("Name", reading.name());
+            attribute("Id", QString("reading%1").arg(++m_objects));
+            text("CreationDate", utcText(takenAt.isValid() ? takenAt : QDateTime::currentDateTimeUtc()));
+            element("ColorValues", [&] { colourValues(reading); });
+            element("TagCollection", [&] {
+                attribute("Name", "Chromapad");
+                for (const auto& field : reading.fields()) {
+                    if (!field.second.isEmpty()) {
+                        element("Tag", [&] {
+                            attribute("Name", field.first);
+                            attribute("Value", field.second);
+                        });
+                    }
+                }
+            });
+        });
+    }
+
+    void colourValues(const Exported& reading) {
+        const QString specification = specificationOf(reading);
+        if (reading.measurement().spectrum) {
+            element("ReflectanceSpectrum", [&] {
+                attribute("StartWL", QString::number(reading.wholeSteps("CxF").first));
+                attribute("ColorSpecification", specification);
+                QStringList values;
+                std::ranges::transform(reading.fractions(), std::back_inserter(values), exactText);
+                m_xml.writeCharacters(values.join(u' '));
+            });
+        }
+        const auto& direct = reading.measurement().directColour;
+        const bool asXyz = direct && direct->form == ColourForm::Xyz;
+        element(asXyz ? "ColorCIEXYZ" : "ColorCIELab", [&] {
+            attribute("ColorSpecification", specification);
+            for (std::size_t part = 0; part < 3; ++part) {
+                text(QChar((asXyz ? "XYZ" : "LAB")[part]), exactText(reading.figures().at(asXyz ? part : part + 3)));
+            }
+        });
+    }
+
+    void geometry(const Conditions& conditions) {
+        if (conditions.geometry == Geometry::Directional45) {
+            element("SingleAngle", [&] {
+                text("IlluminationAngle", "45");
+                text("MeasurementAngle", "0");
+            });
+        } else if (conditions.geometry == Geometry::Unknown) {
+            text("UnknownGeometry", "unknown");
+        } else {
+            // CxF has no word for d/0°; the tags have it.
+            const char* stated =
+                conditions.optics.specular == Specular::Included ? "Specular_Included" : "Specular_Excluded";
+            text("SphereGeometry", conditions.optics.specular == Specular::Unknown ? "Diffuse" : stated);
+        }
+    }
+
+    void specification(const Exported& reading, std::size_t index) {
+        const Measurement& measurement = reading.measurement();
+        const Conditions& conditions = measurement.conditions;
+        element("ColorSpecification", [&] {
+            attribute("Id", QString("spec%1").arg(index + 1));
+            element("TristimulusSpec", [&] {
+                text("Illuminant", QString::fromStdString(reading.viewing.light.name()));
+                text("Observer",
+                     QString("%1_Degree").arg(colorimetry::fieldDegrees(*reading.viewing.observer.standard())));
+                const char* table = conditions.bandpass == BandpassState::Uncorrected ? "E308_Table6" : "E308_Table5";
+                const bool byTable = measurement.spectrum && (measurement.spectrum->grid().liesOn(10) ||
+                                                              measurement.spectrum->grid().liesOn(20));
+                text("Method", byTable ? table : "unknown");
+            });
+            element("MeasurementSpec", [&] {
+                text("MeasurementType", measurement.spectrum ? "Spectrum_Reflectance" : "Colorimetric_Reflectance");
+                element("GeometryChoice", [&] { geometry(conditions); });
+                if (measurement.spectrum) {
+                    element("WavelengthRange", [&] {
+                        attribute("StartWL", QString::number(reading.wholeSteps("CxF").first));
+                        attribute("Increment", QString::number(reading.wholeSteps("CxF").second));
+                    });
+                }
+                if (conditions.bandpass != BandpassState::Unstated) {
+                    text("BandpassCorrected", conditions.bandpass == BandpassState::Corrected ? "true" : "false");
+                }
+            });
+        });
+    }
+
+    QByteArray m_content;
+    QXmlStreamWriter m_xml{&m_content};
+    std::vector<const Exported*> m_specifications;
+    int m_objects = 0;
+};
+
+} // namespace
+
+QByteArray writeCxf(ExportedRun readings) {
+    return CxfWriter().write(readings);
+}
+
+} // namespace chromapad::exchange

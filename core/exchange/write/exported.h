@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/model/calculation.h"
+#include "core/model/pad.h"
+
+#include <QJsonArray>
+
+/// A writer for each format. They throw Failure for what a format cannot hold.
+namespace chromapad::exchange {
+
+/// A reading that counts, with its colour by its pad's method. It points into the pad.
+struct Exported {
+    const Pad* pad = nullptr;
+    const Reading* reading = nullptr;
+    colorimetry::Colour colour;
+    colorimetry::Viewing viewing;
+
+    /// Its own, or else such as "R-1042 top 3".
+    [[nodiscard]] QString name() const;
+    /// The key and the text of every field, always the same keys in the same order.
+    [[nodiscard]] QList<std::pair<QString, QString>> fields() const;
+    /// X, Y, Z, L*, a*, b*.
+    [[nodiscard]] std::array<double, 6> figures() const;
+    [[nodiscard]] const Measurement& measurement() const { return reading->measurement; }
+    /// Empty for a reading without a spectrum.
+    [[nodiscard]] std::span<const double> wavelengths() const;
+    [[nodiscard]] std::span<const double> fractions() const;
+    /// The first wavelength and the step. Throws Failure unless they are whole nanometres, as `format` needs.
+    [[nodiscard]] std::pair<int, int> wholeSteps(const QString& format) const;
+};
+
+using ExportedRun = std::span<const Exported>;
+
+/// Runs of readings that can share a set of headings.
+[[nodiscard]] std::vector<ExportedRun> runsOf(ExportedRun readings);
+
+[[nodiscard]] QByteArray writeCsv(ExportedRun readings);
+[[nodiscard]] QByteArray writeXlsx(ExportedRun readings);
+[[nodiscard]] QByteArray writeCgats(ExportedRun readings);
+[[nodiscard]] QByteArray writeCxf(ExportedRun readings);
+[[nodiscard]] QByteArray writeQtx(ExportedRun readings);
+/// `pads` are the results, for other programs; only the readings are read back.
+[[nodiscard]] QByteArray writeJson(ExportedRun readings, const QJsonArray& pads);
+
+} // namespace chromapad::exchange

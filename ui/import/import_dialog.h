@@ -1,0 +1,85 @@
+#pragma once
+
+#include "core/lab/file_pads.h"
+#include "core/lab/pad_result.h"
+#include "core/model/progress.h"
+
+#include <QDialog>
+
+class QLabel;
+class QProgressBar;
+class QPushButton;
+class QTableView;
+class QTimer;
+
+namespace chromapad::ui {
+
+class ImportForm;
+class LineLabel;
+class PlotView;
+class Records;
+class SampleModel;
+
+/// Shows a file's spectra and what was assumed about them, groups its rows into pads, and stores all of those or none.
+/// It deletes itself when closed.
+class ImportDialog final : public QDialog {
+    Q_OBJECT
+
+public:
+    /// `method` is for a file that names none.
+    ImportDialog(QWidget* parent, Records& records, QString path, Method method);
+
+    /// Stores the pads, or does so as soon as they are ready.
+    void accept() override;
+    /// While storing, only calls that off.
+    void reject() override;
+
+signals:
+    void stored(chromapad::Id newestPad);
+    /// The user wants to see these pads without storing them.
+    void viewRequested(const std::vector<chromapad::lab::PadResult>& pads);
+
+private:
+    enum class Stage { Reading, Grouping, Ready, Refused, Storing };
+
+    [[nodiscard]] QLayout* makeTable();
+    [[nodiscard]] QLayout* makeButtons();
+    void read();
+    void takeFile(const std::shared_ptr<const exchange::SampleFile>& file);
+    void makePads();
+    void store();
+    void editDetails();
+    void view();
+    void preview();
+    void enter(Stage stage, const QString& message = {});
+    /// Calls off whatever is under way, and gives the number that the next answer must have.
+    int beginJob();
+
+    Records& m_records;
+    QString m_path;
+    Method m_usualMethod;
+    lab::PadStatement m_statement;
+    std::shared_ptr<const lab::FilePads> m_pads;
+    Stage m_stage = Stage::Reading;
+    Progress m_progress;
+    int m_job = 0;
+    bool m_firstReading = true;
+    bool m_storeWhenReady = false;
+    std::optional<Id> m_importedBefore;
+
+    ImportForm* m_form;
+    SampleModel* m_model;
+    QTableView* m_table;
+    PlotView* m_plot;
+    LineLabel* m_previewTitle;
+    QLabel* m_notes;
+    QLabel* m_duplicate;
+    QLabel* m_message;
+    QProgressBar* m_bar;
+    QTimer* m_ticker;
+    QPushButton* m_details;
+    QPushButton* m_view;
+    QPushButton* m_store;
+};
+
+} // namespace chromapad::ui
