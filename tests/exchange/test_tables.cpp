@@ -51,6 +51,7 @@ private slots:
         addFile("columns", "wavelength,Grün\n400,0.25\n410,0.5\n420,1.0625\n");
         addFile("columns, falling, with others",
                 "Title;;;\n\nNo;λ (nm);Grün;Remark\n1;420;106,25;ok\n\n2;410;50;\n3;400;25;\nL*;;92\n");
+        addFile("columns, wavelengths last", ",Grün,nm\n0,25,400\n1,50,410\n2,106.25,420\n");
         addFile("columns between blanks", "nm Grün\n400,0 25,0\n410,0 50,0\n420,0 106,25\n");
         addFile("columns with units", "Name\tGrün\nWavelength\t%R\n400 nm\t25\n410 nm\t50\n420 nm\t106.25\n");
         addFile("Cary", "Grün,,\nWavelength (nm),%R,\n420,106.25,\n410,50,\n400,25,\n\nGrün,\nCollection Time: "
@@ -193,6 +194,7 @@ private slots:
               "Transmittance\nname,400,410,420\na,5,5,5\n", "#GR\nnm\n%T\n#DATA\n400\t5\n410\t5\n420\t5\n"}) {
             QCOMPARE(read(content).series.front().description.quantity, Quantity::Transmittance);
         }
+        QCOMPARE(namesIn(read("a,nm,b\n5,400,5\n5,410,5\n5,420,5\n")), (QStringList{"a", "b"}));
         QCOMPARE(namesIn(read("nm,A,T\n400,5,5\n410,5,5\n420,5,5\n")), (QStringList{"A", "T"}));
     }
 
@@ -215,6 +217,7 @@ private slots:
         addFile("line 2: only some values have a percent sign", headings + "a,25%,0.5,1%\n");
         addFile("line 2: 8500 at 410 nm", headings + "a,85,8500,85\n");
         addFile("line 3: 85 at 410 nm looks like percent", headings + "a,0.8,0.8,0.8\nb,0.8,85,0.8\n");
+        addFile("line 1: the heading between 410 and 430 nm", "400,410,42O,430\n1,1,1,1\n");
         addFile("line 1: 410 nm comes twice", "400,410,410\n1,1,1\n");
         addFile("line 5: “x” is not a number, at 430 nm in column 2", column + "430,x\n");
         addFile("line 5: there is no value, at 430 nm", column + "430\n440,1\n");

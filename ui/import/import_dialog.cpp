@@ -97,6 +97,8 @@ QLayout* ImportDialog::makeTable() {
     m_table->setModel(m_model);
     styleAsRows(m_table);
     enableCopying(m_table);
+    // Names mostly differ at their ends.
+    m_table->setTextElideMode(Qt::ElideMiddle);
     m_table->horizontalHeader()->setDefaultSectionSize(62);
     m_table->horizontalHeader()->setStretchLastSection(true);
     m_table->setColumnWidth(SampleModel::NameColumn, 170);

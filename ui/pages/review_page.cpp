@@ -73,7 +73,8 @@ ReviewPage::ReviewPage(Records& records, ReportIssuer& issuer, lab::Workstation 
     m_import->setShortcut(QKeySequence::Open);
     connect(m_import, &QAction::triggered, this,
             [this] { importFiles(QFileDialog::getOpenFileNames(this, tr("Import"))); });
-    m_export->setShortcut(Qt::CTRL | Qt::Key_E);
+    // A text field takes plain Ctrl+E for its own on X11.
+    m_export->setShortcut(Qt::CTRL | Qt::SHIFT | Qt::Key_E);
     connect(m_export, &QAction::triggered, this, [this] {
         if (const QString path = askForExportPath(this, m_shown.pads.size() == 1 ? pad().details.sample : tr("pads"));
             !path.isEmpty()) {

@@ -10,7 +10,8 @@ namespace chromapad::exchange {
 ColumnHeadings::ColumnHeadings(std::span<const Record> above, std::size_t wavelengthColumn, std::size_t width) {
     // A row of headings reaches about as far as the values do. A title does not, or has too many words.
     const auto isHeadings = [&](const Record& record) {
-        return record.width > wavelengthColumn + 1 && record.width + 1 >= width && record.cells.size() <= width + 1;
+        return record.width > std::max<std::size_t>(wavelengthColumn, 1) && record.width + 1 >= width &&
+               record.cells.size() <= width + 1;
     };
     std::size_t titles = above.size();
     while (titles > 0 && isHeadings(above[titles - 1])) {

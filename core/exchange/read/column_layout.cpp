@@ -1,4 +1,5 @@
 #include "core/exchange/read/column_headings.h"
+#include "core/exchange/read/prose.h"
 #include "core/exchange/read/table_layouts.h"
 #include "core/model/numbers.h"
 
@@ -11,7 +12,17 @@ bool hasWeight(double nm) {
     return nm >= colorimetry::firstCieWavelength && nm <= colorimetry::lastCieWavelength;
 }
 
-/// A table with a spectrum in each column. Each column of wavelengths serves the columns of values to its right.
+/// Row numbers, or the wavelength in another unit.
+bool holdsNoSample(std::span<const Record> first, std::size_t column, bool beforeWavelengths, const Record* names) {
+    static const QRegularExpression other =
+        wordPattern(R"(^(#|no\.?|nr\.?|index|pixel|row|unnamed.*|wave ?number.*|.*\b(eV|cm-1|THz)\W*)$)");
+    const auto at = [&](std::size_t row) { return numberIn(first[row].at(column)).value_or(NAN); };
+    const bool counts = std::abs(at(1) - at(0)) == 1 && at(2) - at(1) == at(1) - at(0) && at(0) == std::round(at(0));
+    const QString heading = names ? textOf(names->at(column).substr(0, 100)) : QString();
+    return other.match(heading).hasMatch() || (beforeWavelengths && counts && heading.isEmpty());
+}
+
+/// A table with a spectrum in each column. Each further column of wavelengths serves the columns to its right.
 class ColumnTable {
     Q_DECLARE_TR_FUNCTIONS(ColumnTable)
 
@@ -63,12 +74,15 @@ private:
         m_width = std::max(
             {names ? names->cells.size() : 0, first[0].cells.size(), first[1].cells.size(), first[2].cells.size()});
         m_scans.push_back({.column = wavelengthColumn});
-        for (std::size_t column = wavelengthColumn + 1; column < m_width; ++column) {
+        for (std::size_t column = 0; column < m_width; ++column) {
+            if (column == wavelengthColumn || holdsNoSample(first, column, column < wavelengthColumn, names)) {
+                continue;
+            }
             // Raw counts can rise through the range of wavelengths too.
             const bool likeTheFirst =
                 names ? names->at(column) == names->at(wavelengthColumn) || namesWavelength(textOf(names->at(column)))
                       : first[0].at(column) == first[0].at(wavelengthColumn);
-            if (likeTheFirst && beginsWavelengths(first, column)) {
+            if (column > wavelengthColumn && likeTheFirst && beginsWavelengths(first, column)) {
                 m_scans.push_back({.column = column});
             } else {
                 m_scans.back().curves.push_back({.column = column});
@@ -173,8 +187,14 @@ private:
 
     void collect(const ColumnHeadings& headings, int line) {
         for (Scan& scan : m_scans) {
-            // A column without any number is one of remarks.
-            std::erase_if(scan.curves, [](const Curve& curve) { return !curve.anyNumber; });
+            std::erase_if(scan.curves, [&](const Curve& curve) {
+                if (const Record* names = headings.nearest();
+                    !curve.anyNumber && names != nullptr && !names->at(curve.column).empty()) {
+                    m_collector.note(
+                        tr("The column “%1” has no numbers and was left out.").arg(excerptOf(names->at(curve.column))));
+                }
+                return !curve.anyNumber;
+            });
             std::vector<std::pair<const Curve*, ColumnHeadings::Heading>> named;
             for (const Curve& curve : scan.curves) {
                 const bool alone = scan.curves.size() == 1;
@@ -242,7 +262,7 @@ bool beginsWavelengths(std::span<const Record> records, std::size_t column) {
         return false;
     }
     std::array<double, 3> nm{};
-    int values = 0;
+
     for (std::size_t row = 0; row < 3; ++row) {
         const auto band = bandIn(records[row].at(column));
         // "R401" down the side is a reel, not a band.
@@ -250,14 +270,13 @@ bool beginsWavelengths(std::span<const Record> records, std::size_t column) {
             return false;
         }
         nm.at(row) = band->nm;
-        values += valueIn(records[row].at(column + 1)) || valueIn(records[row].at(column + 2)) ? 1 : 0;
     }
     // In "400,0 85,3" the commas are decimal, and "0 85" is no cell.
     const bool splitWrongly = std::ranges::all_of(records.first(3), [column](const Record& record) {
         const Cell next = record.at(column + 1);
         return next.find_first_of(" \t;") != Cell::npos && next.find_first_not_of("0123456789 \t;-") == Cell::npos;
     });
-    return (nm[1] - nm[0]) * (nm[2] - nm[1]) > 0 && values > 0 && !splitWrongly;
+    return (nm[1] - nm[0]) * (nm[2] - nm[1]) > 0 && records.front().width > 1 && !splitWrongly;
 }
 
 void readColumns(Scanner scanner, std::size_t wavelengthColumn, std::span<const Record> above, Collector& collector) {

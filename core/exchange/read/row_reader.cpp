@@ -16,6 +16,18 @@ Cell cellAt(std::span<const Cell> cells, std::size_t column) {
 RowReader::RowReader(Headings headings, int line, Description said, QString (*decode)(QString), Collector& collector)
     : m_headings(std::move(headings)), m_headingLine(line), m_above(std::move(said)), m_decode(decode),
       m_collector(&collector) {
+    const auto& bands = m_headings.bands;
+    for (std::size_t band = 2; band < bands.size(); ++band) {
+        // One other column just where a band is missing is that band, under a heading that was mistyped.
+        const bool skips = bands[band].nm - bands[band - 1].nm == 2 * (bands[band - 1].nm - bands[band - 2].nm);
+        if (skips && std::max(bands[band].index, bands[band - 1].index) ==
+                         std::min(bands[band].index, bands[band - 1].index) + 2) {
+            collector.refuseAt(
+                line,
+                tr("the heading between %1 and %2 nm is not a wavelength.").arg(bands[band - 1].nm).arg(bands[band].nm),
+                tr("Correct it."));
+        }
+    }
     const Description& own = m_headings.said;
     m_above.quantity = own.quantity == Quantity::Unstated ? m_above.quantity : own.quantity;
     m_above.scale = own.scale == Scale::Auto ? m_above.scale : own.scale;

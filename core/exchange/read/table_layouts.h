@@ -11,7 +11,7 @@ namespace chromapad::exchange {
 /// `scanner` stands just below the headings.
 void readRows(Scanner scanner, const Record& headings, const Description& said, Collector& collector);
 
-/// Whether `column` of these records is the beginning of a series of wavelengths with values beside it.
+/// Whether `column` of these records is the beginning of a rising or falling series of wavelengths.
 [[nodiscard]] bool beginsWavelengths(std::span<const Record> records, std::size_t column);
 
 /// `scanner` stands at the first row of values, and `above` are all the records before it.

@@ -45,28 +45,37 @@ bool readRowsIf(const Opening& opening, Collector& collector, bool (*fits)(const
     return false;
 }
 
+/// Whether the row above, or the one above a row of units, calls the column one of wavelengths.
+bool headedAsWavelengths(std::span<const Record> above, std::size_t column) {
+    return std::ranges::any_of(above.last(std::min<std::size_t>(2, above.size())), [column](const Record& record) {
+        return namesWavelength(textOf(record.at(column).substr(0, 100)));
+    });
+}
+
+/// Row numbers pass through the range of wavelengths too, and so do reels beneath headings such as "Reel, L*, a*, b*".
+bool mayBeWavelengths(std::span<const Record> records, std::size_t row, std::size_t column) {
+    constexpr std::size_t mostColumnsBefore = 3;
+    const auto nm = [&](std::size_t at) { return numberIn(records[at].at(column)).value_or(NAN); };
+    const bool runsOn = row > 0 && std::abs(nm(row - 1) + nm(row + 1) - 2 * nm(row)) < 1e-9;
+    const bool valuesFollow = std::ranges::any_of(
+        records.subspan(row, 3), [column](const Record& record) { return valueIn(record.at(column + 1)).has_value(); });
+    return column <= mostColumnsBefore && valuesFollow && !runsOn;
+}
+
 bool readColumnsIfAny(const Opening& opening, Collector& collector) {
-    constexpr std::size_t mostColumnsBefore = 12;
     const std::span records(opening.records);
+    bool beneathColours = false;
     for (std::size_t row = 0; row < records.size(); ++row) {
-        for (std::size_t column = 0; column < std::min(records[row].cells.size(), mostColumnsBefore); ++column) {
-            if (!beginsWavelengths(records.subspan(row), column)) {
-                continue;
-            }
-            // Row numbers pass through the range of wavelengths too.
-            const auto nm = [&](std::size_t at) { return numberIn(records[at].at(column)).value_or(NAN); };
-            const bool runsOn = row > 0 && std::abs(nm(row - 1) + nm(row + 1) - 2 * nm(row)) < 1e-9;
-            // So do the numbers of reels, beneath headings such as "Reel, L*, a*, b*".
-            const bool namesRows = row > 0 && Headings(records[row - 1].cells).hasColours() &&
-                                   !namesWavelength(textOf(records[row - 1].at(column)));
-            if (namesRows) {
-                return false;
-            }
-            if (!runsOn) {
+        for (std::size_t column = 0; column < records[row].cells.size(); ++column) {
+            if (beginsWavelengths(records.subspan(row), column) &&
+                (headedAsWavelengths(records.first(row), column) ||
+                 (!beneathColours && mayBeWavelengths(records, row, column)))) {
                 readColumns(opening.scanners[row], column, records.first(row), collector);
                 return true;
             }
         }
+        beneathColours =
+            beneathColours || (records[row].cells.size() >= 3 && Headings(records[row].cells).hasColours());
     }
     return false;
 }
