@@ -1,8 +1,16 @@
 chromapad_library(instrument
     SOURCES
-        instrument.cpp profile.cpp registry.cpp
-        datacolor/codec.cpp datacolor/driver.cpp datacolor/link.cpp datacolor/simulated_device.cpp
+        capabilities.cpp driver.cpp instrument.cpp profile.cpp registry.cpp
+        datacolor/codec.cpp datacolor/driver.cpp datacolor/simulated_device.cpp
+        minolta/cm2600d_driver.cpp minolta/cm3700d_driver.cpp minolta/cm700d_driver.cpp minolta/codec.cpp
+        minolta/family_driver.cpp minolta/simulated_device.cpp
+        protocol/faults.cpp protocol/framing.cpp protocol/line.cpp
         simulation/demonstration.cpp simulation/paper_model.cpp
-        transport/in_process_transport.cpp transport/pseudo_terminal.cpp transport/serial_transport.cpp
+        spectrolino/codec.cpp spectrolino/driver.cpp spectrolino/simulated_device.cpp
+        spotread/codec.cpp spotread/driver.cpp spotread/launcher.cpp spotread/simulated_device.cpp
+        traffic/notes.cpp traffic/replay_transport.cpp traffic/traffic_log.cpp
+        transport/in_process_transport.cpp transport/line_settings.cpp transport/ports.cpp
+        transport/process_transport.cpp transport/pseudo_terminal.cpp transport/serial_transport.cpp
+        xrite/codec.cpp xrite/driver.cpp xrite/simulated_device.cpp
     PUBLIC chromapad_lab
     PRIVATE Qt6::SerialPort)

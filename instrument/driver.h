@@ -22,12 +22,15 @@ public:
     virtual ~Driver() = default;
     Q_DISABLE_COPY_MOVE(Driver)
 
-    /// The first call on a new line.
+    /// The first call on a new line. The caller fills in the driver's name.
     [[nodiscard]] virtual Result<InstrumentIdentity> identify(const std::stop_token& stop) = 0;
+    /// For a step that the registry lists. A driver with only one has nothing to do.
+    [[nodiscard]] virtual Result<void> setWavelengthStep(int nm);
     /// Leaves alone whatever `wanted` has as unknown. Returns the optics as they now are; an adjustable
     /// filter is UvMode::Partial, since no instrument knows what its position stands for.
     [[nodiscard]] virtual Result<Optics> configure(const Optics& wanted, const std::stop_token& stop) = 0;
-    [[nodiscard]] virtual Result<void> calibrateBlack(const std::stop_token& stop) = 0;
+    /// Fails unless the instrument has such a step.
+    [[nodiscard]] virtual Result<void> calibrateBlack(const std::stop_token& stop);
     [[nodiscard]] virtual Result<void> calibrateWhite(const std::stop_token& stop) = 0;
     [[nodiscard]] virtual Result<Scan> measure(const std::stop_token& stop) = 0;
 };

@@ -1,83 +1,155 @@
 #include "instrument/instrument.h"
 
+#include "instrument/capabilities.h"
+#include "instrument/protocol/faults.h"
 #include "instrument/simulation/paper_model.h"
+#include "instrument/traffic/logging_transport.h"
+#include "instrument/traffic/notes.h"
+#include "instrument/traffic/replay_transport.h"
 #include "instrument/transport/in_process_transport.h"
 #include "instrument/transport/serial_transport.h"
 
 namespace chromapad::instrument {
 
-Result<Instrument> Instrument::connect(const Profile& profile, const std::stop_token& stop) {
-    if (needsPosition(profile.optics.uv) != profile.optics.uvPosition.has_value()) {
-        return fail(
-            Error::Code::Input,
-            tr("The UV setting “%1” and the filter position do not go together.").arg(labelOf(profile.optics.uv)),
-            tr("Give a position for an adjusted or partly filtered UV content, and for no other."));
+using Kind = TrafficEntry::Kind;
+
+Result<Instrument> Instrument::connect(const Profile& profile, const std::stop_token& stop,
+                                       std::shared_ptr<TrafficLog> log) {
+    if (!profile.port.startsWith(replayPrefix)) {
+        return connectOver(nullptr, profile, stop, std::move(log));
     }
     return catchFailure([&] {
-        const DriverInfo info = orThrow(driverNamed(profile.driver));
-        Instrument instrument;
-        instrument.openLine(profile, info);
-        instrument.m_driver = info.makeDriver(*instrument.m_transport);
-        const InstrumentIdentity identity = orThrow(instrument.m_driver->identify(stop));
-        instrument.m_reportedOptics = orThrow(instrument.m_driver->configure(profile.optics, stop));
-        if (instrument.m_reportedOptics.uv == UvMode::CutOff460) {
-            throw Failure{
-                {.code = Error::Code::Input,
-                 .cause = tr("Behind a 460 nm cut-off filter, too little of the spectrum is left for colour."),
-                 .remedy = tr("Choose another UV content.")}};
-        }
-        instrument.m_conditions = {.instrument = identity,
-                                   .geometry = profile.geometry,
-                                   .optics = instrument.m_reportedOptics,
-                                   .bandpass = profile.bandpass};
-        if (needsPosition(profile.optics.uv)) {
-            instrument.m_conditions.optics.uv = profile.optics.uv;
-        }
+        const QString path = profile.port.mid(replayPrefix.size());
+        const Recording recording = orThrow(loadRecordings(path)).front();
+        Instrument instrument = orThrow(connectOver(std::make_unique<ReplayTransport>(path, recording),
+                                                    notes::profileIn(recording.front().bytes, profile), stop, log));
+        // Neither a reading nor a calibration may be put down to the real instrument in the log.
+        instrument.m_conditions.instrument.serialNumber = simulatedSerialNumber;
         return instrument;
     });
 }
 
-void Instrument::openLine(const Profile& profile, const DriverInfo& info) {
-    if (profile.port.section(u':', 0, 0) != simulatedPort) {
-        m_transport = orThrow(SerialTransport::open(profile.port, profile.baudRate.value_or(info.baudRate)));
-        return;
+Result<Instrument> Instrument::connectOver(std::unique_ptr<Transport> line, const Profile& profile,
+                                           const std::stop_token& stop, std::shared_ptr<TrafficLog> log) {
+    Instrument instrument(std::move(log));
+    const auto connected = instrument.logged(Kind::Connection, notes::of(profile), [&] {
+        instrument.m_info = orThrow(driverNamed(profile.driver));
+        orThrow(checkProfile(instrument.m_info, profile));
+        instrument.start(line ? std::move(line) : instrument.openLine(profile, stop), profile, stop);
+        return notes::of(instrument.m_conditions);
+    });
+    if (!connected) {
+        return fail(connected.error());
     }
-    const QString paperKey = profile.port.section(u':', 1);
-    const auto paper = paperKey.isEmpty() ? Paper::Office : fromKey<Paper>(paperKey);
-    if (!paper) {
-        throw Failure{{.code = Error::Code::Input,
-                       .cause = tr("There is no simulated paper “%1”.").arg(paperKey),
-                       .remedy = tr("Choose from: %1.").arg(keysOf<Paper>().join(", "))}};
+    return instrument;
+}
+
+std::unique_ptr<Transport> Instrument::openLine(const Profile& profile, const std::stop_token& stop) {
+    if (profile.port.section(u':', 0, 0) == simulatedPort) {
+        const QString paperKey = profile.port.section(u':', 1);
+        const auto paper = paperKey.isEmpty() ? Paper::Office : fromKey<Paper>(paperKey);
+        if (!paper) {
+            throw Failure{{.code = Error::Code::Input,
+                           .cause = tr("There is no simulated paper “%1”.").arg(paperKey),
+                           .remedy = tr("Choose from: %1.").arg(keysOf<Paper>().join(", "))}};
+        }
+        m_simulatedPad = std::make_shared<SimulatedPad>(*paper, 1);
+        return std::make_unique<InProcessTransport>(profile.port, m_info.makeSimulatedDevice(m_simulatedPad));
     }
-    m_simulatedPad = std::make_shared<SimulatedPad>(*paper, 1);
-    m_transport = std::make_unique<InProcessTransport>(profile.port, info.makeSimulatedDevice(m_simulatedPad));
+    const QString port = profile.adapterSerialNumber.isEmpty()
+                             ? profile.port
+                             : orThrow(findPort(profile.port, profile.adapterSerialNumber, availablePorts()));
+    return orThrow(m_info.launch ? m_info.launch(port, stop)
+                                 : SerialTransport::open(port, lineSettingsOf(m_info, profile)));
+}
+
+void Instrument::start(std::unique_ptr<Transport> line, const Profile& profile, const std::stop_token& stop) {
+    if (m_log) {
+        line = std::make_unique<LoggingTransport>(std::move(line), m_log);
+    }
+    m_connection = std::make_unique<Connection>();
+    m_connection->driver = m_info.makeDriver(*line);
+    m_connection->transport = std::move(line);
+    m_conditions = {.instrument = orThrow(m_connection->driver->identify(stop)),
+                    .geometry = profile.geometry == Geometry::Unknown ? m_info.geometry : profile.geometry,
+                    .bandpass = profile.bandpass};
+    m_conditions.instrument.driver = m_info.name;
+    if (profile.wavelengthStep) {
+        orThrow(m_connection->driver->setWavelengthStep(*profile.wavelengthStep));
+    }
+    configure(profile.optics, stop);
+}
+
+void Instrument::configure(const Optics& wanted, const std::stop_token& stop) {
+    const Optics reported = orThrow(m_connection->driver->configure(wanted, stop));
+    if (reported.uv == UvMode::CutOff460) {
+        orThrow(checkOptics(m_info, reported));
+    }
+    Optics stated = reported;
+    if (needsPosition(wanted.uv)) {
+        stated.uv = wanted.uv;
+    } else if (reported.uvPosition && reported.uvPosition == m_reportedOptics.uvPosition) {
+        stated.uv = m_conditions.optics.uv;
+    }
+    m_reportedOptics = reported;
+    m_conditions.optics = stated;
+}
+
+Result<void> Instrument::setOptics(const Optics& wanted, const std::stop_token& stop) {
+    return logged(Kind::Call, notes::setOptics + (' ' + notes::of(wanted)), [&] {
+        orThrow(checkOptics(m_info, wanted));
+        configure(wanted, stop);
+        return notes::of(m_conditions.optics);
+    });
+}
+
+Result<void> Instrument::calibrate(CalibrationStep::Kind step, const std::stop_token& stop) {
+    const bool black = step == CalibrationStep::Kind::Black;
+    return logged(Kind::Call, black ? notes::calibrateBlack : notes::calibrateWhite, [&] {
+        orThrow(black ? m_connection->driver->calibrateBlack(stop) : m_connection->driver->calibrateWhite(stop));
+        return QByteArray(notes::done);
+    });
 }
 
 Result<void> Instrument::calibrateBlack(const std::stop_token& stop) {
-    return m_driver->calibrateBlack(stop);
+    return calibrate(CalibrationStep::Kind::Black, stop);
 }
 
 Result<void> Instrument::calibrateWhite(const std::stop_token& stop) {
-    return m_driver->calibrateWhite(stop);
+    return calibrate(CalibrationStep::Kind::White, stop);
 }
 
 Result<Measurement> Instrument::measure(const QString& sample, Side side, const std::stop_token& stop) {
     if (m_simulatedPad) {
         m_simulatedPad->present(sample, side);
     }
-    auto scan = m_driver->measure(stop);
-    if (!scan) {
-        return fail(scan.error());
-    }
-    if (scan->optics != m_reportedOptics) {
-        return fail(Error::Code::InstrumentReset,
-                    tr("The instrument's gloss, aperture or UV setting has changed, as after a power cut."),
-                    tr("Connect again and calibrate, then measure this piece again."));
-    }
-    return Measurement{.spectrum = std::move(scan->spectrum),
+    std::optional<Measurement> measurement;
+    const auto measured = logged(Kind::Call, notes::measure, [&] {
+        Scan scan = orThrow(m_connection->driver->measure(stop));
+        if (scan.optics != m_reportedOptics) {
+            throw Failure{errorOf(Fault::SettingsLost)};
+        }
+        measurement = {.spectrum = std::move(scan.spectrum),
                        .conditions = m_conditions,
                        .origin = m_conditions.instrument.isSimulated() ? Origin::Simulated : Origin::Measured,
                        .takenAt = QDateTime::currentDateTimeUtc()};
+        return notes::of(*measurement);
+    });
+    if (!measured) {
+        return fail(measured.error());
+    }
+    return std::move(*measurement);
+}
+
+Result<void> Instrument::logged(Kind kind, const QByteArray& opening, const std::function<QByteArray()>& work) {
+    if (m_log) {
+        m_log->add(kind, opening);
+    }
+    const auto outcome = catchFailure(work);
+    if (m_log) {
+        m_log->add(Kind::Outcome, outcome ? *outcome : notes::of(outcome.error()));
+    }
+    return outcome ? Result<void>() : fail(outcome.error());
 }
 
 } // namespace chromapad::instrument

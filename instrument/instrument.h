@@ -3,6 +3,7 @@
 #include "core/model/pad.h"
 #include "instrument/profile.h"
 #include "instrument/registry.h"
+#include "instrument/traffic/traffic_log.h"
 
 namespace chromapad::instrument {
 
@@ -11,12 +12,24 @@ class Instrument {
     Q_DECLARE_TR_FUNCTIONS(Instrument)
 
 public:
-    /// Opens the profile's port, identifies the instrument and sets it up.
-    [[nodiscard]] static Result<Instrument> connect(const Profile& profile, const std::stop_token& stop = {});
+    /// Opens the profile's port, identifies the instrument and sets it up. Any `log` gets all traffic and calls.
+    [[nodiscard]] static Result<Instrument> connect(const Profile& profile, const std::stop_token& stop = {},
+                                                    std::shared_ptr<TrafficLog> log = {});
+    /// The same on a line that is already open, whatever the profile's port.
+    [[nodiscard]] static Result<Instrument> connectOver(std::unique_ptr<Transport> line, const Profile& profile,
+                                                        const std::stop_token& stop = {},
+                                                        std::shared_ptr<TrafficLog> log = {});
 
-    /// Those of every measurement on this connection.
+    [[nodiscard]] const DriverInfo& info() const { return m_info; }
+    /// Those of the next measurement.
     [[nodiscard]] const Conditions& conditions() const { return m_conditions; }
 
+    /// Leaves alone whatever `wanted` has as unknown. After a failure, measure() refuses any reading that was not
+    /// taken under conditions().
+    [[nodiscard]] Result<void> setOptics(const Optics& wanted, const std::stop_token& stop = {});
+
+    /// info() lists the steps that the instrument has.
+    [[nodiscard]] Result<void> calibrate(CalibrationStep::Kind step, const std::stop_token& stop = {});
     [[nodiscard]] Result<void> calibrateBlack(const std::stop_token& stop = {});
     [[nodiscard]] Result<void> calibrateWhite(const std::stop_token& stop = {});
 
@@ -25,12 +38,26 @@ public:
     [[nodiscard]] Result<Measurement> measure(const QString& sample, Side side, const std::stop_token& stop = {});
 
 private:
-    Instrument() = default;
-    void openLine(const Profile& profile, const DriverInfo& info);
+    /// Replaced as one, since a driver may need its transport to take its leave.
+    struct Connection {
+        std::unique_ptr<Transport> transport;
+        std::unique_ptr<Driver> driver;
+    };
 
+    explicit Instrument(std::shared_ptr<TrafficLog> log) : m_log(std::move(log)) {}
+
+    // These throw Failure.
+    [[nodiscard]] std::unique_ptr<Transport> openLine(const Profile& profile, const std::stop_token& stop);
+    void start(std::unique_ptr<Transport> line, const Profile& profile, const std::stop_token& stop);
+    void configure(const Optics& wanted, const std::stop_token& stop);
+
+    /// Notes `opening`, runs `work`, and notes its error or the outcome that it returns.
+    Result<void> logged(TrafficEntry::Kind kind, const QByteArray& opening, const std::function<QByteArray()>& work);
+
+    DriverInfo m_info;
+    std::shared_ptr<TrafficLog> m_log;
     std::shared_ptr<SimulatedPad> m_simulatedPad;
-    std::unique_ptr<Transport> m_transport;
-    std::unique_ptr<Driver> m_driver;
+    std::unique_ptr<Connection> m_connection;
     /// As the driver reports them, without the laboratory's word on what the UV position stands for.
     Optics m_reportedOptics;
     Conditions m_conditions;

@@ -7,6 +7,11 @@ QString key(const char* name) {
     return QString("instrument/") + name;
 }
 
+template <typename Enum>
+QString keyOrNothing(std::optional<Enum> value) {
+    return value ? keyOf(*value) : QString();
+}
+
 } // namespace
 
 bool needsPosition(UvMode mode) {
@@ -18,12 +23,16 @@ std::optional<Profile> loadProfile(const lab::Workstation& workstation) {
     const auto positive = [&text](const char* name) {
         return text(name).toInt() > 0 ? std::optional(text(name).toInt()) : std::nullopt;
     };
-    if (text("port").isEmpty()) {
+    if (text("driver").isEmpty() && text("port").isEmpty()) {
         return std::nullopt;
     }
     Profile profile{.driver = text("driver"),
                     .port = text("port"),
+                    .adapterSerialNumber = text("adapter"),
                     .baudRate = positive("baud"),
+                    .characterFormat = fromKey<CharacterFormat>(text("character-format")),
+                    .flowControl = fromKey<FlowControl>(text("flow-control")),
+                    .wavelengthStep = positive("wavelength-step"),
                     .optics = {.specular = fromKey<Specular>(text("specular")).value_or(Specular::Unknown),
                                .aperture = fromKey<Aperture>(text("aperture")).value_or(Aperture::Unknown),
                                .uv = fromKey<UvMode>(text("uv")).value_or(UvMode::Unknown),
@@ -39,7 +48,11 @@ std::optional<Profile> loadProfile(const lab::Workstation& workstation) {
 Result<void> saveProfile(const lab::Workstation& workstation, const Profile& profile) {
     return workstation.setValues({{key("driver"), profile.driver},
                                   {key("port"), profile.port},
+                                  {key("adapter"), profile.adapterSerialNumber},
                                   {key("baud"), profile.baudRate.value_or(0)},
+                                  {key("character-format"), keyOrNothing(profile.characterFormat)},
+                                  {key("flow-control"), keyOrNothing(profile.flowControl)},
+                                  {key("wavelength-step"), profile.wavelengthStep.value_or(0)},
                                   {key("specular"), keyOf(profile.optics.specular)},
                                   {key("aperture"), keyOf(profile.optics.aperture)},
                                   {key("uv"), keyOf(profile.optics.uv)},

@@ -1,7 +1,17 @@
 #include "instrument/registry.h"
 
+#include "instrument/datacolor/codec.h"
 #include "instrument/datacolor/driver.h"
 #include "instrument/datacolor/simulated_device.h"
+#include "instrument/minolta/driver.h"
+#include "instrument/minolta/simulated_device.h"
+#include "instrument/spectrolino/driver.h"
+#include "instrument/spectrolino/simulated_device.h"
+#include "instrument/spotread/driver.h"
+#include "instrument/spotread/launcher.h"
+#include "instrument/spotread/simulated_device.h"
+#include "instrument/xrite/driver.h"
+#include "instrument/xrite/simulated_device.h"
 
 namespace chromapad::instrument {
 namespace {
@@ -10,31 +20,160 @@ struct Text {
     Q_DECLARE_TR_FUNCTIONS(Drivers)
 };
 
+using Step = CalibrationStep::Kind;
+
+DriverInfo datacolorInfo() {
+    return {.name = datacolor::driverName,
+            .title = Text::tr("Datacolor (Spectraflash, Dataflash, Microflash, 800)"),
+            .evidence = Text::tr("Written from Datacolor's 1995 protocol manual and three real replies, and not yet "
+                                 "tried on hardware."),
+            .line = {.baudRate = 19200},
+            .hasChecksum = true,
+            .specularModes = {Specular::Excluded, Specular::Included},
+            .apertures = {Aperture::ExtraLarge, Aperture::Large, Aperture::Medium, Aperture::Small,
+                          Aperture::UltraSmall, Aperture::ExtraUltraSmall},
+            .uvModes = {UvMode::Included, UvMode::AdjustedToD65, UvMode::AdjustedToC, UvMode::Partial,
+                        UvMode::CutOff400, UvMode::CutOff420},
+            .uvFilter = UvFilter{.firstPosition = datacolor::firstAdjustableFilter,
+                                 .lastPosition = datacolor::lastAdjustableFilter},
+            .wavelengthSteps = {datacolor::wavelengthStep, datacolor::fineWavelengthStep},
+            .calibrationSteps = {{Step::Black, Text::tr("Put the black trap at the port.")},
+                                 {Step::White, Text::tr("Put the white tile at the port.")}},
+            .makeDriver = datacolor::makeDriver,
+            .makeSimulatedDevice = datacolor::makeSimulatedDevice};
+}
+
+DriverInfo elrephoInfo() {
+    // The geometry stays the laboratory's statement, since no reply tells an Elrepho from a d/8° model.
+    DriverInfo info = datacolorInfo();
+    info.name = "elrepho";
+    info.title = Text::tr("Datacolor Elrepho (unverified)");
+    info.evidence = Text::tr("Unverified: no source says that an Elrepho speaks Datacolor's 1995 protocol, or how it "
+                             "numbers its filters. This is the Datacolor driver, not yet tried on hardware.");
+    info.wavelengthSteps = {datacolor::wavelengthStep};
+    return info;
+}
+
+/// Completes what the Konica Minolta models have in common.
+DriverInfo minoltaInfo(DriverInfo info) {
+    info.geometry = Geometry::Diffuse8;
+    info.specularModes = {Specular::Excluded, Specular::Included};
+    info.calibrationSteps = {{Step::Black, Text::tr("Put the zero calibration box at the port.")},
+                             {Step::White, Text::tr("Put the white calibration plate at the port.")}};
+    return info;
+}
+
+DriverInfo cm700dInfo() {
+    return minoltaInfo({.name = "cm-700d",
+                        .title = Text::tr("Konica Minolta CM-700d, CM-600d"),
+                        .evidence = Text::tr("Written from two published drivers, one of which follows the maker's "
+                                             "specification, and not yet tried on hardware."),
+                        .line = {.baudRate = 115200},
+                        .apertures = {Aperture::Medium, Aperture::Small},
+                        .makeDriver = minolta::makeCm700dDriver,
+                        .makeSimulatedDevice = minolta::makeSimulatedCm700d});
+}
+
+QString unguardedEvidence() {
+    return Text::tr("Written from two published drivers, without the maker's manual, and not yet tried on hardware. "
+                    "A digit changed on the line can pass unnoticed.");
+}
+
+DriverInfo cm2600dInfo() {
+    return minoltaInfo({.name = "cm-2600d",
+                        .title = Text::tr("Konica Minolta CM-2600d, CM-2500d"),
+                        .evidence = unguardedEvidence(),
+                        .line = {.flowControl = FlowControl::RtsCts},
+                        .apertures = {Aperture::Medium, Aperture::Small},
+                        .uvModes = {UvMode::Included},
+                        .makeDriver = minolta::makeCm2600dDriver,
+                        .makeSimulatedDevice = minolta::makeSimulatedCm2600d});
+}
+
+DriverInfo cm3700dInfo() {
+    return minoltaInfo({.name = "cm-3700d",
+                        .title = Text::tr("Konica Minolta CM-3700d"),
+                        .evidence = unguardedEvidence(),
+                        .line = {.flowControl = FlowControl::XonXoff},
+                        .apertures = {Aperture::Large, Aperture::Medium, Aperture::Small},
+                        .makeDriver = minolta::makeCm3700dDriver,
+                        .makeSimulatedDevice = minolta::makeSimulatedCm3700d});
+}
+
+/// Completes what the X-Rite models have in common.
+DriverInfo xriteInfo(DriverInfo info) {
+    info.evidence = Text::tr("Written from two published drivers, without the maker's manual, and not yet tried on "
+                             "hardware. It is calibrated on its own panel, so a calibration is recorded on your word.");
+    info.calibrationSteps = {{Step::White, Text::tr("Calibrate the instrument, white and black, on its own panel.")}};
+    return info;
+}
+
+DriverInfo xriteSphereInfo() {
+    return xriteInfo({.name = "xrite-sp62",
+                      .title = Text::tr("X-Rite SP62, SP64"),
+                      .geometry = Geometry::Diffuse8,
+                      .specularModes = {Specular::Excluded, Specular::Included},
+                      .makeDriver = xrite::makeSphereDriver,
+                      .makeSimulatedDevice = xrite::makeSimulatedSphere});
+}
+
+DriverInfo xriteDirectionalInfo() {
+    return xriteInfo({.name = "xrite-962",
+                      .title = Text::tr("X-Rite 962, 964"),
+                      .geometry = Geometry::Directional45,
+                      .makeDriver = xrite::makeDirectionalDriver,
+                      .makeSimulatedDevice = xrite::makeSimulatedDirectional});
+}
+
+DriverInfo spectrolinoInfo() {
+    return {.name = "spectrolino",
+            .title = Text::tr("GretagMacbeth Spectrolino"),
+            .evidence = Text::tr("Written from two published drivers. ArgyllCMS accepts its simulator as a "
+                                 "Spectrolino, but it is not yet tried on hardware."),
+            .geometry = Geometry::Directional45,
+            .uvModes = {UvMode::Included, UvMode::Excluded},
+            .uvChangedByHand = true,
+            .calibrationSteps = {{Step::White, Text::tr("Put the instrument on its white tile.")}},
+            .makeDriver = spectrolino::makeDriver,
+            .makeSimulatedDevice = spectrolino::makeSimulatedDevice};
+}
+
+DriverInfo spotreadInfo() {
+    return {.name = "spotread",
+            .title = Text::tr("i1Pro, ColorMunki (through ArgyllCMS)"),
+            .evidence = Text::tr("Runs spotread of ArgyllCMS, which must be installed. Tried with version 2.3.1 and a "
+                                 "simulated Spectrolino, and not yet tried on hardware."),
+            .geometry = Geometry::Directional45,
+            .calibrationSteps = {{Step::White, Text::tr("Put the instrument on its white reference, or turn its dial "
+                                                        "to the calibration position.")}},
+            .makeDriver = spotread::makeDriver,
+            .makeSimulatedDevice = spotread::makeSimulatedDevice,
+            .launch = spotread::launch};
+}
+
 } // namespace
 
 std::vector<DriverInfo> drivers() {
-    return {
-        {.name = datacolor::driverName,
-         .title = Text::tr("Datacolor (Spectraflash, Dataflash, Microflash, 800)"),
-         .evidence =
-             Text::tr("Written from Datacolor's 1995 protocol manual and three real replies, and not yet tried on "
-                      "hardware. No source says whether an Elrepho speaks this protocol."),
-         .baudRate = 19200,
-         .makeDriver = datacolor::makeDriver,
-         .makeSimulatedDevice = datacolor::makeSimulatedDevice},
-    };
+    return {datacolorInfo(),   elrephoInfo(),          cm700dInfo(),      cm2600dInfo(), cm3700dInfo(),
+            xriteSphereInfo(), xriteDirectionalInfo(), spectrolinoInfo(), spotreadInfo()};
+}
+
+QStringList driverNames() {
+    QStringList names;
+    for (const DriverInfo& info : drivers()) {
+        names.append(info.name);
+    }
+    return names;
 }
 
 Result<DriverInfo> driverNamed(const QString& name) {
-    QStringList names;
     for (const DriverInfo& info : drivers()) {
         if (info.name == name) {
             return info;
         }
-        names.append(info.name);
     }
     return fail(Error::Code::Input, Text::tr("There is no driver “%1”.").arg(name),
-                Text::tr("Choose from: %1.").arg(names.join(", ")));
+                Text::tr("Choose from: %1.").arg(driverNames().join(", ")));
 }
 
 } // namespace chromapad::instrument

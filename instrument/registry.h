@@ -1,6 +1,7 @@
 #pragma once
 
 #include "instrument/driver.h"
+#include "instrument/transport/line_settings.h"
 #include "instrument/transport/transport.h"
 
 #include <memory>
@@ -10,18 +11,61 @@ namespace chromapad::instrument {
 
 class SimulatedPad;
 
+struct CalibrationStep {
+    enum class Kind { Black, White };
+
+    Kind kind = Kind::White;
+    /// What the tester must do first, as "Put the black trap at the port."
+    QString instruction;
+};
+
+/// An adjustable UV filter.
+struct UvFilter {
+    enum class Direction { Unknown, HigherGivesLessUv, HigherGivesMoreUv };
+
+    int firstPosition = 0;
+    int lastPosition = 0;
+    /// Where no source says, measure a fluorescent standard at both ends.
+    Direction direction = Direction::Unknown;
+};
+
+/// A driver, and what its models can do.
 struct DriverInfo {
     /// As in --driver. Permanent.
     QString name;
     QString title;
     /// What the driver rests on, and what has not been tried. Shown to the user.
     QString evidence;
-    int baudRate = 0;
+
+    LineSettings line;
+    bool hasChecksum = false;
+    /// Unknown where the laboratory must state it.
+    Geometry geometry = Geometry::Unknown;
+
+    // What may be asked for besides Unknown, which always leaves a setting alone.
+    std::vector<Specular> specularModes{Specular::Excluded};
+    std::vector<Aperture> apertures;
+    std::vector<UvMode> uvModes;
+    /// Whether the tester must change a filter before another UV mode is asked for.
+    bool uvChangedByHand = false;
+    std::optional<UvFilter> uvFilter;
+    /// In nm, the usual one first.
+    std::vector<int> wavelengthSteps{10};
+
+    /// In their order.
+    std::vector<CalibrationStep> calibrationSteps;
+
     std::unique_ptr<Driver> (*makeDriver)(Transport&) = nullptr;
     std::shared_ptr<SimulatedDevice> (*makeSimulatedDevice)(std::shared_ptr<SimulatedPad>) = nullptr;
+    /// Starts the program that drives the instrument. Null for a serial line.
+    Result<std::unique_ptr<Transport>> (*launch)(const QString& port, const std::stop_token&) = nullptr;
+
+    /// If not, the port may be empty and the line settings do not apply.
+    [[nodiscard]] bool needsPort() const { return launch == nullptr; }
 };
 
 [[nodiscard]] std::vector<DriverInfo> drivers();
+[[nodiscard]] QStringList driverNames();
 [[nodiscard]] Result<DriverInfo> driverNamed(const QString& name);
 
 } // namespace chromapad::instrument

@@ -4,6 +4,7 @@
 #include "app/cli/console.h"
 #include "core/exchange/csv.h"
 #include "core/lab/guidance.h"
+#include "core/model/files.h"
 #include "instrument/instrument.h"
 
 #include <iostream>
@@ -33,11 +34,37 @@ QString resumeOptions(const BenchJob& job, Id padId) {
     return options;
 }
 
+/// The traffic log, saved last of all however the run ends.
+class LogFile {
+public:
+    explicit LogFile(QString path) : m_path(std::move(path)) {
+        if (!m_path.isEmpty()) {
+            orThrow(checkFileWritable(m_path));
+            m_log = std::make_shared<instrument::TrafficLog>();
+        }
+    }
+    ~LogFile() { save(); }
+    Q_DISABLE_COPY_MOVE(LogFile)
+
+    [[nodiscard]] const std::shared_ptr<instrument::TrafficLog>& log() const { return m_log; }
+
+    /// A log that cannot be written must not cost a reading, so that is only a warning.
+    void save() const {
+        if (const auto saved = m_log ? writeFileAtomically(m_path, m_log->text().toLatin1()) : Result<void>(); !saved) {
+            printMessage(saved.error().message());
+        }
+    }
+
+private:
+    QString m_path;
+    std::shared_ptr<instrument::TrafficLog> m_log;
+};
+
 class Bench {
 public:
     Bench(lab::Laboratory& laboratory, const BenchJob& job, Pad pad)
-        : m_laboratory(laboratory), m_job(job), m_pad(std::move(pad)),
-          m_instrument(orThrow(instrument::Instrument::connect(job.profile))) {}
+        : m_laboratory(laboratory), m_job(job), m_pad(std::move(pad)), m_logFile(job.logPath),
+          m_instrument(orThrow(instrument::Instrument::connect(job.profile, {}, m_logFile.log()))) {}
 
     lab::PadResult run() {
         printMessage(Text::tr("Connected to %1.").arg(m_instrument.conditions().instrument.description()));
@@ -58,6 +85,8 @@ private:
         if (!m_job.prompt) {
             return;
         }
+        // The tester may answer with Ctrl+C.
+        m_logFile.save();
         // A second press during the flash would measure the same piece again.
         discardTypeAhead();
         printMessage(instruction + u' ' + Text::tr("Then press Enter."));
@@ -68,11 +97,14 @@ private:
     }
 
     void calibrate() {
-        waitForTester(Text::tr("Put the black trap at the port."));
-        orThrow(m_laboratory.beginCalibration(m_instrument.conditions()));
-        orThrow(m_instrument.calibrateBlack());
-        waitForTester(Text::tr("Put the white tile at the port."));
-        orThrow(m_instrument.calibrateWhite());
+        const auto& steps = m_instrument.info().calibrationSteps;
+        for (const instrument::CalibrationStep& step : steps) {
+            waitForTester(step.instruction);
+            if (&step == &steps.front()) {
+                orThrow(m_laboratory.beginCalibration(m_instrument.conditions()));
+            }
+            orThrow(m_instrument.calibrate(step.kind));
+        }
         orThrow(m_laboratory.completeCalibration(m_instrument.conditions(), m_job.profile.calibrationInterval));
         printMessage(Text::tr("Calibrated."));
     }
@@ -110,6 +142,7 @@ private:
     lab::Laboratory& m_laboratory;
     const BenchJob& m_job;
     Pad m_pad;
+    LogFile m_logFile;
     instrument::Instrument m_instrument;
 };
 

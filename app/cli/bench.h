@@ -15,6 +15,8 @@ struct BenchJob {
     std::vector<Side> sides;
     int pieces = paper::minimumPieces;
     bool calibrate = false;
+    /// Where to save the traffic log. Empty for nowhere.
+    QString logPath;
     /// Whether to wait for Enter before each physical step.
     bool prompt = true;
 };

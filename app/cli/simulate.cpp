@@ -14,6 +14,10 @@ volatile std::sig_atomic_t stopRequested = 0;
 void run(const Arguments& arguments) {
     constexpr int largest = std::numeric_limits<int>::max();
     const instrument::DriverInfo driver = orThrow(instrument::driverNamed(arguments.required("driver")));
+    if (!driver.needsPort()) {
+        badUsage(Text::tr("The driver “%1” talks to a program, not to a serial port.").arg(driver.name),
+                 Text::tr("Use “measure --driver %1 --port simulated”.").arg(driver.name));
+    }
     const auto paper = arguments.term<instrument::Paper>("paper").value_or(instrument::Paper::Office);
     const auto pad =
         std::make_shared<instrument::SimulatedPad>(paper, arguments.integer("seed", 0, largest).value_or(1),
@@ -35,7 +39,7 @@ void run(const Arguments& arguments) {
 Command simulateCommand() {
     return {.name = "simulate",
             .summary = Text::tr("Serve a simulated instrument on a pseudo-terminal and print its path."),
-            .options = {{"driver", Text::tr("The protocol to speak: datacolor."), "NAME"},
+            .options = {{"driver", Text::tr("The instrument to imitate: any serial driver of “measure”."), "NAME"},
                         termOption<instrument::Paper>("paper", Text::tr("The paper at its port.")),
                         {"seed", Text::tr("The same seed gives the same readings. Default: 1."), "N"},
                         {"turn-after", Text::tr("Turn the pad over after every N readings. Default: never."), "N"}},

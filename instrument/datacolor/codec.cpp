@@ -1,7 +1,6 @@
 #include "instrument/datacolor/codec.h"
 
 #include <algorithm>
-#include <cmath>
 
 namespace chromapad::instrument::datacolor {
 namespace {
@@ -9,8 +8,6 @@ namespace {
 constexpr qsizetype commandLength = 4;
 constexpr qsizetype checksumLength = 4;
 constexpr qsizetype statusLength = 20;
-/// The longest reply known, at 5 nm, has 702 bytes.
-constexpr qsizetype longestReply = 2048;
 constexpr QByteArrayView lineEnd = "\r\n";
 
 constexpr std::array<std::pair<Specular, char>, 2> specularLetters{
@@ -35,13 +32,9 @@ std::optional<char> letterIn(const std::array<std::pair<Enum, char>, Size>& lett
     return found == letters.end() ? std::nullopt : std::optional(found->second);
 }
 
-bool isDigit(char character) {
-    return character >= '0' && character <= '9';
-}
-
 std::optional<Status> decodeStatus(const QByteArray& text) {
     const QByteArray filter = text.mid(3, 3);
-    if (!std::ranges::all_of(filter, isDigit)) {
+    if (!isDigits(filter)) {
         return std::nullopt;
     }
     return Status{.specular = text[0],
@@ -95,8 +88,8 @@ QByteArray encodeCommand(const QByteArray& command) {
 }
 
 std::optional<QByteArray> decodeCommand(const QByteArray& frame) {
-    const QByteArray command = frame.left(commandLength);
-    const QByteArray sum = frame.mid(commandLength);
+    const QByteArray command = frame.left(std::max(commandLength, frame.size() - checksumLength));
+    const QByteArray sum = frame.mid(command.size());
     // The manual lets four stars stand for any checksum.
     return sum == checksum(command) || sum == "****" ? std::optional(command) : std::nullopt;
 }
@@ -112,8 +105,7 @@ Decoded decodeReply(const QByteArray& input) {
     }
     const qsizetype end = input.indexOf(terminator, start);
     if (end < 0) {
-        return input.size() - start > longestReply ? Decoded{.frame = Damaged{}, .consumed = input.size()}
-                                                   : Decoded{.frame = NeedMoreBytes{}, .consumed = start};
+        return unfinished<Reply>(input, start);
     }
     // A reply holds no second star, so any earlier one was noise or the head of a reply that broke off.
     const qsizetype star = input.lastIndexOf('*', end);
@@ -132,17 +124,8 @@ QByteArray encodeReply(const Reply& reply) {
     return '*' + summed + checksum(summed) + terminator.toByteArray();
 }
 
-std::optional<std::vector<double>> decodeFractions(const QByteArray& body) {
-    std::vector<double> fractions;
-    for (const QByteArray& word : QByteArray(body).replace(',', ' ').simplified().split(' ')) {
-        // Shifting the point in the text, not dividing, keeps exactly the digits that the instrument sent.
-        bool isNumber = false;
-        fractions.push_back(QByteArray(word + "e-2").toDouble(&isNumber));
-        if (!isNumber || !std::isfinite(fractions.back())) {
-            return std::nullopt;
-        }
-    }
-    return fractions.size() == bandCount ? std::optional(std::move(fractions)) : std::nullopt;
+std::optional<std::vector<double>> decodeFractions(const QByteArray& body, std::size_t count) {
+    return decodeDecimals(wordsOf(body), static_cast<qsizetype>(count), -2);
 }
 
 QByteArray encodeFractions(std::span<const double> fractions) {

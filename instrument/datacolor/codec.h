@@ -1,12 +1,11 @@
 #pragma once
 
 #include "core/model/conditions.h"
+#include "instrument/protocol/framing.h"
 
 #include <QByteArray>
 
 #include <array>
-#include <variant>
-#include <vector>
 
 /// The bytes of Datacolor's serial protocol, in both directions. Pure functions: no port and no clock.
 /// docs/instruments.md gives the evidence.
@@ -16,10 +15,18 @@ namespace chromapad::instrument::datacolor {
 inline constexpr QByteArrayView synchronise = "*:\r\n";
 inline constexpr QByteArrayView terminator = ":\r\n";
 
-/// Every data block has 40 values, from 360 nm in steps of 10 nm.
+/// A data block has 40 values, from 360 nm in steps of 10 nm.
 inline constexpr int firstWavelength = 360;
 inline constexpr int wavelengthStep = 10;
 inline constexpr std::size_t bandCount = 40;
+/// At 5 nm it has 80, of which those up to 700 nm are measured.
+inline constexpr int fineWavelengthStep = 5;
+inline constexpr std::size_t fineBandCount = 80;
+/// The one command of six characters. It is known only with stars for its checksum.
+inline constexpr QByteArrayView measureFinely = "M1@ 05****:\r\n";
+
+/// An instrument sends this byte as it is switched on.
+inline constexpr QByteArrayView powerUp = "\xFC";
 
 /// The sum of the bytes, as four hexadecimal digits.
 [[nodiscard]] QByteArray checksum(QByteArrayView bytes);
@@ -27,7 +34,7 @@ inline constexpr std::size_t bandCount = 40;
 /// Pads the command to four characters and adds the checksum and the terminator.
 [[nodiscard]] QByteArray encodeCommand(const QByteArray& command);
 
-/// The four characters of a frame that came without its terminator. Absent if its form or checksum is wrong.
+/// The command in a frame that came without its terminator. Absent if its form or checksum is wrong.
 [[nodiscard]] std::optional<QByteArray> decodeCommand(const QByteArray& frame);
 
 /// The 20 characters that begin every reply. `x` stands for "no error".
@@ -54,24 +61,16 @@ struct Reply {
     /// What follows the status line, if anything does.
     QByteArray body;
 };
-/// The instrument's "?".
-struct Rejected {};
-/// A whole frame whose form or checksum is wrong.
-struct Damaged {};
-struct NeedMoreBytes {};
 
-struct Decoded {
-    std::variant<NeedMoreBytes, Reply, Rejected, Damaged> frame;
-    /// How many bytes to drop from the input, noise ahead of the frame included.
-    qsizetype consumed = 0;
-};
+/// A "?" is Rejected.
+using Decoded = Framed<Reply>;
 
 /// Finds the first reply in what has arrived so far.
 [[nodiscard]] Decoded decodeReply(const QByteArray& input);
 [[nodiscard]] QByteArray encodeReply(const Reply& reply);
 
-/// A data block's percentages as fractions. Absent unless there are exactly 40.
-[[nodiscard]] std::optional<std::vector<double>> decodeFractions(const QByteArray& body);
+/// A data block's percentages as fractions. Absent unless there are exactly `count`.
+[[nodiscard]] std::optional<std::vector<double>> decodeFractions(const QByteArray& body, std::size_t count = bandCount);
 [[nodiscard]] QByteArray encodeFractions(std::span<const double> fractions);
 
 /// The body of the reply to "TY".

@@ -1,6 +1,7 @@
 #include "instrument/datacolor/driver.h"
 
-#include "instrument/datacolor/link.h"
+#include "instrument/datacolor/codec.h"
+#include "instrument/protocol/link.h"
 
 namespace chromapad::instrument::datacolor {
 namespace {
@@ -9,8 +10,16 @@ struct Text {
     Q_DECLARE_TR_FUNCTIONS(DatacolorDriver)
 };
 
-[[noreturn]] void refuse(const QString& cause, const QString& remedy, Error::Code code = Error::Code::Instrument) {
-    throw Failure{{.code = code, .cause = cause, .remedy = remedy}};
+// The manual gives no timings. The first two are those of a published driver.
+constexpr std::chrono::seconds replyPatience{15};
+constexpr std::chrono::milliseconds commandGap{300};
+constexpr std::chrono::milliseconds acknowledgementPatience{500};
+
+Dialect<Reply> dialect() {
+    return {.decode = decodeReply,
+            .probe = synchronise.toByteArray(),
+            .holdsProbeAnswer = [](const QByteArray& input) { return input.contains('?'); },
+            .patience = replyPatience};
 }
 
 struct Model {
@@ -93,58 +102,72 @@ void checkFlash(const Status& status) {
     checkFilter(status);
 }
 
-colorimetry::Spectrum spectrumIn(const Reply& reply) {
-    const auto fractions = decodeFractions(reply.body);
+colorimetry::Spectrum spectrumIn(const Reply& reply, int step) {
+    const std::size_t count = step == fineWavelengthStep ? fineBandCount : bandCount;
+    const auto fractions = decodeFractions(reply.body, count);
     if (!fractions) {
-        refuse(Text::tr("The instrument's reply does not hold the %1 values expected.").arg(bandCount),
+        refuse(Text::tr("The instrument's reply does not hold the %1 values expected.").arg(count),
                Text::tr("Measure again. If it stays, this model speaks another dialect."));
     }
     const Model model = modelOf(reply.status);
-    const auto at = [&fractions](int nm) { return fractions->begin() + (nm - firstWavelength) / wavelengthStep; };
+    const auto at = [&](int nm) { return fractions->begin() + (nm - firstWavelength) / step; };
     const int firstNm = std::max(model.firstNm, firstLitNm(reply.status));
     const std::vector<double> measured(at(firstNm), at(model.lastNm) + 1);
-    return colorimetry::Spectrum::fromFractions(colorimetry::Grid::regular(firstNm, wavelengthStep, measured.size()),
-                                                measured);
+    return colorimetry::Spectrum::fromFractions(colorimetry::Grid::regular(firstNm, step, measured.size()), measured);
 }
 
 class DatacolorDriver final : public Driver {
 public:
-    explicit DatacolorDriver(Transport& transport) : m_link(transport) {}
+    explicit DatacolorDriver(Transport& transport) : m_link(transport, dialect()) { m_link.setGap(commandGap); }
 
     Result<InstrumentIdentity> identify(const std::stop_token& stop) override {
         return catchFailure([&] {
             m_link.greet(stop);
-            const Status status = m_link.ask("S", stop).status;
-            InstrumentIdentity identity{
-                .driver = driverName, .model = modelOf(status).name, .firmware = QString::fromLatin1(status.firmware)};
+            const Status status = ask("S", stop).status;
+            m_model = status.model;
+            InstrumentIdentity identity{.model = modelOf(status).name,
+                                        .firmware = QString::fromLatin1(status.firmware)};
             if (status.model == 's') {
                 // "TY" is not in the 1995 manual, so an older instrument may refuse it.
-                const TypePlate plate = decodeTypePlate(m_link.askIfKnown("TY", stop).value_or(Reply{}).body);
+                const TypePlate plate = decodeTypePlate(
+                    acknowledged(m_link.askIfKnown({encodeCommand("TY")}, stop).value_or(Reply{})).body);
                 identity.model = plate.model.isEmpty() ? identity.model : "Datacolor " + plate.model;
                 identity.serialNumber = plate.serialNumber;
             }
-            m_link.setPaced(!identity.isSimulated());
+            if (identity.isSimulated()) {
+                m_link.setGap({});
+            }
             return identity;
         });
     }
 
+    Result<void> setWavelengthStep(int nm) override {
+        if (nm == fineWavelengthStep && m_model != 's') {
+            return fail(Error::Code::Input, Text::tr("Only an SF600 or a later model measures in steps of 5 nm."),
+                        Text::tr("Choose 10 nm."));
+        }
+        m_step = nm;
+        return {};
+    }
+
     Result<Optics> configure(const Optics& wanted, const std::stop_token& stop) override {
         return catchFailure([&] {
+            checkNotRestarted();
             // Only what differs is sent: some models have no motors, and a move may void the calibration.
-            Status status = m_link.ask("S", stop).status;
+            Status status = ask("S", stop).status;
             const auto aperture = letterFor(wanted.aperture);
             if (aperture && *aperture != status.aperture) {
-                status = m_link.ask(QByteArray("A") + *aperture, stop).status;
+                status = ask(QByteArray("A") + *aperture, stop).status;
                 checkAperture(status);
             }
             const auto specular = letterFor(wanted.specular);
             if (specular && *specular != status.specular) {
-                status = m_link.ask(QByteArray("G") + *specular, stop).status;
+                status = ask(QByteArray("G") + *specular, stop).status;
                 checkSpecular(status);
             }
-            const auto filter = filterOf(wanted);
+            const auto filter = filterFor(wanted);
             if (filter && *filter != status.filter) {
-                status = m_link.ask('F' + filterDigits(*filter), stop).status;
+                status = ask('F' + filterDigits(*filter), stop).status;
                 checkFilter(status);
             }
             if (aperture.value_or(status.aperture) != status.aperture ||
@@ -158,40 +181,54 @@ public:
     }
 
     Result<void> calibrateBlack(const std::stop_token& stop) override {
-        return catchFailure([&] { checkFlash(m_link.ask("B2R", stop).status); });
+        return catchFailure([&] { checkFlash(ask("B2R", stop).status); });
     }
 
     Result<void> calibrateWhite(const std::stop_token& stop) override {
         // The data in the reply are the tile's stored values, which the instrument applies by itself.
-        return catchFailure([&] { checkFlash(m_link.ask("W2R", stop).status); });
+        return catchFailure([&] { checkFlash(ask("W2R", stop).status); });
     }
 
     Result<Scan> measure(const std::stop_token& stop) override {
         return catchFailure([&] {
-            const Reply reply = m_link.ask("M1@", stop);
+            checkNotRestarted();
+            const Reply reply = m_step == fineWavelengthStep
+                                    ? acknowledged(m_link.ask({measureFinely.toByteArray()}, stop))
+                                    : ask("M1@", stop);
             checkFlash(reply.status);
             if (reply.status.calibration == 'B' || reply.status.calibration == 'T') {
                 refuse(Text::tr("The instrument has no white calibration for reflectance."),
                        Text::tr("Calibrate it, black and then white."), Error::Code::NeedsCalibration);
             }
-            return Scan{.spectrum = spectrumIn(reply), .optics = opticsOf(reply.status)};
+            return Scan{.spectrum = spectrumIn(reply, m_step), .optics = opticsOf(reply.status)};
         });
     }
 
 private:
-    static std::optional<int> filterOf(const Optics& wanted) {
-        const auto filter = filterFor(wanted);
-        if (!filter && wanted.uv != UvMode::Unknown) {
-            refuse(Text::tr("A Datacolor instrument cannot be set to “%1” as asked.").arg(labelOf(wanted.uv)),
-                   Text::tr("Choose a cut-off filter, or give a filter position from %1 to %2.")
-                       .arg(firstAdjustableFilter)
-                       .arg(lastAdjustableFilter),
-                   Error::Code::Input);
-        }
-        return filter;
+    Reply ask(const QByteArray& command, const std::stop_token& stop) {
+        return acknowledged(m_link.ask({encodeCommand(command)}, stop));
     }
 
-    Link m_link;
+    Reply acknowledged(Reply reply) {
+        if (!reply.body.isEmpty()) {
+            // The data are safely here, so nothing that goes wrong now may cost the reading. The next command meets it.
+            std::ignore = catchFailure([this] { return m_link.synchronised(acknowledgementPatience, {}); });
+        }
+        return reply;
+    }
+
+    /// A restart may leave the settings as they were, and no source says that it leaves the calibration.
+    void checkNotRestarted() {
+        if (m_link.takeUnasked().trimmed() == powerUp) {
+            refuse(Text::tr("The instrument has been switched off and on."),
+                   Text::tr("Connect again and calibrate, then measure this piece again."),
+                   Error::Code::InstrumentReset);
+        }
+    }
+
+    Link<Reply> m_link;
+    char m_model = 0;
+    int m_step = wavelengthStep;
 };
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "instrument/datacolor/simulated_device.h"
 
 #include "instrument/datacolor/codec.h"
+#include "instrument/protocol/command_device.h"
 #include "instrument/simulation/paper_model.h"
 
 #include <algorithm>
@@ -30,30 +31,23 @@ std::vector<double> whiteTile() {
     return fractions;
 }
 
-class Device final : public SimulatedDevice {
+class Device final : public CommandDevice {
 public:
-    explicit Device(std::shared_ptr<SimulatedPad> pad) : m_pad(std::move(pad)) {}
-
-    QByteArray receive(const QByteArray& bytes) override {
-        m_input += bytes;
-        QByteArray output;
-        for (qsizetype end = m_input.indexOf(terminator); end >= 0; end = m_input.indexOf(terminator)) {
-            QByteArray frame = m_input.left(end);
-            m_input.remove(0, end + terminator.size());
-            // A host may acknowledge data with a lone star, which then precedes its next command.
-            while (frame.startsWith('*')) {
-                frame.remove(0, 1);
-            }
-            const auto command = decodeCommand(frame);
-            const auto reply = command ? execute(*command) : std::nullopt;
-            output += reply ? encodeReply(*reply) : "?";
-        }
-        constexpr qsizetype inputBuffer = 64;
-        m_input = m_input.right(inputBuffer);
-        return output;
-    }
+    explicit Device(std::shared_ptr<SimulatedPad> pad)
+        : CommandDevice(terminator.toByteArray()), m_pad(std::move(pad)) {}
 
 private:
+    QByteArray answer(const QByteArray& received) override {
+        // A host may acknowledge data with a lone star, which then precedes its next command.
+        QByteArray frame = received;
+        while (frame.startsWith('*')) {
+            frame.remove(0, 1);
+        }
+        const auto command = decodeCommand(frame);
+        const auto reply = command ? execute(*command) : std::nullopt;
+        return reply ? encodeReply(*reply) : "?";
+    }
+
     std::optional<Reply> execute(const QByteArray& command) {
         const bool counted = command[1] >= '1' && command[1] <= '9';
         const QByteArray mode = command.mid(2);
@@ -72,9 +66,12 @@ private:
             return Reply{m_status, encodeFractions(whiteTile())};
         }
         if (command[0] == 'M' && counted && mode == "@ ") {
-            return Reply{m_status, encodeFractions(measure())};
+            return Reply{m_status, encodeFractions(measure(wavelengthStep, bandCount))};
         }
-        return move(command);
+        if (command[0] == 'M' && counted && mode == "@ 05") {
+            return Reply{m_status, encodeFractions(measure(fineWavelengthStep, fineBandCount))};
+        }
+        return command.size() == 4 ? move(command) : std::nullopt;
     }
 
     std::optional<Reply> move(const QByteArray& command) {
@@ -94,13 +91,13 @@ private:
         return Reply{m_status};
     }
 
-    std::vector<double> measure() {
-        const colorimetry::Spectrum spectrum = m_pad->measureNextPiece(
-            colorimetry::Grid::regular(firstWavelength, wavelengthStep, bandCount), lightingOf(m_status));
+    std::vector<double> measure(int step, std::size_t count) {
+        const colorimetry::Spectrum spectrum =
+            m_pad->measureNextPiece(colorimetry::Grid::regular(firstWavelength, step, count), lightingOf(m_status));
         // As the manual says, bands that cannot be measured repeat the nearest one that can.
-        const auto bandOf = [](int nm) { return static_cast<std::size_t>((nm - firstWavelength) / wavelengthStep); };
-        std::vector<double> fractions(bandCount);
-        for (std::size_t band = 0; band < bandCount; ++band) {
+        const auto bandOf = [step](int nm) { return static_cast<std::size_t>((nm - firstWavelength) / step); };
+        std::vector<double> fractions(count);
+        for (std::size_t band = 0; band < count; ++band) {
             fractions[band] =
                 spectrum.fractions()[std::clamp(band, bandOf(firstLitNm(m_status)), bandOf(lastMeasuredNm))];
         }
@@ -109,7 +106,6 @@ private:
 
     std::shared_ptr<SimulatedPad> m_pad;
     Status m_status;
-    QByteArray m_input;
 };
 
 } // namespace

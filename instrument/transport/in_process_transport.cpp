@@ -13,7 +13,7 @@ Result<void> InProcessTransport::write(const QByteArray& bytes) {
 }
 
 Result<QByteArray> InProcessTransport::read(std::chrono::milliseconds /*patience*/) {
-    return std::exchange(m_arrived, {});
+    return m_arrived.isEmpty() ? m_device->speakUnasked() : std::exchange(m_arrived, {});
 }
 
 } // namespace chromapad::instrument

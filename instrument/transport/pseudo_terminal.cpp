@@ -36,6 +36,7 @@ void relay(const std::stop_token& stop, int deviceEnd, int hostEnd, SimulatedDev
         if (poll(&line, 1, pollMs) <= 0) {
             // A host that was killed leaves its claim on the terminal, which would shut out the next one.
             ioctl(hostEnd, TIOCNXCL);
+            unsent += device.speakUnasked();
         } else if (unsent.isEmpty()) {
             std::array<char, 512> buffer{};
             const ssize_t count = read(deviceEnd, buffer.data(), buffer.size());

@@ -5,21 +5,40 @@
 #include <QSerialPortInfo>
 
 namespace chromapad::instrument {
+namespace {
+
+void apply(QSerialPort& serial, CharacterFormat format, FlowControl flowControl) {
+    const QString key = keyOf(format);
+    serial.setDataBits(key[0] == u'7' ? QSerialPort::Data7 : QSerialPort::Data8);
+    if (key[1] != u'N') {
+        serial.setParity(key[1] == u'E' ? QSerialPort::EvenParity : QSerialPort::OddParity);
+    }
+    serial.setStopBits(key[2] == u'2' ? QSerialPort::TwoStop : QSerialPort::OneStop);
+    if (flowControl != FlowControl::None) {
+        serial.setFlowControl(flowControl == FlowControl::RtsCts ? QSerialPort::HardwareControl
+                                                                 : QSerialPort::SoftwareControl);
+    }
+}
+
+} // namespace
 
 SerialTransport::SerialTransport(const QString& port) : m_name(port), m_port(std::make_unique<QSerialPort>(port)) {}
 
-SerialTransport::~SerialTransport() = default;
+SerialTransport::~SerialTransport() {
+    close();
+}
 
-Result<std::unique_ptr<Transport>> SerialTransport::open(const QString& port, int baudRate) {
+Result<std::unique_ptr<Transport>> SerialTransport::open(const QString& port, const LineSettings& settings) {
     auto transport = std::make_unique<SerialTransport>(port);
     QSerialPort& serial = *transport->m_port;
-    serial.setBaudRate(baudRate);
+    serial.setBaudRate(settings.baudRate);
     if (!serial.open(QIODevice::ReadWrite)) {
         return fail(transport->cannotOpen());
     }
-    // Pseudo-terminals and some adapters have no modem lines, so a failure here is no fault.
+    // Pseudo-terminals and some adapters have no modem lines or parity, so a failure here is no fault.
     serial.setDataTerminalReady(true);
     serial.setRequestToSend(true);
+    apply(serial, settings.format, settings.flowControl);
     serial.clear();
     serial.clearError();
     return transport;
@@ -71,20 +90,18 @@ Error SerialTransport::cannotOpen() const {
 
 Error SerialTransport::lost() {
     // A port left open would keep its name from the device when that is plugged in again.
-    if (m_port->isOpen()) {
-        m_port->close();
-    }
+    close();
     return {.code = Error::Code::Disconnected,
             .cause = tr("The connection to the instrument on %1 was lost.").arg(m_name),
             .remedy = tr("Check its cable and its power, then connect again.")};
 }
 
-std::vector<PortInfo> availablePorts() {
-    std::vector<PortInfo> ports;
-    for (const QSerialPortInfo& info : QSerialPortInfo::availablePorts()) {
-        ports.push_back({.path = info.systemLocation(), .description = info.description()});
+void SerialTransport::close() {
+    if (m_port->isOpen()) {
+        // Under flow control, closing would otherwise wait for a dead instrument to take what is unsent.
+        m_port->clear(QSerialPort::Output);
+        m_port->close();
     }
-    return ports;
 }
 
 } // namespace chromapad::instrument

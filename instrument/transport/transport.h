@@ -3,10 +3,15 @@
 #include "core/model/error.h"
 
 #include <QByteArray>
+#include <QCoreApplication>
 
 #include <chrono>
 
 namespace chromapad::instrument {
+
+[[nodiscard]] inline Error cancelled() {
+    return {.code = Error::Code::Cancelled, .cause = QCoreApplication::translate("Transport", "Cancelled.")};
+}
 
 /// A line to an instrument. It carries bytes and owns the waiting, and knows no protocol.
 /// Calls block, so the window uses it from a thread of its own.
@@ -31,6 +36,8 @@ public:
     Q_DISABLE_COPY_MOVE(SimulatedDevice)
 
     [[nodiscard]] virtual QByteArray receive(const QByteArray& bytes) = 0;
+    /// What it sends of its own accord. Asked whenever the line is quiet.
+    [[nodiscard]] virtual QByteArray speakUnasked() { return {}; }
 };
 
 } // namespace chromapad::instrument

@@ -1,4 +1,5 @@
 #include "instrument/profile.h"
+#include "instrument/registry.h"
 #include "instrument/transport/pseudo_terminal.h"
 #include "tests/support/programs.h"
 #include "tests/support/scripted_device.h"
@@ -177,6 +178,62 @@ private slots:
         }
         simulator->terminate();
         QCOMPARE(finish(*simulator).status, 0);
+    }
+
+    void everySerialDriverMeasuresFromItsSimulator_data() {
+        QTest::addColumn<int>("steps");
+        for (const instrument::DriverInfo& info : instrument::drivers()) {
+            if (info.needsPort()) {
+                QTest::newRow(qPrintable(info.name)) << static_cast<int>(info.calibrationSteps.size());
+            }
+        }
+    }
+
+    void everySerialDriverMeasuresFromItsSimulator() {
+        QFETCH(int, steps);
+        const QString driver = QTest::currentDataTag();
+        const auto simulator = m_cli->start({"simulate", "--driver", driver});
+        QVERIFY(simulator->waitForReadyRead());
+        const Outcome outcome = m_cli->run({"measure", "--driver", driver, "--port", simulator->readLine().trimmed(),
+                                            "--sample", "K", "--pieces", "1", "--calibrate", "--baud", "4800", "--bits",
+                                            "7E1", "--flow", "xon-xoff", "--format", "json"},
+                                           QByteArray(steps + 1, '\n'));
+        simulator->terminate();
+        QCOMPARE(finish(*simulator).status, 0);
+        QVERIFY2(outcome.status == 0, qPrintable(outcome.errors));
+        QCOMPARE(outcome.errors.count("press Enter"), steps + 1);
+        QVERIFY(departureCodes(outcome.json()).contains("simulated"));
+        QVERIFY(!departureCodes(outcome.json()).contains("calibration"));
+    }
+
+    void spotreadNeedsNoPortAndHasNoneToServe() {
+        // With nothing on the path, the real program is out of reach on any machine.
+        m_cli->setEnvironment("PATH", m_folder->path());
+        const Outcome outcome = m_cli->run({"measure", "--driver", "spotread", "--sample", "K"});
+        QCOMPARE(outcome.status, 3);
+        CHECK_CONTAINS(outcome.errors, "spotread");
+        CHECK_CONTAINS(m_cli->run({"simulate", "--driver", "spotread"}).errors, "--port simulated");
+    }
+
+    void aSavedLogReplaysAsSimulated() {
+        QCOMPARE(
+            m_cli->run(measure("--sample R-1 --calibrate --no-prompt --pieces 2 --uv cut-400 --log run.log")).status,
+            0);
+        m_terminal.reset();
+        QStringList replay{"measure", "--replay", "run.log", "--sample", "R-1", "--pieces", "2", "--format", "json"};
+        CHECK_CONTAINS(m_cli->run(replay).errors, "goes on with “calibrate-black”");
+        const QJsonValue pad = m_cli->run(replay << "--calibrate").json();
+        QCOMPARE(pad["sides"][0]["mean"], m_cli->run({"show", "1", "--format", "json"}).json()["sides"][0]["mean"]);
+        QVERIFY(departureCodes(pad).contains("simulated"));
+        CHECK_CONTAINS(m_cli->run(replay << "--uv=included").errors, "Leave out --uv");
+    }
+
+    void theLogOfAFailedRunIsSavedToo() {
+        QCOMPARE(m_cli->run(measure("--sample R-1 --no-prompt --log absent/run.log")).status, 2);
+        QVERIFY(m_device->frames().isEmpty());
+        m_device->setStatus(12, "F");
+        QCOMPARE(m_cli->run(measure("--sample R-1 --no-prompt --log run.log")).status, 3);
+        CHECK_CONTAINS(contentOf(m_folder->path("run.log")), ": failed: The instrument's lamp");
     }
 
     void theDemonstrationLeavesTheRealDatabaseAlone() {

@@ -172,7 +172,9 @@ private slots:
         line.device->answerOnce("*", "");
         line.device->answerOnce("*", "\xF8\x80");
         CHECK_FAILS(line.driver->identify({}), Disconnected, "on COM7 did not answer within 4 s");
-        line.device->answerOnce("M", measurementOf(0).left(200));
+        line.device->answerOnce("M", measurementOf(7).left(200));
+        QCOMPARE(pieceIn(must(line.driver->measure({})).spectrum), 0);
+        line.device->answerOnce("M", "");
         CHECK_FAILS(line.driver->measure({}), Disconnected, "did not answer within 15 s");
     }
 
@@ -221,6 +223,50 @@ private slots:
         CHECK_NEAR(spectrum.fractions().front(), 0.718, 1e-9);
         line.profile.optics.uv = UvMode::CutOff460;
         CHECK_FAILS(Instrument::connect(line.profile), Input, "too little of the spectrum");
+    }
+
+    void fiveNanometreStepsKeepTheFirst69Values() {
+        Serial line;
+        line.profile.wavelengthStep = 5;
+        Instrument instrument = must(Instrument::connect(line.profile));
+        line.device->answerOnce(
+            "M1@ 05****", datacolorReply(goodStatus, datacolorBlock(knownPiece(0)) + datacolorBlock(knownPiece(1))));
+        const auto spectrum = must(instrument.measure({}, Side::Top)).spectrum;
+        QCOMPARE(spectrum.grid(), colorimetry::Grid::regular(360, 5, 69));
+        QCOMPARE(spectrum.fractions()[40], 0.702);
+        line.device->answerOnce("M", measurementOf(0));
+        CHECK_FAILS(instrument.measure({}, Side::Top), Instrument, "80 values");
+
+        const InProcess older;
+        older.device->setStatus(16, "x");
+        must(older.driver->identify({}));
+        CHECK_FAILS(older.driver->setWavelengthStep(5), Input, "SF600");
+    }
+
+    void theFilterMovesOnALiveConnection() {
+        Instrument instrument = must(Instrument::connect({.driver = "datacolor", .port = "simulated"}));
+        double lastGlow = 2;
+        for (const int position : {4, 64, 150, 255}) {
+            must(instrument.setOptics({.uv = UvMode::Partial, .uvPosition = position}));
+            const Measurement measurement = must(instrument.measure({}, Side::Top));
+            QCOMPARE(measurement.conditions.optics.uvPosition, position);
+            const double at440 = measurement.spectrum.fractions()[8];
+            QCOMPARE_LT(at440, std::exchange(lastGlow, at440));
+        }
+        must(instrument.setOptics({.uv = UvMode::AdjustedToC, .uvPosition = 150}));
+        must(instrument.setOptics({.aperture = Aperture::Small}));
+        QCOMPARE(instrument.conditions().optics,
+                 (Optics{Specular::Excluded, Aperture::Small, UvMode::AdjustedToC, 150}));
+    }
+
+    void aHalfMadeChangeOfOpticsGivesNoMislabelledReading() {
+        const auto device = std::make_shared<ScriptedDevice>();
+        Instrument instrument = must(
+            Instrument::connectOver(std::make_unique<InProcessTransport>("COM7", device), {.driver = "datacolor"}));
+        device->answerOnce("F", "*ENR002xxxx1xxxTs9.230683:\r\n");
+        CHECK_FAILS(instrument.setOptics({.aperture = Aperture::Small, .uv = UvMode::CutOff400}), Instrument,
+                    "did not move");
+        CHECK_FAILS(instrument.measure({}, Side::Top), InstrumentReset, "has changed");
     }
 
     void aPortThatCannotBeUsedSaysWhy() {
