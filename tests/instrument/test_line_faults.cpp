@@ -10,7 +10,7 @@ using namespace std::chrono_literals;
 #define CHECK_MEASURES_TRULY(rig)                                                                                      \
     do {                                                                                                               \
         const auto checked = (rig).measure();                                                                          \
-        QVERIFY2(checked, qPrintable(checked.error().message()));                                                      \
+        QCOMPARE(checked ? QString() : checked.error().message(), QString());                                          \
         QCOMPARE(checked->spectrum, (rig).truth());                                                                    \
     } while (false)
 
