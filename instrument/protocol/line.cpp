@@ -55,7 +55,7 @@ void Line::silent(milliseconds waited) const {
 }
 
 void Line::damaged(int times) {
-    refuse(tr("The instrument's reply arrived damaged %1 times in a row.").arg(times),
+    refuse(tr("The instrument's reply arrived damaged %1 times.").arg(times),
            tr("Check the cable, the line settings and the choice of driver, then try again."));
 }
 

@@ -5,6 +5,8 @@
 
 #include <QElapsedTimer>
 
+#include <algorithm>
+
 namespace chromapad::instrument {
 
 /// What a Link must know of a protocol.
@@ -65,15 +67,16 @@ public:
         Line::busy(m_dialect.patience);
     }
 
-    /// Stands in for a checksum: asks until two replies agree. For requests that change nothing.
+    /// Stands in for a checksum: asks until two replies agree, or three once any have differed, since the line is
+    /// then known to be bad. For requests that change nothing.
     Reply askTwice(const Request<Reply>& request, const std::stop_token& stop) {
-        std::vector<Reply> replies{ask(request, stop)};
-        for (int attempt = 0; attempt < attempts; ++attempt) {
-            Reply next = ask(request, stop);
-            if (std::ranges::find(replies, next) != replies.end()) {
-                return next;
+        constexpr std::size_t mostCopies = 6;
+        std::vector<Reply> copies{ask(request, stop)};
+        while (copies.size() < mostCopies) {
+            copies.push_back(ask(request, stop));
+            if (std::ranges::count(copies, copies.back()) >= (copies.size() == 2 ? 2 : 3)) {
+                return copies.back();
             }
-            replies.push_back(std::move(next));
         }
         Line::damaged(attempts);
     }

@@ -3,11 +3,14 @@
 #include <QtEndian>
 
 #include <algorithm>
+#include <array>
 
 namespace chromapad::instrument::spectrolino {
 namespace {
 
 constexpr QByteArrayView spectrumHead{"\xB9\x09\x00", 3};
+constexpr std::array<char, 1> outcomeHead{0x25};
+constexpr std::array<char, 1> refusalHead{0x26};
 constexpr qsizetype floatLength = 4;
 
 std::optional<QByteArray> fromHexadecimal(const QByteArray& digits) {
@@ -59,7 +62,7 @@ Decoded decodeReply(const QByteArray& input) {
     Decoded decoded{.frame = Damaged{}, .consumed = end + lineEnd.size()};
     if (const auto message = fromHexadecimal(input.mid(colon + 1, end - colon - 1))) {
         const Reply reply{*message};
-        if (is(reply, "\x26", 2)) {
+        if (is(reply, refusalHead, 2)) {
             decoded.frame = Rejected{};
         } else {
             decoded.frame = reply;
@@ -77,7 +80,7 @@ std::optional<int> decodeAcknowledgement(const Reply& reply) {
 }
 
 std::optional<int> decodeOutcome(const Reply& reply) {
-    return is(reply, "\x25", 2) ? std::optional<int>(numberAt<quint8>(reply, 1)) : std::nullopt;
+    return is(reply, outcomeHead, 2) ? std::optional<int>(numberAt<quint8>(reply, 1)) : std::nullopt;
 }
 
 std::optional<Filter> decodeFilter(const Reply& reply) {

@@ -67,10 +67,16 @@ struct Reciter final : SimulatedDevice {
         if (!heard.endsWith(request)) {
             heard.append(request);
         }
+        if (request == erraticRequest && !erraticReplies.isEmpty()) {
+            return erraticReplies.takeFirst() + "\r\n";
+        }
         return script.contains(request) ? script[request] + "\r\n" : QByteArray();
     }
 
     Script script;
+    /// These come first, in place of the script's reply.
+    QByteArray erraticRequest;
+    QByteArrayList erraticReplies;
     /// Repeats are listed once.
     QByteArrayList heard;
 };
@@ -175,6 +181,16 @@ private slots:
         CHECK_CONTAINS(measurement.error().cause, QTest::currentDataTag());
         QTEST(measurement.error().code, "code");
         QVERIFY(!measurement.error().remedy.isEmpty());
+    }
+
+    void onceCopiesDifferTwoThatAgreeAreNotEnough() {
+        const Dialogue dialogue("cm-700d");
+        const auto copy = [](const char* first) { return "OK00," + (first + listOf("7500", 30)); };
+        dialogue.device->erraticRequest = "MDR,2";
+        dialogue.device->erraticReplies = {copy("7400,"), copy("7600,"), copy("7600,")};
+        QCOMPARE(must(dialogue.run()).spectrum.fractions()[0], 0.75);
+        dialogue.device->erraticReplies = {copy("7100,"), copy("7200,"), copy("7300,"), copy("7400,")};
+        CHECK_FAILS(dialogue.run(), Instrument, "damaged");
     }
 
     void aCm700dWithAUserCalibrationKeepsToIt() {

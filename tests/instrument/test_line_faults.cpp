@@ -89,7 +89,7 @@ private slots:
                 QCOMPARE(reading->spectrum, m_rig->truth());
                 reading = m_rig->measure();
             }
-            CHECK_FAILS(reading, Disconnected, "did not answer");
+            CHECK_FAILS(std::move(reading), Disconnected, "did not answer");
             QCOMPARE_LE(m_rig->silence(), 45s);
             CHECK_FAILS(m_rig->connect(), Disconnected, "did not answer within 4 s");
             m_rig->device().setMishaps({});

@@ -93,7 +93,7 @@ class TestLongRun : public QObject {
 
 private slots:
     void tenThousandReadingsWithRandomFaultsStoreExactlyTheGoodOnes() {
-        constexpr int pads = 1000;
+        constexpr qsizetype pads = 1000;
         const Folder folder;
         lab::Laboratory laboratory = folder.laboratory();
         const QStringList drivers = serialDrivers();
