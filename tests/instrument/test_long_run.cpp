@@ -2,6 +2,8 @@
 #include "tests/support/rig.h"
 
 #include <QCryptographicHash>
+#include <QSqlDatabase>
+#include <QSqlQuery>
 
 using namespace chromapad;
 using namespace chromapad::instrument;
@@ -96,6 +98,9 @@ private slots:
         constexpr qsizetype pads = 1000;
         const Folder folder;
         lab::Laboratory laboratory = folder.laboratory();
+        // Durability is not the subject here, and 10,000 waits for a busy disk can take minutes.
+        QVERIFY(QSqlQuery(QSqlDatabase::database(QSqlDatabase::connectionNames().first()))
+                    .exec("PRAGMA synchronous = OFF"));
         const QStringList drivers = serialDrivers();
         std::mt19937 random(5631);
         QCryptographicHash served(QCryptographicHash::Sha256);
