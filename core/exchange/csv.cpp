@@ -41,7 +41,7 @@ QStringList spectrumCsv(const QString& name, const Measurement& measurement) {
             headings += u',' + exactText(nm);
         }
     }
-    for (const double value : measurement.rawValues()) {
+    for (const double value : measurement.values()) {
         row += u',' + exactText(value);
     }
     return measurement.origin == Origin::Simulated ? QStringList{simulatedMark, headings, row}

@@ -61,11 +61,21 @@ constexpr Field optics(const char* key, const char* aliases) {
 }
 
 void readSide(const QString& text, Description& said) {
-    static const QStringList top{"top", "topside", "ts", "felt", "feltside", "os", "oberseite"};
-    static const QStringList wire{"wire", "wireside", "ws", "bottom", "bottomside", "bs", "ss", "siebseite"};
+    static const QStringList top{"top", "topside", "t", "ts", "felt", "feltside", "front", "os", "oberseite"};
+    static const QStringList wire{"wire", "wireside", "w",  "ws",        "bottom",    "bottomside",
+                                  "bs",   "back",     "ss", "siebseite", "unterseite"};
     if (const QString name = plainName(text); top.contains(name) || wire.contains(name)) {
         said.side = top.contains(name) ? Side::Top : Side::Wire;
+    } else {
+        said.otherSide = text;
     }
+}
+
+/// Beside a date, or with one of its own.
+void readTime(const QString& text, Description& said) {
+    const QDateTime time =
+        timeIn(text).isValid() ? timeIn(text) : timeIn(said.takenAt.date().toString(Qt::ISODate) + u' ' + text);
+    said.takenAt = time.isValid() && text.contains(u':') ? time : said.takenAt;
 }
 
 void readBandpass(const QString& text, Description& said) {
@@ -81,6 +91,8 @@ void readBandpass(const QString& text, Description& said) {
 void readKind(const QString& text, Description& said) {
     if (const auto form = fromKey<ColourForm>(text)) {
         said.form = form;
+    } else if (const QString word = plainName(text); word == "illuminant" || word == "observer") {
+        said.quantity = Quantity::Power;
     } else if (!readQuantityHeading(text, true, said)) {
         readQuantity(text, said);
     }
@@ -150,7 +162,10 @@ constexpr Field fields[] = {
          return direct ? keyOf(direct->form) : keyOf(Quantity::Reflectance);
      }},
     {"scale", "", [](const QString& text, Description& said) { readTerm(text, said.scale); }, nullptr},
-    {"illuminant", "illuminationname illuminant1 cordillum illname weightingfunction", readViewing, nullptr},
+    {"illuminant", "illuminationname illuminant1 cordillum illname illobs illuminantobserver weightingfunction",
+     readViewing, nullptr},
+    {"time", "uhrzeit", readTime, nullptr},
+    {"unit", "units mode yunits", [](const QString& text, Description& said) { readCorner(text, said); }, nullptr},
     {"observer", "observerangle", readViewing, nullptr},
     {"instrumentation", "targetinstrument", readInstrument, nullptr},
     {"measurementSource", "", readSource, nullptr},

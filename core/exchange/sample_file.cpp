@@ -65,6 +65,35 @@ void readText(std::string_view text, Collector& collector) {
     }
 }
 
+/// Beside spectra, XYZ or CIELAB are a summary of them, unless Chromapad itself wrote them as a pad.
+void leaveOutSummaries(SampleFile& file) {
+    const auto isSummary = [](const Series& series) { return !series.grid && series.description.pad.isEmpty(); };
+    if (std::ranges::none_of(file.series, isSummary) ||
+        std::ranges::none_of(file.series, [](const Series& series) { return series.grid.has_value(); })) {
+        return;
+    }
+    std::vector<Series> series;
+    std::vector<Sample> samples;
+    auto own = file.ownColours.begin();
+    for (std::size_t index = 0; index < file.samples.size(); ++index) {
+        const Sample& sample = file.samples[index];
+        if (isSummary(file.seriesOf(sample))) {
+            continue;
+        }
+        if (index == 0 || file.samples[index - 1].series != sample.series) {
+            series.push_back(file.seriesOf(sample));
+        }
+        if (own != file.ownColours.end() && own->sample == index) {
+            (own++)->sample = samples.size();
+        }
+        samples.emplace_back(sample).series = series.size() - 1;
+    }
+    file.notes.append(Text::tr("Rows with XYZ or CIELAB but no spectrum were left out: %1.")
+                          .arg(file.samples.size() - samples.size()));
+    file.series = std::move(series);
+    file.samples = std::move(samples);
+}
+
 SampleFile parse(QByteArray content, const ReadOptions& options) {
     Collector collector(options.progress, static_cast<std::size_t>(content.size()));
     if (content.startsWith("PK\x03\x04")) {
@@ -82,6 +111,7 @@ SampleFile parse(QByteArray content, const ReadOptions& options) {
         readText({decoded.utf8.constData(), static_cast<std::size_t>(decoded.utf8.size())}, collector);
     }
     SampleFile file = collector.take();
+    leaveOutSummaries(file);
     if (file.samples.empty()) {
         refuse(Text::tr("the file has no spectra, and no XYZ or CIELAB."),
                Text::tr("Export it again with its spectral data."));

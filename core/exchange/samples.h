@@ -21,11 +21,15 @@ struct Description {
     /// Of the file's XYZ or CIELAB.
     std::optional<colorimetry::Illuminant> illuminant;
     std::optional<colorimetry::Observer> observer;
+    /// One that is named, but that Chromapad does not have.
+    QString otherIlluminant;
     /// Which of the two is the reading, where a file has both and no spectrum.
     std::optional<ColourForm> form;
     /// Tells the file's pads apart.
     QString pad;
     std::optional<Side> side;
+    /// A word for the side that was not understood.
+    QString otherSide;
     PadDetails details;
 
     [[nodiscard]] bool operator==(const Description&) const = default;

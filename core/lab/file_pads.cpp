@@ -5,6 +5,7 @@
 #include <QFileInfo>
 #include <QRegularExpression>
 
+#include <QSet>
 #include <algorithm>
 #include <map>
 
@@ -190,8 +191,14 @@ Result<FilePads> padsOf(const SampleFile& file, std::span<const Placement> place
         FilePads result{.padOfSample = std::vector<std::size_t>(placements.size())};
         std::map<std::pair<QString, QString>, std::size_t> indices;
         std::map<std::pair<std::size_t, Side>, int> pieces;
+        QSet<QString> joined;
+        for (const Placement& placement : placements) {
+            if (placement.moved) {
+                joined.insert(placement.sample);
+            }
+        }
         for (std::size_t row = 0; row < placements.size(); ++row) {
-            const auto& [used, name, side] = placements[row];
+            const auto& [used, name, side, moved] = placements[row];
             const Sample& sample = file.samples[row];
             const Description& said = file.seriesOf(sample).description;
             if (!used) {
@@ -201,7 +208,8 @@ Result<FilePads> padsOf(const SampleFile& file, std::span<const Placement> place
                 refuse(file.placeOf(sample) + Text::tr("the row has no sample or reel number."),
                        Text::tr("Give it one, or leave it out."));
             }
-            const auto [entry, isNew] = indices.try_emplace({name, said.pad}, result.pads.size());
+            const auto [entry, isNew] =
+                indices.try_emplace({name, joined.contains(name) ? QString() : said.pad}, result.pads.size());
             if (isNew) {
                 result.pads.push_back({.details = said.details, .status = PadStatus::Complete, .source = file.source});
                 result.pads.back().details.sample = name.trimmed();

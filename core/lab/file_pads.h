@@ -27,6 +27,8 @@ struct Placement {
     bool used = true;
     QString sample;
     Side side = Side::Top;
+    /// The user put it there, so it joins every row with that sample.
+    bool moved = false;
 };
 
 /// By the file's pads if it has several, else by conditions if they differ, else one pad.

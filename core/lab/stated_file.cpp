@@ -52,6 +52,11 @@ void apply(const FileStatement& statement, exchange::Series& series) {
     if (series.grid) {
         return;
     }
+    if (!said.otherIlluminant.isEmpty()) {
+        refuse(Text::tr("the file's %1 is for the illuminant %2, which Chromapad does not have.")
+                   .arg(labelOf(*said.form), said.otherIlluminant),
+               Text::tr("Export the spectra, or the colours for another illuminant."));
+    }
     said.illuminant = said.illuminant ? said.illuminant : statement.illuminant;
     said.observer = said.observer ? said.observer : statement.observer;
     if (!said.illuminant || !said.observer) {

@@ -114,7 +114,9 @@ QLayout* ImportDialog::makeTable() {
                     .explanation = tr("The selected rows go to the pad with this sample or reel number."),
                     .acceptText = tr("Move")},
                    [change](const QString& sample) {
-                       change([sample](Placement& placement) { placement = {true, sample, placement.side}; });
+                       change([sample](Placement& placement) {
+                           placement = {.sample = sample, .side = placement.side, .moved = true};
+                       });
                    });
     };
     auto* row = new QHBoxLayout;
@@ -233,6 +235,7 @@ void ImportDialog::takeFile(const SharedFile& file) {
         notes.append(tr("The data are taken to be bandpass-corrected."));
     }
     m_notes->setText(notes.join(u' '));
+    m_lookingUp = true;
     m_records.run([source = file->source](Laboratory& laboratory) { return laboratory.padImportedFrom(source); }, this,
                   [this](const Result<std::optional<Id>>& earlier) {
                       // A database that cannot be read will say so when the pads are stored.
@@ -240,6 +243,10 @@ void ImportDialog::takeFile(const SharedFile& file) {
                       m_duplicate->setText(
                           tr("This file has been imported before, as pad %1.").arg(m_importedBefore.value_or(0)));
                       m_duplicate->setVisible(m_importedBefore.has_value());
+                      m_lookingUp = false;
+                      if (std::exchange(m_storeWhenReady, false)) {
+                          accept();
+                      }
                   });
     m_stage = Stage::Grouping;
     m_model->setFile(file, m_form->arrangement());
@@ -310,7 +317,7 @@ void ImportDialog::view() {
 }
 
 void ImportDialog::accept() {
-    if (m_stage == Stage::Reading || m_stage == Stage::Grouping) {
+    if (m_stage == Stage::Reading || m_stage == Stage::Grouping || (m_stage == Stage::Ready && m_lookingUp)) {
         m_storeWhenReady = true;
     } else if (m_stage == Stage::Ready && m_importedBefore) {
         confirm(this, tr("Store this file again?"), m_duplicate->text(), tr("Store again"), [this] { store(); });

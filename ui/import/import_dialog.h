@@ -65,6 +65,7 @@ private:
     int m_job = 0;
     bool m_firstReading = true;
     bool m_storeWhenReady = false;
+    bool m_lookingUp = false;
     std::optional<Id> m_importedBefore;
 
     ImportForm* m_form;

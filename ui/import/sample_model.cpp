@@ -25,20 +25,35 @@ std::vector<bool> usedIn(const std::vector<lab::Placement>& placements) {
 
 void SampleModel::setFile(std::shared_ptr<const exchange::SampleFile> file, const lab::Arrangement& arrangement) {
     beginResetModel();
-    // The same rows read under another statement keep what the user has made of them.
-    if (file && file->samples.size() != m_placements.size()) {
-        m_placements = lab::arrange(*file, arrangement);
-    }
     m_file = std::move(file);
+    if (m_file) {
+        arrange(arrangement);
+    }
     endResetModel();
     emit placementsChanged();
 }
 
 void SampleModel::rearrange(const lab::Arrangement& arrangement) {
     if (m_file) {
-        m_placements = lab::arrange(*m_file, arrangement, usedIn(m_placements));
+        arrange(arrangement);
         announceAll();
         emit placementsChanged();
+    }
+}
+
+void SampleModel::arrange(const lab::Arrangement& arrangement) {
+    const bool sameRows = m_file->samples.size() == m_placements.size();
+    const std::vector<lab::Placement> before = std::exchange(
+        m_arranged, lab::arrange(*m_file, arrangement, sameRows ? usedIn(m_placements) : std::vector<bool>()));
+    const std::vector<lab::Placement> edited = std::exchange(m_placements, m_arranged);
+    for (std::size_t row = 0; sameRows && row < edited.size(); ++row) {
+        if (edited[row].side != before[row].side) {
+            m_placements[row].side = edited[row].side;
+        }
+        if (edited[row].sample != before[row].sample || edited[row].moved) {
+            m_placements[row].sample = edited[row].sample;
+            m_placements[row].moved = true;
+        }
     }
 }
 

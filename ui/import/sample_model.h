@@ -16,7 +16,7 @@ public:
 
     using QAbstractTableModel::QAbstractTableModel;
 
-    /// Null for none. Rows that were left out stay so if the file has as many as before.
+    /// Null for none. Changes made to single rows stay if the file has as many as before.
     void setFile(std::shared_ptr<const exchange::SampleFile> file, const lab::Arrangement& arrangement);
     void rearrange(const lab::Arrangement& arrangement);
     void setCalculation(const Calculation& calculation);
@@ -38,10 +38,13 @@ signals:
 
 private:
     [[nodiscard]] QString textOf(const QModelIndex& index) const;
+    void arrange(const lab::Arrangement& arrangement);
     void announceAll();
 
     std::shared_ptr<const exchange::SampleFile> m_file;
     std::vector<lab::Placement> m_placements;
+    /// As the form alone would have them.
+    std::vector<lab::Placement> m_arranged;
     /// Colours are computed as rows come into view.
     mutable lab::Calculator m_calculator{{}};
 };

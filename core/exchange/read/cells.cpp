@@ -38,8 +38,8 @@ std::optional<double> typedNumberIn(Cell cell) {
 
 std::optional<Band> bandIn(Cell cell) {
     static const QRegularExpression pattern = wordPattern(
-        R"(^(%?\s*(?:spectral|spec|refl(?:ectance)?|trans(?:mittance)?|abs(?:orbance)?|sc[ie]|wl|[rtaxλ])?\s*%?))"
-        R"([\s_(\[@]*(?:nm)?[\s_]*(\d{3,4}(?:[.,]\d+)?)[\s_]*(?:[\[(]?nm)?[\])]?\s*(\(%\)|\[%\]|%[rt])?$)");
+        R"(^(%?\s*(?:spectral(?:_pct|_dec)?|spec|refl(?:ectance)?|trans(?:mittance)?|abs(?:orbance)?|sc[ie]|wl|[rtaxλ])?\s*%?))"
+        R"((?:[\s_(\[@-]*|\s*at\s+)(?:nm)?[\s_]*(\d{3,4}(?:[.,]\d+)?)[\s_]*(?:[\[(]?nm)?[\])]?\s*(\(%\)|\[%\]|%[rt]|[rt]%)?$)");
     constexpr std::size_t longest = 60;
     if (cell.size() < 3 || cell.size() > longest) {
         return std::nullopt;
@@ -47,7 +47,7 @@ std::optional<Band> bandIn(Cell cell) {
     std::optional<Band> band;
     if (const auto nm = numberIn(cell)) {
         band = {.nm = *nm};
-    } else if (const auto match = pattern.match(textOf(cell)); match.hasMatch()) {
+    } else if (const auto match = pattern.match(textOf(cell)); match.hasMatch() && !cell.starts_with('-')) {
         band = {.nm = numberIn(match.captured(2).toStdString()).value_or(0),
                 .rest = match.captured(1) + match.captured(3)};
     }
@@ -62,16 +62,18 @@ bool namesWavelength(const QString& heading) {
 
 bool readQuantityHeading(const QString& heading, bool lettersCount, Description& description) {
     static const QRegularExpression decoration =
-        wordPattern(R"([\s%()\[\]._]+|percent|factor|value|spectral|relative)");
-    static const QRegularExpression powerUnit =
-        wordPattern(R"([\[(][mµun]?W\b|^(spectral |relative |absolute )*(irradiance|power|spd)\b(\W*$|\s*[\[(]))");
+        wordPattern(R"([\s%()\[\]._]+|percent|pct|factor|value|spectral|relative)");
+    static const QRegularExpression powerUnit = wordPattern(
+        R"([\[(][mµun]?W\b|^(spectral |relative |absolute |lamp )*(irradiance|power( distribution)?|spd)\b(\W*$|\s*[\[(]))");
     static const std::vector<std::pair<QRegularExpression, Quantity>> words{
         {wordPattern("^(r|refl|reflect(ance|ion|ivity)|reflexion|remission)$"), Quantity::Reflectance},
         {wordPattern("^(t|trans|transmittance|transmission)$"), Quantity::Transmittance},
-        {wordPattern("^(a|abs|au|od|absorbance(au|a)?|absorption|extinktion|k/s|fr|log1/r)$"), Quantity::Absorbance},
+        {wordPattern("^(a|abs(au)?|au|od|absorbance(au|a)?|absorption|extinktion|k/s|fr|log1/r)$"),
+         Quantity::Absorbance},
         {wordPattern("^(s|sλ|intensity(au)?|emission|energy|lamp)$"), Quantity::Power},
         {wordPattern("^((intensity|scope)?counts)$"), Quantity::Counts}};
-    const bool percent = heading.contains(u'%') || heading.contains("percent", Qt::CaseInsensitive);
+    const bool percent =
+        heading.contains(u'%') || heading.contains("percent", Qt::CaseInsensitive) || heading.contains("_PCT");
     const QString word = QString(heading).remove(decoration);
     if (powerUnit.match(heading).hasMatch()) {
         description.quantity = Quantity::Power;
@@ -88,10 +90,18 @@ bool readQuantityHeading(const QString& heading, bool lettersCount, Description&
     return true;
 }
 
+bool readCorner(const QString& text, Description& description) {
+    Description own;
+    readQuantityHeading(text, false, own);
+    description.quantity = own.quantity == Quantity::Unstated ? description.quantity : own.quantity;
+    return own.quantity != Quantity::Unstated;
+}
+
 bool namesSummary(const QString& name) {
     static const QRegularExpression summary = wordPattern(
         R"(^(mean|average|avg|median|min(imum)?|max(imum)?|(grand )?totals?|sum|sd|st(an)?d(ard)?[._ ]*dev(iation)?|stdev)"
-        R"(|mittel(wert)?|summe|gesamt|stabw|moyenne|promedio|média|medelvärde|keskiarvo)[.:]?$)");
+        R"(|mittel(wert)?|summe|gesamt|stabw|moyenne|promedio|média|medelvärde|keskiarvo)"
+        R"(|standardabweichung|cv)[.:]?\s*(\(n ?= ?\d+\)|%?R?|\(%\))$)");
     return summary.match(name).hasMatch();
 }
 

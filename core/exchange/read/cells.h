@@ -73,6 +73,9 @@ struct Band {
 /// A single letter counts only if `lettersCount`, since samples are named A, B and C too.
 bool readQuantityHeading(const QString& heading, bool lettersCount, Description& description);
 
+/// The same for a title or a table's corner, which is not trusted with the scale. False if it names no quantity.
+bool readCorner(const QString& text, Description& description);
+
 /// "Mean", "Total" and the like, which would pass for one more test piece.
 [[nodiscard]] bool namesSummary(const QString& name);
 

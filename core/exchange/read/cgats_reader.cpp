@@ -85,6 +85,7 @@ private:
         if (m_part == Part::Data) {
             requireWholeRow();
             m_part = Part::Header;
+            m_inheritedUv = std::exchange(m_said.conditions.optics.uv, UvMode::Unknown);
         } else if (m_part == Part::Format || words.front() == beginFormat) {
             readFormat(words);
         } else if (words.front() == "BEGIN_DATA") {
@@ -137,6 +138,8 @@ private:
     }
 
     void beginData() {
+        UvMode& uv = m_said.conditions.optics.uv;
+        uv = uv == UvMode::Unknown ? m_inheritedUv : uv;
         Headings headings(m_names);
         if (m_declaredFields && *m_declaredFields != static_cast<double>(m_names.size())) {
             m_collector.note(
@@ -213,6 +216,8 @@ private:
     bool m_awaitingData = false;
 
     Description m_said;
+    /// Of the table before. It holds unless this table's header names its own.
+    UvMode m_inheritedUv = UvMode::Unknown;
     std::optional<double> m_startNm, m_endNm, m_declaredSets, m_declaredFields;
     std::vector<Cell> m_names;
     int m_formatLine = 0;

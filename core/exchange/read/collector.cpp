@@ -32,6 +32,9 @@ colorimetry::Grid Collector::gridOf(std::vector<double> wavelengths, int line) c
 
 void Collector::describe(std::optional<colorimetry::Grid> grid, Description description) {
     m_takenAt = std::exchange(description.takenAt, {});
+    if (const QString side = std::exchange(description.otherSide, {}); !side.isEmpty()) {
+        note(tr("The side “%1” is neither top nor wire. Say which side those rows are.").arg(side.left(40)));
+    }
     const Series* last = m_file.series.empty() ? nullptr : &m_file.series.back();
     if (!last || last->grid != grid || last->description != description || last->sheet != m_sheet) {
         m_file.series.push_back({.grid = std::move(grid), .description = std::move(description), .sheet = m_sheet});

@@ -19,7 +19,9 @@ ColumnHeadings::ColumnHeadings(std::span<const Record> above, std::size_t wavele
     }
     m_rows = above.subspan(titles);
     // In a spreadsheet a title is as wide as the table, so all rows but the last may be titles.
-    m_titles = describedByTitles(m_rows.empty() ? above : above.first(above.size() - 1));
+    m_titles = describedByTitles(m_rows.empty() || (above.back().cells.size() == 1 && wavelengthColumn == 0)
+                                     ? above
+                                     : above.first(above.size() - 1));
     if (!above.empty() && m_rows.empty()) {
         static const QRegularExpression wavelength = wordPattern(R"(^\W*(wavelength|wave|nm)\W*(nm\W*)?)");
         const QString text = above.back().text();
@@ -46,8 +48,11 @@ ColumnHeadings::Heading ColumnHeadings::of(std::size_t column, std::size_t wavel
         const bool last = &row == nearest();
         if (nameLabels.contains(plainName(label))) {
             offerName(text, 4);
-        } else if (!last && fieldNamed(label) != nullptr) {
+        } else if (const Field* field = fieldNamed(label); field != nullptr && field != fieldNamed("unit")) {
             readField(label, text, heading.said);
+            if (field == fieldNamed("sample") || (last && field != fieldNamed("side"))) {
+                offerName(text, 2);
+            }
         } else if (!readQuantityHeading(text, onlyOne, heading.said)) {
             offerName(text, label.isEmpty() || namesWavelength(label) ? 3 : 1 + static_cast<int>(last));
             // Cary has a scan's name above its wavelengths.
@@ -56,9 +61,10 @@ ColumnHeadings::Heading ColumnHeadings::of(std::size_t column, std::size_t wavel
             }
         }
     }
-    if (static const QRegularExpression unit = wordPattern(R"([\s_(\[](%T|T ?%|transmit+ance|absorbance|abs)\W*$)");
-        unit.match(heading.name).hasMatch()) {
-        readQuantityHeading(unit.match(heading.name).captured(1), true, heading.said);
+    static const QRegularExpression unit = wordPattern(
+        R"((?|[\s_(\[](%T|T ?%|transmit+ance|absorbance|abs)\W*$|^(%T|transmit+ance|absorbance|K/S)[\s_]))");
+    if (const auto match = unit.match(heading.name); match.hasMatch()) {
+        readQuantityHeading(match.captured(1), true, heading.said);
     }
     return heading;
 }

@@ -3,6 +3,7 @@
 #include "core/exchange/read/table_layouts.h"
 #include "core/model/numbers.h"
 
+#include "core/exchange/fields.h"
 #include <algorithm>
 
 namespace chromapad::exchange {
@@ -15,11 +16,12 @@ bool hasWeight(double nm) {
 /// Row numbers, or the wavelength in another unit.
 bool holdsNoSample(std::span<const Record> first, std::size_t column, bool beforeWavelengths, const Record* names) {
     static const QRegularExpression other =
-        wordPattern(R"(^(#|no\.?|nr\.?|index|pixel|row|unnamed.*|wave ?number.*|.*\b(eV|cm-1|THz)\W*)$)");
+        wordPattern(R"(^(#|no\.?|nr\.?|index|pixel|row|unnamed.*|wave ?number.*|.*\b((?-i:eV)|cm-1|THz)\W*)$)");
     const auto at = [&](std::size_t row) { return numberIn(first[row].at(column)).value_or(NAN); };
     const bool counts = std::abs(at(1) - at(0)) == 1 && at(2) - at(1) == at(1) - at(0) && at(0) == std::round(at(0));
     const QString heading = names ? textOf(names->at(column).substr(0, 100)) : QString();
-    return other.match(heading).hasMatch() || (beforeWavelengths && counts && heading.isEmpty());
+    const bool labels = at(0) == at(1) && at(1) == at(2) && fieldNamed(heading) != nullptr;
+    return other.match(heading).hasMatch() || (beforeWavelengths && (counts || labels));
 }
 
 /// A table with a spectrum in each column. Each further column of wavelengths serves the columns to its right.
@@ -36,6 +38,13 @@ public:
             first.push_back(std::move(record));
         }
         const ColumnHeadings headings(above, wavelengthColumn, first.front().cells.size());
+        // A mistyped wavelength near the top would pass for a row of headings, with all the rows above it.
+        static const QRegularExpression nearlyWavelength(R"(^[3-8]\w\w$)");
+        if (const Record* row = headings.nearest();
+            row != nullptr && valueIn(row->at(wavelengthColumn + 1)) &&
+            nearlyWavelength.match(textOf(row->at(wavelengthColumn))).hasMatch()) {
+            refuseWavelength(row->line, row->at(wavelengthColumn));
+        }
         findScans(first, wavelengthColumn, headings);
         refuseSplitDecimals(start, first, headings);
 
@@ -75,7 +84,11 @@ private:
             {names ? names->cells.size() : 0, first[0].cells.size(), first[1].cells.size(), first[2].cells.size()});
         m_scans.push_back({.column = wavelengthColumn});
         for (std::size_t column = 0; column < m_width; ++column) {
-            if (column == wavelengthColumn || holdsNoSample(first, column, column < wavelengthColumn, names)) {
+            if (column == wavelengthColumn) {
+                continue;
+            }
+            if (holdsNoSample(first, column, column < wavelengthColumn, names)) {
+                noteLeftOut(names ? excerptOf(names->at(column)) : QString());
                 continue;
             }
             // Raw counts can rise through the range of wavelengths too.
@@ -87,6 +100,12 @@ private:
             } else {
                 m_scans.back().curves.push_back({.column = column});
             }
+        }
+    }
+
+    void noteLeftOut(const QString& heading) const {
+        if (!heading.isEmpty()) {
+            m_collector.note(tr("The column “%1” was not taken for a sample.").arg(heading));
         }
     }
 
@@ -198,7 +217,12 @@ private:
             std::vector<std::pair<const Curve*, ColumnHeadings::Heading>> named;
             for (const Curve& curve : scan.curves) {
                 const bool alone = scan.curves.size() == 1;
-                named.emplace_back(&curve, headings.of(curve.column, scan.column, alone, alone && m_scans.size() == 1));
+                // No absorbance reaches 10, so above such values "A" is a sample's name.
+                const bool namedA = headings.nearest() != nullptr &&
+                                    plainName(textOf(headings.nearest()->at(curve.column))) == "a" &&
+                                    std::ranges::max(curve.values) > 10;
+                named.emplace_back(
+                    &curve, headings.of(curve.column, scan.column, alone, alone && m_scans.size() == 1 && !namedA));
             }
             keepSamples(named, headings.nearest());
             for (auto& [curve, heading] : named) {
@@ -215,7 +239,20 @@ private:
         } else if (!std::ranges::all_of(named, isCounts)) {
             std::erase_if(named, isCounts);
         }
-        for (auto entry = named.begin() + std::min<std::ptrdiff_t>(1, std::ssize(named)); entry != named.end();) {
+        // Beside the one column that is headed "%R" stand its temperature, its uncertainty or the like.
+        const auto isResult = [](const auto& entry) {
+            return entry.second.name.isEmpty() && entry.second.said.quantity != Quantity::Unstated;
+        };
+        const auto isOther = [](const auto& entry) {
+            return !entry.second.name.isEmpty() && entry.second.said.quantity == Quantity::Unstated;
+        };
+        if (std::ranges::count_if(named, isResult) == 1 &&
+            std::ranges::count_if(named, isOther) + 1 == std::ssize(named)) {
+            std::ranges::for_each(named, [this](const auto& entry) { noteLeftOut(entry.second.name); });
+            std::erase_if(named, isOther);
+        }
+        const bool mayBeginWithSummary = named.size() >= 3 && !namesSummary(named[1].second.name);
+        for (auto entry = named.begin() + (mayBeginWithSummary || named.empty() ? 0 : 1); entry != named.end();) {
             const bool summary = namesSummary(entry->second.name);
             if (summary) {
                 m_collector.note(tr("The column “%1” was taken for a summary and left out.").arg(entry->second.name));

@@ -78,7 +78,8 @@ private:
         Description said;
         std::optional<double> startNm;
         std::optional<double> increment;
-        double sumOfAngles = 0;
+        QList<double> angles;
+        QString filter;
     };
 
     [[nodiscard]] double numberIn(const XmlElement& element, const QString& word) const {
@@ -136,9 +137,12 @@ private:
             specification.startNm = numberOf(element.attribute(u"StartWL"));
             specification.increment = numberOf(element.attribute(u"Increment"));
         } else if (element.name == "IlluminationAngle" || element.name == "MeasurementAngle") {
-            specification.sumOfAngles += numberOf(text).value_or(NAN);
-        } else if (element.name == "SingleAngle" && specification.sumOfAngles == 45) {
+            specification.angles.append(numberOf(text).value_or(NAN));
+        } else if (element.name == "SingleAngle" && specification.angles.contains(45.0) &&
+                   specification.angles.contains(0.0)) {
             said.conditions.geometry = Geometry::Directional45;
+        } else if (element.name == "DeviceFilter") {
+            specification.filter = text;
         } else if (element.name == "Method" && text == "E308_Table6") {
             // That table is for data without bandpass correction.
             readField("bandpass", "false", said);
@@ -150,7 +154,15 @@ private:
     }
 
     [[nodiscard]] Description describedBy(const Object& object, const Values& values) const {
-        Description said = object.tags.isEmpty() ? m_specifications.value(values.specification).said : Description();
+        const Specification specification =
+            object.tags.isEmpty() ? m_specifications.value(values.specification) : Specification();
+        Description said = specification.said;
+        // A filter takes away UV that the lamp has.
+        Description behindFilter;
+        readField("filter", specification.filter, behindFilter);
+        const UvMode filtered = behindFilter.conditions.optics.uv;
+        UvMode& uv = said.conditions.optics.uv;
+        uv = uv == UvMode::Unknown || filtered == UvMode::Excluded ? filtered : uv;
         said.takenAt = object.tags.isEmpty() ? object.created : QDateTime();
         for (const auto& [name, text] : object.tags) {
             readField(name, text, said);

@@ -3,6 +3,27 @@
 #include <algorithm>
 
 namespace chromapad::exchange {
+namespace {
+
+/// Whether the text's first line goes on as a row of values does.
+bool runsIntoRow(Cell text, char separator) {
+    const std::size_t end = text.find('\n');
+    if (end == Cell::npos) {
+        return false;
+    }
+    std::size_t values = 0;
+    for (std::size_t at = text.find(separator); at < end;) {
+        const std::size_t next = std::min(text.find(separator, at + 1), end);
+        values = valueIn(trimmed(text.substr(at + 1, next - at - 1))) ? values + 1 : 0;
+        if (values >= 3 && separator != ' ') {
+            return true;
+        }
+        at = next;
+    }
+    return false;
+}
+
+} // namespace
 
 QString Record::text() const {
     QStringList words;
@@ -72,6 +93,9 @@ std::optional<Cell> Scanner::quotedCell(Record& record) {
         return std::nullopt;
     }
     const Cell content = m_text.substr(m_position + 1, end - m_position - 1);
+    if (!m_collector->inWorkbook() && runsIntoRow(content, m_separator)) {
+        return std::nullopt;
+    }
     m_position = end + 1;
     if (!m_collector->inWorkbook()) {
         m_line += static_cast<int>(std::ranges::count(content, '\n'));

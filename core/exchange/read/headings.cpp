@@ -9,8 +9,9 @@ namespace {
 
 /// Lower is better, and negative is no name.
 qsizetype nameRank(const QString& heading) {
-    static const QStringList preferred{"samplename",  "name",      "dataname", "sampleid1", "sample", "probe",
-                                       "bezeichnung", "sampleloc", "sampleid", "id",        "piece"};
+    static const QStringList preferred{"samplename", "name",        "dataname",  "sampleid1", "sample",
+                                       "probe",      "bezeichnung", "sampleloc", "sampleid",  "id",
+                                       "piece",      "reel",        "reelno",    "reelnumber"};
     return preferred.indexOf(plainName(heading));
 }
 
@@ -30,13 +31,55 @@ std::optional<Headings::Triple> findTriple(const QStringList& texts, const std::
         viewing = patterns.at(part).match(*found).captured(1);
         columns.at(part) = static_cast<std::size_t>(found - texts.begin());
     }
-    readViewing(viewing, said);
+    readViewing(texts[static_cast<qsizetype>(columns[0])].contains("X10") ? viewing + " 10" : viewing, said);
     return columns;
 }
 
 /// "X(D65)" and "L*(10°/D65)" count, but "L(Hunter)" does not.
 QRegularExpression colourHeading(const char* name) {
     return QRegularExpression(QString(R"(^(?:(?i)cie)?[ _]?(?:%1)\s*(?:\(([^H)]{1,12})\))?$)").arg(name));
+}
+
+/// The bands around the middle one that go on in equal steps, as a range of indices.
+std::pair<std::size_t, std::size_t> evenRunOf(const std::vector<Headings::Column>& bands) {
+    const auto stepAt = [&bands](std::size_t band) { return bands[band].nm - bands[band - 1].nm; };
+    const std::size_t middle = bands.size() / 2;
+    std::size_t first = middle - 1;
+    std::size_t end = middle + 1;
+    while (first > 0 && stepAt(first) == stepAt(middle)) {
+        --first;
+    }
+    while (end < bands.size() && stepAt(end) == stepAt(middle)) {
+        ++end;
+    }
+    return {first, end};
+}
+
+/// A mill's table has brightness, as R457, or a year beside the spectrum. `bands` are in the order of the columns.
+QStringList takeStrays(std::vector<Headings::Column>& bands, std::span<const Cell> cells) {
+    constexpr std::size_t mostStrays = 4;
+    const auto [first, end] = evenRunOf(bands);
+    if (end - first < 7 || bands.size() - (end - first) > mostStrays) {
+        return {};
+    }
+    const double from = bands[first].nm;
+    const double to = bands[end - 1].nm;
+    const double step = bands[first + 1].nm - from;
+    const QString spelling = bandIn(cells[bands[first].index])->rest;
+    const std::size_t firstColumn = bands[first].index;
+    const std::size_t lastColumn = bands[end - 1].index;
+    QStringList strays;
+    std::erase_if(bands, [&](const Headings::Column& band) {
+        const bool between = (band.nm - from) * (band.nm - to) < 0 && std::remainder(band.nm - from, step) != 0;
+        const bool farOff = band.nm > std::max(from, to) + 200;
+        const bool stray = (band.index < firstColumn || band.index > lastColumn) &&
+                           (between || farOff || bandIn(cells[band.index])->rest != spelling);
+        if (stray) {
+            strays.append(textOf(cells[band.index]));
+        }
+        return stray;
+    });
+    return strays;
 }
 
 } // namespace
@@ -49,9 +92,7 @@ Headings::Headings(std::span<const Cell> cells) : width(cells.size()) {
         const QString& text = texts.emplace_back(band ? QString() : textOf(cells[column].substr(0, 100)));
         if (band) {
             bands.push_back({.nm = band->nm, .index = column});
-            if (bands.size() == 1) {
-                readQuantityHeading(band->rest, true, said);
-            }
+
         } else if (text == "SPECTRAL_NM" && column + 1 < cells.size()) {
             pairs.push_back(column);
             said.scale = cells[column + 1] == "SPECTRAL_PCT" ? Scale::Percent : said.scale;
@@ -73,11 +114,29 @@ Headings::Headings(std::span<const Cell> cells) : width(cells.size()) {
     Description ofXyz;
     xyz = findTriple(texts, xyzPatterns, lab ? ofXyz : said);
 
+    if (!bands.empty() && bands.size() < 7 && hasColours() &&
+        evenRunOf(bands) != std::pair(std::size_t{0}, bands.size())) {
+        // The readings through a few filters, such as R457 and T525.
+        bands.clear();
+    }
+    if (!bands.empty()) {
+        strays = takeStrays(bands, cells);
+        readCorner(texts.first(), said);
+        readQuantityHeading(bandIn(cells[bands.front().index])->rest, true, said);
+    }
+
     std::ranges::sort(ranked);
     std::ranges::transform(ranked, std::back_inserter(names), &std::pair<qsizetype, std::size_t>::second);
-    const bool firstIsValue = (!bands.empty() && bands[0].index == 0) || (!pairs.empty() && pairs[0] == 0) ||
-                              (xyz && xyz->front() == 0) || (lab && lab->front() == 0);
-    if (!cells.empty() && !firstIsValue && (names.empty() || fieldNamed(texts.first()) == nullptr)) {
+    const std::size_t firstValue = std::min({bands.empty() ? width : bands[0].index, pairs.empty() ? width : pairs[0],
+                                             xyz ? xyz->front() : width, lab ? lab->front() : width});
+    // A sheet's table may begin in any column.
+    const std::size_t candidates = names.empty() ? firstValue : std::min<std::size_t>(firstValue, 1);
+    for (std::size_t column = 0; column < candidates; ++column) {
+        if (fieldNamed(texts[static_cast<qsizetype>(column)]) == nullptr) {
+            names.push_back(column);
+        }
+    }
+    if (names.empty() && firstValue > 0) {
         names.push_back(0);
     }
     // A column "Sample" that names the rows does not name their pad as well.

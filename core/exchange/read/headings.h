@@ -18,6 +18,8 @@ struct Headings {
 
     /// By rising wavelength. Empty unless there are three or more.
     std::vector<Column> bands;
+    /// Headings such as R457 that look like a band, but stand apart from the spectrum.
+    QStringList strays;
     /// Of CGATS: the columns that hold a wavelength, each followed by its value.
     std::vector<std::size_t> pairs;
     std::optional<Triple> xyz;

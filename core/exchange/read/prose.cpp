@@ -64,14 +64,16 @@ void readConditions(const QString& text, Description& description) {
     const auto cutOff = [](const char* nm) {
         return wordPattern(QString(R"(\bUV[- ]?(cut-?(off)?:? ?)?%1|\b%1 ?nm ?cut|\bSC[IE] +%1 ?nm)").arg(nm));
     };
-    static const Patterns<UvMode> uvModes{{cutOff("400"), UvMode::CutOff400},
-                                          {cutOff("420"), UvMode::CutOff420},
-                                          {cutOff("460"), UvMode::CutOff460},
-                                          {wordPattern(R"(\bM[23](\b|_))"), UvMode::Excluded},
-                                          {wordPattern(R"(\bM[01](\b|_))"), UvMode::Included},
-                                          {wordPattern(R"(UV[ _]?(inc|100)|\b100 ?% full)"), UvMode::Included},
-                                          {wordPattern(R"(UV[ _-]?(exc|cut\b))"), UvMode::Excluded},
-                                          {wordPattern(R"(UV[ _]?(cal|D65|adj)|Filter_Partial)"), UvMode::Partial}};
+    static const Patterns<UvMode> uvModes{
+        {wordPattern(R"(\b(no|without) UV[ -]?(cut|filter)|\bUV[- ]?\d+ ?(nm )?off\b)"), UvMode::Unknown},
+        {cutOff("400"), UvMode::CutOff400},
+        {cutOff("420"), UvMode::CutOff420},
+        {cutOff("460"), UvMode::CutOff460},
+        {wordPattern(R"(\bM[23](\b|_))"), UvMode::Excluded},
+        {wordPattern(R"(\bM[01](\b|_))"), UvMode::Included},
+        {wordPattern(R"(UV[ _]?(inc|100)|\b100 ?% full)"), UvMode::Included},
+        {wordPattern(R"(UV[ _-]?(exc|cut\b))"), UvMode::Excluded},
+        {wordPattern(R"(UV[ _]?(cal|D65|adj)|Filter_Partial)"), UvMode::Partial}};
     Conditions& conditions = description.conditions;
     choose(geometries, text, conditions.geometry);
     choose(apertures, text, conditions.optics.aperture);
@@ -108,11 +110,12 @@ void readInstrument(const QString& text, Description& description) {
 }
 
 void readViewing(const QString& text, Description& description) {
-    static const QRegularExpression illuminant(R"(\b(D\d\d|FL?\d\d?|LED-\w+|A|C)\b)");
+    static const QRegularExpression illuminant(R"(\b(D\d\d|FL?\d\d?|LED-\w+|TL ?8\d|CWF|U3\d+|A|C)\b)");
     static const QRegularExpression observer = wordPattern(R"((?:^|[\s/,=(])(2|10)(?![\d.]))");
     const QString head = text.left(longest);
-    if (const auto named = colorimetry::illuminantNamed(illuminant.match(head).captured(1).toStdString())) {
-        description.illuminant = named;
+    if (const QString name = illuminant.match(head).captured(1); !name.isEmpty()) {
+        description.illuminant = colorimetry::illuminantNamed(name.toStdString());
+        description.otherIlluminant = description.illuminant ? QString() : name;
     }
     if (const auto match = observer.match(head); match.hasMatch()) {
         description.observer =
@@ -121,12 +124,18 @@ void readViewing(const QString& text, Description& description) {
 }
 
 void readQuantity(const QString& text, Description& description) {
+    // In the middle of a title such as "Water absorbance trial", the word says nothing of the values.
+    const auto asSubject = [](const char* word) {
+        return wordPattern(
+            QString(R"((^|[:=(\[])\W*(%1)|(%1)(\W*$|\W*(spectr|data|scan|value|mode|measure|\()))").arg(word));
+    };
     // IT8.7/1 is the format of transmission targets.
     static const Patterns<Quantity> quantities{
         {wordPattern(R"(reflect(ance|ive|ion)|radiance factor)"), Quantity::Reflectance},
         {wordPattern(R"(transmit+ance|transmissi(on|ve)|%T\b|^IT8\.7/1\b)"), Quantity::Transmittance},
-        {wordPattern(R"(absorb[ae]nce)"), Quantity::Absorbance},
-        {wordPattern(R"(emissi(on|ve)|irradiance|spectral power|^ambient)"), Quantity::Power}};
+        {asSubject("absorb[ae]nce"), Quantity::Absorbance},
+        {asSubject("emissi(on|ve)"), Quantity::Power},
+        {wordPattern(R"(irradiance|spectral power|^ambient)"), Quantity::Power}};
     choose(quantities, text, description.quantity);
 }
 

@@ -81,6 +81,9 @@ private:
         }
         if (!valueOf(prefix + 'R').isEmpty()) {
             addSpectrum(prefix, name);
+            if (prefix == "STD_" && !valueOf("BAT_R").isEmpty()) {
+                addSpectrum("BAT_", valueOf("BAT_NAME"));
+            }
         } else if (numberOf(prefix + "REFLPOINTS") > 0) {
             m_collector.refuseAt(m_sectionLine, tr("“%1” has lost its spectrum, so the file was cut short.").arg(name),
                                  tr("Export or copy it again."));

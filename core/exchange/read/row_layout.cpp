@@ -25,7 +25,7 @@ public:
             m_shifted = true;
         }
         const auto first = valueIn(record.at(m_reader->firstValueColumn()));
-        if ((!first || first->number >= 150) && takeOtherThanValues(record)) {
+        if ((!first || first->number >= 150 || isFooter(record)) && takeOtherThanValues(record)) {
             return;
         }
         if (m_strayText) {
@@ -74,30 +74,62 @@ private:
         if (record.at(0).starts_with('#') && numbers < 3) {
             return true;
         }
-        if (numbers == 0 && m_reader->rowsRead() == 0 &&
-            readQuantityHeading(textOf(record.at(m_reader->firstValueColumn())), true, m_said)) {
-            m_reader = RowReader(m_reader->headings(), record.line - 1, m_said, withoutFormulaGuard, m_collector);
+        if (numbers == 0 && m_reader->rowsRead() == 0 && takeUnits(record)) {
             return true;
         }
-        if (std::ranges::count_if(record.cells, [](Cell cell) { return !cell.empty(); }) > 2 || numbers > 0) {
+        const auto filled = std::ranges::count_if(record.cells, [](Cell cell) { return !cell.empty(); });
+        if (!isFooter(record) &&
+            (numbers > 0 || filled > std::max<std::ptrdiff_t>(2, std::ssize(m_headingCells) / 4))) {
             return false;
         }
-        m_strayText = m_strayText.value_or(std::pair(record.line, record.text().left(40)));
+        // A title such as "Side: wire" holds for the rows beneath it.
+        const Description before = m_said;
+        readTitle(record, m_said);
+        if (m_said != before) {
+            m_reader = RowReader(m_reader->headings(), record.line, m_said, withoutFormulaGuard, m_collector);
+        } else {
+            m_strayText = m_strayText.value_or(std::pair(record.line, record.text().left(40)));
+        }
+        return true;
+    }
+
+    /// "Samples:, 10"
+    [[nodiscard]] static bool isFooter(const Record& record) {
+        return record.cells.size() == 2 && record.at(0).ends_with(':');
+    }
+
+    /// A second row of headings has the unit under the wavelengths, and may name the columns that the first left blank.
+    bool takeUnits(const Record& record) {
+        const QString unit = textOf(record.at(m_reader->firstValueColumn()));
+        if (!readQuantityHeading(unit, true, m_said) && unit != "nm") {
+            return false;
+        }
+        std::vector<Cell> cells(m_headingCells.begin(), m_headingCells.end());
+        for (std::size_t column = 0; column < cells.size(); ++column) {
+            cells[column] = cells[column].empty() ? record.at(column) : cells[column];
+        }
+        m_reader.emplace(Headings(cells), record.line - 1, m_said, withoutFormulaGuard, m_collector);
         return true;
     }
 
     /// With a column after the spectrum, a lost cell would shift it along the wavelengths unseen.
     void requireWidth(const Record& record) const {
         const Headings& headings = m_reader->headings();
-        if (m_collector.inWorkbook()) {
+        // A sheet may have notes beside its table, but a number just after the last band has been pushed there.
+        const bool endsInBand = std::ranges::any_of(
+            headings.bands, [&headings](const Headings::Column& band) { return band.index + 1 == headings.width; });
+        if (m_collector.inWorkbook() && (!endsInBand || !valueIn(record.at(headings.width)))) {
             return;
         }
         if (record.cells.size() > headings.width) {
-            m_collector.refuseAt(record.line,
-                                 tr("the row has %1 cells, but there are only %2 headings.")
-                                     .arg(record.cells.size())
-                                     .arg(headings.width),
-                                 tr("Look for a separator inside a name or a number, and put that cell in quotes."));
+            m_collector.refuseAt(
+                record.line,
+                tr("the row has %1 cells, but there are only %2 headings.")
+                    .arg(record.cells.size())
+                    .arg(headings.width),
+                m_collector.inWorkbook()
+                    ? tr("Remove the extra value, or give its column a heading.")
+                    : tr("Look for a separator inside a name or a number, and put that cell in quotes."));
         }
         const bool hasEveryBand = std::ranges::all_of(
             headings.bands, [&record](const Headings::Column& band) { return band.index < record.width; });

@@ -17,9 +17,13 @@ RowReader::RowReader(Headings headings, int line, Description said, QString (*de
     : m_headings(std::move(headings)), m_headingLine(line), m_above(std::move(said)), m_decode(decode),
       m_collector(&collector) {
     const auto& bands = m_headings.bands;
-    for (std::size_t band = 2; band < bands.size(); ++band) {
+    for (const QString& stray : m_headings.strays) {
+        collector.noteAt(line, tr("the column “%1” was not taken for part of the spectrum.").arg(stray));
+    }
+    for (std::size_t band = 1; band < bands.size(); ++band) {
         // One other column just where a band is missing is that band, under a heading that was mistyped.
-        const bool skips = bands[band].nm - bands[band - 1].nm == 2 * (bands[band - 1].nm - bands[band - 2].nm);
+        const std::size_t beside = band == 1 ? 2 : band - 1;
+        const bool skips = bands[band].nm - bands[band - 1].nm == 2 * (bands[beside].nm - bands[beside - 1].nm);
         if (skips && std::max(bands[band].index, bands[band - 1].index) ==
                          std::min(bands[band].index, bands[band - 1].index) + 2) {
             collector.refuseAt(
@@ -32,6 +36,7 @@ RowReader::RowReader(Headings headings, int line, Description said, QString (*de
     m_above.quantity = own.quantity == Quantity::Unstated ? m_above.quantity : own.quantity;
     m_above.scale = own.scale == Scale::Auto ? m_above.scale : own.scale;
     m_above.illuminant = own.illuminant ? own.illuminant : m_above.illuminant;
+    m_above.otherIlluminant = own.otherIlluminant.isEmpty() ? m_above.otherIlluminant : own.otherIlluminant;
     m_above.observer = own.observer ? own.observer : m_above.observer;
 }
 

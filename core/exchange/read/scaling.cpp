@@ -27,11 +27,13 @@ void refuseOtherQuantities(const SampleFile& file) {
     for (const Sample& sample : file.samples) {
         const Quantity quantity = file.seriesOf(sample).description.quantity;
         if (quantity == Quantity::Absorbance || quantity == Quantity::Power || quantity == Quantity::Counts) {
-            refuse(file.placeOf(sample) +
-                       Text::tr("the file says that the values are %1, not reflectance.").arg(labelOf(quantity)),
-                   quantity == Quantity::Power
-                       ? Text::tr("To see paper under this light, load it as a lamp or give it as --source.")
-                       : Text::tr("Export reflectance or transmittance from the instrument's program."));
+            refuse(
+                file.placeOf(sample) +
+                    Text::tr("the file says that the values are %1, not reflectance.").arg(labelOf(quantity)),
+                quantity == Quantity::Power
+                    ? Text::tr("To see paper under this light, load it as a lamp or give it as --source.")
+                    : Text::tr(
+                          "Export reflectance from the instrument's program, or correct the heading if it is wrong."));
         }
     }
 }

@@ -8,6 +8,9 @@ namespace chromapad::exchange {
 /// What the lines above a table say: keywords with their values, the quantity, or that it is simulated.
 [[nodiscard]] Description describedByTitles(std::span<const Record> titles);
 
+/// Adds what one such line says.
+void readTitle(const Record& title, Description& said);
+
 /// `scanner` stands just below the headings.
 void readRows(Scanner scanner, const Record& headings, const Description& said, Collector& collector);
 

@@ -33,10 +33,32 @@ Opening openingOf(std::string_view text, char separator, const Collector& collec
     return opening;
 }
 
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(Tables)
+};
+
+void checkTitles(std::span<const Record> titles, const Record& record, Collector& collector) {
+    const Headings headings(record.cells);
+    const bool mayBeHunter = !headings.hasSpectra() && headings.lab && !record.text().contains(u'*');
+    for (std::size_t row = 0; row < titles.size(); ++row) {
+        const Record& title = titles[row];
+        if (mayBeHunter && title.text().contains("Hunter L", Qt::CaseInsensitive)) {
+            collector.refuseAt(title.line, Text::tr("the values may be Hunter L, a, b, which is not CIELAB."),
+                               Text::tr("If they are CIELAB, head the columns L*, a*, b*."));
+        }
+        if ((title.cells.size() >= 3 && Headings(title.cells).hasColours()) ||
+            beginsWavelengths(titles.subspan(row), 0)) {
+            return collector.noteAt(
+                title.line, Text::tr("this table was left out; only the one from line %1 was read.").arg(record.line));
+        }
+    }
+}
+
 bool readRowsIf(const Opening& opening, Collector& collector, bool (*fits)(const Headings&)) {
     for (std::size_t row = 0; row < opening.records.size(); ++row) {
         const Record& record = opening.records[row];
         if (record.cells.size() >= 3 && fits(Headings(record.cells))) {
+            checkTitles(std::span(opening.records).first(row), record, collector);
             readRows(opening.scanners[row + 1], record, describedByTitles(std::span(opening.records).first(row)),
                      collector);
             return true;
@@ -54,12 +76,14 @@ bool headedAsWavelengths(std::span<const Record> above, std::size_t column) {
 
 /// Row numbers pass through the range of wavelengths too, and so do reels beneath headings such as "Reel, L*, a*, b*".
 bool mayBeWavelengths(std::span<const Record> records, std::size_t row, std::size_t column) {
-    constexpr std::size_t mostColumnsBefore = 3;
+    constexpr std::ptrdiff_t mostColumnsBefore = 3;
     const auto nm = [&](std::size_t at) { return numberIn(records[at].at(column)).value_or(NAN); };
     const bool runsOn = row > 0 && std::abs(nm(row - 1) + nm(row + 1) - 2 * nm(row)) < 1e-9;
     const bool valuesFollow = std::ranges::any_of(
         records.subspan(row, 3), [column](const Record& record) { return valueIn(record.at(column + 1)).has_value(); });
-    return column <= mostColumnsBefore && valuesFollow && !runsOn;
+    const auto before =
+        std::ranges::count_if(std::span(records[row].cells).first(column), [](Cell cell) { return !cell.empty(); });
+    return before <= mostColumnsBefore && valuesFollow && !runsOn;
 }
 
 bool readColumnsIfAny(const Opening& opening, Collector& collector) {
@@ -86,23 +110,41 @@ bool spansTheVisible(const Headings& headings) {
 
 } // namespace
 
-Description describedByTitles(std::span<const Record> titles) {
+void readTitle(const Record& title, Description& said) {
     static const QRegularExpression keyAndValue(R"(^[#\s]*([^:=]{1,40})[:=]\s*(.*)$)");
-    Description said;
-    QString previous;
-    for (const Record& title : titles) {
-        const QString text = title.text().left(2000);
-        said.simulated = said.simulated || text.startsWith(simulatedMark, Qt::CaseInsensitive);
-        const auto match = keyAndValue.match(text);
-        if (const QString key = textOf(title.at(0)); fieldNamed(key) != nullptr && title.cells.size() == 2) {
-            readField(key, textOf(title.at(1)), said);
-        } else if (fieldNamed(match.captured(1)) != nullptr) {
-            readField(match.captured(1), match.captured(2), said);
-        } else if (previous != "nm" || !readQuantityHeading(text, true, said)) {
-            // Beneath a line "nm", PerkinElmer has the unit of the values.
-            readQuantity(text, said);
+    static const QRegularExpression viewing(R"(\b(D\d\d|FL?\d\d?|TL84|A|C) ?/ ?(2|10)\b(?![./])|\b(2|10)° ?/ ?\w+)");
+    static const QRegularExpression side = wordPattern(R"(^(top|wire|felt|bottom) side\W*$)");
+    const QString text = title.text().left(2000);
+    said.simulated = said.simulated || text.startsWith(simulatedMark, Qt::CaseInsensitive);
+    const auto match = keyAndValue.match(text);
+    if (fieldNamed(textOf(title.at(0))) != nullptr && title.cells.size() % 2 == 0) {
+        const bool allPairs = title.cells.size() == 2 || fieldNamed(textOf(title.at(2))) != nullptr;
+        for (std::size_t key = 0; allPairs && key < title.cells.size(); key += 2) {
+            readField(textOf(title.at(key)), textOf(title.at(key + 1)), said);
         }
-        previous = text;
+        if (allPairs) {
+            return;
+        }
+    }
+    if (fieldNamed(match.captured(1)) != nullptr) {
+        readField(match.captured(1), match.captured(2), said);
+    } else if (side.match(text).hasMatch()) {
+        readField("side", text, said);
+    } else if (!readCorner(text, said)) {
+        readQuantity(text, said);
+        readViewing(viewing.match(text).captured(), said);
+    }
+}
+
+Description describedByTitles(std::span<const Record> titles) {
+    Description said;
+    bool beneathNm = false;
+    for (const Record& title : titles) {
+        // Beneath a line "nm", PerkinElmer has the unit of the values.
+        if (!beneathNm || !readQuantityHeading(title.text().left(100), true, said)) {
+            readTitle(title, said);
+        }
+        beneathNm = title.cells.size() == 1 && title.at(0) == "nm";
     }
     return said;
 }
@@ -121,12 +163,13 @@ bool readTable(std::string_view text, Collector& collector) {
         }
     }
     const auto any = [&openings](auto read) { return std::ranges::any_of(openings, read); };
+    const auto hasValues = [](const Headings& headings) { return !headings.bands.empty() || headings.hasColours(); };
+    const auto hasBands = [](const Headings& headings) { return headings.bands.size() >= 7; };
     const auto rows = [&](bool (*fits)(const Headings&)) {
         return any([&](const Opening& opening) { return readRowsIf(opening, collector, fits); });
     };
-    return any([&](const Opening& opening) { return readColumnsIfAny(opening, collector); }) ||
-           rows([](const Headings& headings) { return !headings.bands.empty(); }) ||
-           rows([](const Headings& headings) { return headings.hasColours(); });
+    return any([&](const Opening& opening) { return readColumnsIfAny(opening, collector); }) || rows(hasBands) ||
+           rows(hasValues);
 }
 
 } // namespace chromapad::exchange

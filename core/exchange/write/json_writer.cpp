@@ -21,7 +21,7 @@ QByteArray writeJson(ExportedRun readings, const QJsonArray& pads) {
     for (const Exported& reading : readings) {
         QJsonObject object{{"name", reading.name()},
                            {"wavelengths", arrayOf(reading.wavelengths())},
-                           {"values", arrayOf(reading.measurement().rawValues())}};
+                           {"values", arrayOf(reading.measurement().values())}};
         for (const auto& [key, text] : reading.fields()) {
             object[key] = text;
         }
