@@ -1,6 +1,9 @@
 #include "instrument/instrument.h"
 
 #include "instrument/capabilities.h"
+#include "instrument/feeds/folder_feed.h"
+#include "instrument/feeds/listener.h"
+#include "instrument/feeds/typed_colour.h"
 #include "instrument/protocol/faults.h"
 #include "instrument/simulation/paper_model.h"
 #include "instrument/traffic/logging_transport.h"
@@ -34,8 +37,12 @@ Result<Instrument> Instrument::connectOver(std::unique_ptr<Transport> line, cons
     Instrument instrument(std::move(log));
     const auto connected = instrument.logged(Kind::Connection, notes::of(profile), [&] {
         instrument.m_info = orThrow(driverNamed(profile.driver));
-        orThrow(checkProfile(instrument.m_info, profile));
-        instrument.start(line ? std::move(line) : instrument.openLine(profile, stop), profile, stop);
+        if (instrument.m_info.isFeed()) {
+            instrument.startFeed(std::move(line), profile);
+        } else {
+            orThrow(checkProfile(instrument.m_info, profile));
+            instrument.start(line ? std::move(line) : instrument.openLine(profile, stop), profile, stop);
+        }
         return notes::of(instrument.m_conditions);
     });
     if (!connected) {
@@ -45,7 +52,7 @@ Result<Instrument> Instrument::connectOver(std::unique_ptr<Transport> line, cons
 }
 
 std::unique_ptr<Transport> Instrument::openLine(const Profile& profile, const std::stop_token& stop) {
-    if (profile.port.section(u':', 0, 0) == simulatedPort) {
+    if (!m_info.isFeed() && profile.port.section(u':', 0, 0) == simulatedPort) {
         const QString paperKey = profile.port.section(u':', 1);
         const auto paper = paperKey.isEmpty() ? Paper::Office : fromKey<Paper>(paperKey);
         if (!paper) {
@@ -80,6 +87,24 @@ void Instrument::start(std::unique_ptr<Transport> line, const Profile& profile, 
     configure(profile.optics, stop);
 }
 
+void Instrument::startFeed(std::unique_ptr<Transport> line, const Profile& profile) {
+    m_conditions = {
+        .instrument = {.driver = m_info.name, .model = profile.feed.model, .serialNumber = profile.feed.serialNumber},
+        .geometry = profile.geometry,
+        .optics = profile.optics,
+        .bandpass = profile.bandpass};
+    if (m_info.source == DriverInfo::Source::Folder) {
+        m_feed = orThrow(watchFolder(profile.port, profile.feed, m_conditions));
+    } else if (m_info.source == DriverInfo::Source::PrintedLines) {
+        const LineFormat format = orThrow(LineFormat::learn(profile.feed));
+        line = line ? std::move(line) : openLine(profile, {});
+        m_feed = listenTo(m_log ? std::make_unique<LoggingTransport>(std::move(line), m_log) : std::move(line), format,
+                          m_conditions);
+    } else {
+        orThrow(typedForm(profile.feed));
+    }
+}
+
 void Instrument::configure(const Optics& wanted, const std::stop_token& stop) {
     const Optics reported = orThrow(m_connection->driver->configure(wanted, stop));
     if (reported.uv == UvMode::CutOff460) {
@@ -97,6 +122,10 @@ void Instrument::configure(const Optics& wanted, const std::stop_token& stop) {
 
 Result<void> Instrument::setOptics(const Optics& wanted, const std::stop_token& stop) {
     return logged(Kind::Call, notes::setOptics + (' ' + notes::of(wanted)), [&] {
+        if (m_info.isFeed()) {
+            throw Failure{{.cause = tr("Chromapad cannot set this instrument up."),
+                           .remedy = tr("Set it by hand, and state the settings in its profile.")}};
+        }
         orThrow(checkOptics(m_info, wanted));
         configure(wanted, stop);
         return notes::of(m_conditions.optics);
@@ -106,7 +135,9 @@ Result<void> Instrument::setOptics(const Optics& wanted, const std::stop_token& 
 Result<void> Instrument::calibrate(CalibrationStep::Kind step, const std::stop_token& stop) {
     const bool black = step == CalibrationStep::Kind::Black;
     return logged(Kind::Call, black ? notes::calibrateBlack : notes::calibrateWhite, [&] {
-        orThrow(black ? m_connection->driver->calibrateBlack(stop) : m_connection->driver->calibrateWhite(stop));
+        if (!m_info.isFeed()) {
+            orThrow(black ? m_connection->driver->calibrateBlack(stop) : m_connection->driver->calibrateWhite(stop));
+        }
         return QByteArray(notes::done);
     });
 }
@@ -122,6 +153,22 @@ Result<void> Instrument::calibrateWhite(const std::stop_token& stop) {
 Result<Measurement> Instrument::measure(const QString& sample, Side side, const std::stop_token& stop) {
     if (m_simulatedPad) {
         m_simulatedPad->present(sample, side);
+    }
+    return read(stop);
+}
+
+Result<Measurement> Instrument::measureStandard(Standard::Kind standard, const std::stop_token& stop) {
+    if (m_simulatedPad) {
+        m_simulatedPad->presentStandard(standard);
+    }
+    return read(stop);
+}
+
+Result<Measurement> Instrument::read(const std::stop_token& stop) {
+    if (m_info.isFeed()) {
+        return m_feed
+                   ? m_feed->next(stop)
+                   : fail(Error::Code::Input, tr("This instrument's readings are typed."), tr("Type them when asked."));
     }
     std::optional<Measurement> measurement;
     const auto measured = logged(Kind::Call, notes::measure, [&] {

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/model/pad.h"
+#include "core/model/standard.h"
+#include "instrument/feeds/feed.h"
 #include "instrument/profile.h"
 #include "instrument/registry.h"
 #include "instrument/traffic/traffic_log.h"
@@ -37,6 +39,12 @@ public:
     /// takes notice, having no tester to do it.
     [[nodiscard]] Result<Measurement> measure(const QString& sample, Side side, const std::stop_token& stop = {});
 
+    /// The same for a standard.
+    [[nodiscard]] Result<Measurement> measureStandard(Standard::Kind standard, const std::stop_token& stop = {});
+
+    /// Null unless info() is a feed. measure() then waits for its next reading.
+    [[nodiscard]] Feed* feed() const { return m_feed.get(); }
+
 private:
     /// Replaced as one, since a driver may need its transport to take its leave.
     struct Connection {
@@ -49,7 +57,10 @@ private:
     // These throw Failure.
     [[nodiscard]] std::unique_ptr<Transport> openLine(const Profile& profile, const std::stop_token& stop);
     void start(std::unique_ptr<Transport> line, const Profile& profile, const std::stop_token& stop);
+    void startFeed(std::unique_ptr<Transport> line, const Profile& profile);
     void configure(const Optics& wanted, const std::stop_token& stop);
+
+    [[nodiscard]] Result<Measurement> read(const std::stop_token& stop);
 
     /// Notes `opening`, runs `work`, and notes its error or the outcome that it returns.
     Result<void> logged(TrafficEntry::Kind kind, const QByteArray& opening, const std::function<QByteArray()>& work);
@@ -58,6 +69,7 @@ private:
     std::shared_ptr<TrafficLog> m_log;
     std::shared_ptr<SimulatedPad> m_simulatedPad;
     std::unique_ptr<Connection> m_connection;
+    std::unique_ptr<Feed> m_feed;
     /// As the driver reports them, without the laboratory's word on what the UV position stands for.
     Optics m_reportedOptics;
     Conditions m_conditions;

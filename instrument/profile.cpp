@@ -3,8 +3,11 @@
 namespace chromapad::instrument {
 namespace {
 
-QString key(const char* name) {
-    return QString("instrument/") + name;
+constexpr const char* namesKey = "instruments/names";
+
+/// In hexadecimal, since a slash in a name would begin another group.
+QString groupOf(const QString& profileName) {
+    return profileName.isEmpty() ? QString("instrument/") : "instruments/" + profileName.toUtf8().toHex() + u'/';
 }
 
 template <typename Enum>
@@ -18,10 +21,10 @@ bool needsPosition(UvMode mode) {
     return mode == UvMode::AdjustedToD65 || mode == UvMode::AdjustedToC || mode == UvMode::Partial;
 }
 
-std::optional<Profile> loadProfile(const lab::Workstation& workstation) {
-    const auto text = [&workstation](const char* name) { return workstation.value(key(name)).toString(); };
-    const auto positive = [&text](const char* name) {
-        return text(name).toInt() > 0 ? std::optional(text(name).toInt()) : std::nullopt;
+std::optional<Profile> loadProfile(const lab::Workstation& workstation, const QString& name) {
+    const auto text = [&](const char* key) { return workstation.value(groupOf(name) + key).toString(); };
+    const auto positive = [&text](const char* key) {
+        return text(key).toInt() > 0 ? std::optional(text(key).toInt()) : std::nullopt;
     };
     if (text("driver").isEmpty() && text("port").isEmpty()) {
         return std::nullopt;
@@ -38,28 +41,55 @@ std::optional<Profile> loadProfile(const lab::Workstation& workstation) {
                                .uv = fromKey<UvMode>(text("uv")).value_or(UvMode::Unknown),
                                .uvPosition = positive("uv-position")},
                     .geometry = fromKey<Geometry>(text("geometry")).value_or(Geometry::Unknown),
-                    .bandpass = fromKey<BandpassState>(text("bandpass")).value_or(BandpassState::Unstated)};
+                    .bandpass = fromKey<BandpassState>(text("bandpass")).value_or(BandpassState::Unstated),
+                    .feed = {.model = text("model"),
+                             .serialNumber = text("serial-number"),
+                             .holds = text("holds"),
+                             .sampleLine = text("sample-line"),
+                             .firstNumber = positive("first-number"),
+                             .viewing = fromKey<Method>(text("viewing")).value_or(Method::Iso5631Part2)},
+                    .name = text("name")};
     if (const auto hours = positive("calibration-hours")) {
         profile.calibrationInterval = std::chrono::hours(*hours);
     }
     return profile;
 }
 
+QStringList profileNames(const lab::Workstation& workstation) {
+    return workstation.value(namesKey).toStringList();
+}
+
 Result<void> saveProfile(const lab::Workstation& workstation, const Profile& profile) {
-    return workstation.setValues({{key("driver"), profile.driver},
-                                  {key("port"), profile.port},
-                                  {key("adapter"), profile.adapterSerialNumber},
-                                  {key("baud"), profile.baudRate.value_or(0)},
-                                  {key("character-format"), keyOrNothing(profile.characterFormat)},
-                                  {key("flow-control"), keyOrNothing(profile.flowControl)},
-                                  {key("wavelength-step"), profile.wavelengthStep.value_or(0)},
-                                  {key("specular"), keyOf(profile.optics.specular)},
-                                  {key("aperture"), keyOf(profile.optics.aperture)},
-                                  {key("uv"), keyOf(profile.optics.uv)},
-                                  {key("uv-position"), profile.optics.uvPosition.value_or(0)},
-                                  {key("geometry"), keyOf(profile.geometry)},
-                                  {key("bandpass"), keyOf(profile.bandpass)},
-                                  {key("calibration-hours"), static_cast<int>(profile.calibrationInterval.count())}});
+    const QVariantMap values{{"driver", profile.driver},
+                             {"port", profile.port},
+                             {"adapter", profile.adapterSerialNumber},
+                             {"baud", profile.baudRate.value_or(0)},
+                             {"character-format", keyOrNothing(profile.characterFormat)},
+                             {"flow-control", keyOrNothing(profile.flowControl)},
+                             {"wavelength-step", profile.wavelengthStep.value_or(0)},
+                             {"specular", keyOf(profile.optics.specular)},
+                             {"aperture", keyOf(profile.optics.aperture)},
+                             {"uv", keyOf(profile.optics.uv)},
+                             {"uv-position", profile.optics.uvPosition.value_or(0)},
+                             {"geometry", keyOf(profile.geometry)},
+                             {"bandpass", keyOf(profile.bandpass)},
+                             {"calibration-hours", static_cast<int>(profile.calibrationInterval.count())},
+                             {"model", profile.feed.model},
+                             {"serial-number", profile.feed.serialNumber},
+                             {"holds", profile.feed.holds},
+                             {"sample-line", profile.feed.sampleLine},
+                             {"first-number", profile.feed.firstNumber.value_or(0)},
+                             {"viewing", keyOf(profile.feed.viewing)},
+                             {"name", profile.name}};
+    QVariantMap entries;
+    for (auto value = values.begin(); value != values.end(); ++value) {
+        entries[groupOf({}) + value.key()] = *value;
+        entries[groupOf(profile.name) + value.key()] = *value;
+    }
+    if (const QStringList names = profileNames(workstation); !profile.name.isEmpty() && !names.contains(profile.name)) {
+        entries[namesKey] = names + QStringList{profile.name};
+    }
+    return workstation.setValues(entries);
 }
 
 } // namespace chromapad::instrument

@@ -105,6 +105,7 @@ DriverInfo xriteInfo(DriverInfo info) {
     info.evidence = Text::tr("Written from two published drivers, without the maker's manual, and not yet tried on "
                              "hardware. It is calibrated on its own panel, so a calibration is recorded on your word.");
     info.calibrationSteps = {{Step::White, Text::tr("Calibrate the instrument, white and black, on its own panel.")}};
+    info.calibrationIsAttested = true;
     return info;
 }
 
@@ -151,6 +152,13 @@ DriverInfo spotreadInfo() {
             .launch = spotread::launch};
 }
 
+DriverInfo feedInfo(DriverInfo info) {
+    info.calibrationSteps = {
+        {Step::White, Text::tr("Calibrate the instrument as its maker says, then confirm that you have.")}};
+    info.calibrationIsAttested = true;
+    return info;
+}
+
 } // namespace
 
 std::vector<DriverInfo> drivers() {
@@ -158,22 +166,47 @@ std::vector<DriverInfo> drivers() {
             xriteSphereInfo(), xriteDirectionalInfo(), spectrolinoInfo(), spotreadInfo()};
 }
 
-QStringList driverNames() {
+std::vector<DriverInfo> feeds() {
+    using Source = DriverInfo::Source;
+    return {
+        feedInfo({.name = "listener",
+                  .title = Text::tr("Any instrument that prints to a serial line"),
+                  .evidence = Text::tr("Takes lines shaped like the sample line. A digit changed on the line can pass "
+                                       "unnoticed. Not yet tried on hardware."),
+                  .source = Source::PrintedLines}),
+        feedInfo({.name = "folder",
+                  .title = Text::tr("Files from the maker's program, in a folder"),
+                  .evidence = Text::tr(
+                      "Takes each new reading once, when its file is complete. The files are never changed or moved."),
+                  .source = Source::Folder}),
+        feedInfo({.name = "typed",
+                  .title = Text::tr("Typed XYZ or CIELAB (filter instrument)"),
+                  .evidence = Text::tr("The figures hold for one illuminant and observer, and are recorded as typed."),
+                  .source = Source::Keyboard})};
+}
+
+std::vector<DriverInfo> driversAndFeeds() {
+    std::vector<DriverInfo> all = drivers();
+    std::ranges::move(feeds(), std::back_inserter(all));
+    return all;
+}
+
+QStringList driverNames(const std::vector<DriverInfo>& among) {
     QStringList names;
-    for (const DriverInfo& info : drivers()) {
+    for (const DriverInfo& info : among) {
         names.append(info.name);
     }
     return names;
 }
 
 Result<DriverInfo> driverNamed(const QString& name) {
-    for (const DriverInfo& info : drivers()) {
+    for (const DriverInfo& info : driversAndFeeds()) {
         if (info.name == name) {
             return info;
         }
     }
     return fail(Error::Code::Input, Text::tr("There is no driver “%1”.").arg(name),
-                Text::tr("Choose from: %1.").arg(driverNames().join(", ")));
+                Text::tr("Choose from: %1.").arg(driverNames(driversAndFeeds()).join(", ")));
 }
 
 } // namespace chromapad::instrument

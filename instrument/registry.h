@@ -31,12 +31,16 @@ struct UvFilter {
 
 /// A driver, and what its models can do.
 struct DriverInfo {
+    /// How readings arrive. All but the first are feeds: Chromapad sends the instrument nothing.
+    enum class Source { Commands, PrintedLines, Folder, Keyboard };
+
     /// As in --driver. Permanent.
     QString name;
     QString title;
     /// What the driver rests on, and what has not been tried. Shown to the user.
     QString evidence;
 
+    Source source = Source::Commands;
     LineSettings line;
     bool hasChecksum = false;
     /// Unknown where the laboratory must state it.
@@ -54,6 +58,8 @@ struct DriverInfo {
 
     /// In their order.
     std::vector<CalibrationStep> calibrationSteps;
+    /// The instrument is calibrated outside this program.
+    bool calibrationIsAttested = false;
 
     std::unique_ptr<Driver> (*makeDriver)(Transport&) = nullptr;
     std::shared_ptr<SimulatedDevice> (*makeSimulatedDevice)(std::shared_ptr<SimulatedPad>) = nullptr;
@@ -61,11 +67,16 @@ struct DriverInfo {
     Result<std::unique_ptr<Transport>> (*launch)(const QString& port, const std::stop_token&) = nullptr;
 
     /// If not, the port may be empty and the line settings do not apply.
-    [[nodiscard]] bool needsPort() const { return launch == nullptr; }
+    [[nodiscard]] bool needsPort() const { return launch == nullptr && source != Source::Keyboard; }
+    [[nodiscard]] bool isFeed() const { return source != Source::Commands; }
 };
 
 [[nodiscard]] std::vector<DriverInfo> drivers();
-[[nodiscard]] QStringList driverNames();
+/// The ways in for instruments that have no driver.
+[[nodiscard]] std::vector<DriverInfo> feeds();
+[[nodiscard]] std::vector<DriverInfo> driversAndFeeds();
+[[nodiscard]] QStringList driverNames(const std::vector<DriverInfo>& among = drivers());
+/// A driver or a feed.
 [[nodiscard]] Result<DriverInfo> driverNamed(const QString& name);
 
 } // namespace chromapad::instrument

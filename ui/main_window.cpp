@@ -48,11 +48,11 @@ MainWindow::MainWindow(const lab::Workstation& workstation, Mode mode)
     row->addWidget(m_sideBar);
     row->addWidget(m_pages, 1);
 
-    QAction* calibrateAction = makeCalibrateAction();
+    const QList<QAction*> procedures = makeProcedureActions(this, m_station);
 
     QAction* showMeasure = addPage(m_measurePage, tr("&Measure"), "measure");
     QAction* showReview = addPage(m_reviewPage, tr("&Review"), "review");
-    addPage(new InstrumentsPage(m_station, workstation, calibrateAction), tr("&Instruments"), "instruments");
+    addPage(new InstrumentsPage(m_records, m_station, workstation, procedures), tr("&Instruments"), "instruments");
     addPage(new SettingsPage(m_records, m_session, workstation), tr("&Settings"), "settings");
     showMeasure->trigger();
 
@@ -63,7 +63,7 @@ MainWindow::MainWindow(const lab::Workstation& workstation, Mode mode)
     QMenu* measureMenu = menuBar()->addMenu(tr("&Measure"));
     measureMenu->addActions(m_measurePage->actions());
     measureMenu->addSeparator();
-    measureMenu->addAction(calibrateAction);
+    measureMenu->addActions(procedures);
     menuBar()->addMenu(tr("&Review"))->addActions(m_reviewPage->actions());
     menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Chromapad"), this, &MainWindow::showAbout);
 
@@ -102,16 +102,6 @@ QAction* MainWindow::addPage(QWidget* page, const QString& title, const QString&
         page->setFocus();
     });
     m_sideBar->addPage(action);
-    return action;
-}
-
-QAction* MainWindow::makeCalibrateAction() {
-    auto* action = new QAction(tr("C&alibrate…"), this);
-    action->setShortcut(Qt::Key_F8);
-    action->setEnabled(false);
-    connect(action, &QAction::triggered, this, [this] { calibrate(this, m_station); });
-    connect(&m_station, &Station::changed, action,
-            [this, action] { action->setEnabled(m_station.state() == Station::State::Idle); });
     return action;
 }
 

@@ -33,7 +33,7 @@ protected:
 
 private:
     QAction* addPage(QWidget* page, const QString& title, const QString& icon);
-    [[nodiscard]] QAction* makeCalibrateAction();
+
     void showAbout();
 
     Records m_records;

@@ -4,8 +4,8 @@
 #include "app/cli/console.h"
 #include "core/exchange/csv.h"
 #include "core/lab/guidance.h"
-#include "core/model/files.h"
-#include "instrument/instrument.h"
+#include "core/model/numbers.h"
+#include "instrument/feeds/typed_colour.h"
 
 #include <iostream>
 
@@ -34,43 +34,18 @@ QString resumeOptions(const BenchJob& job, Id padId) {
     return options;
 }
 
-/// The traffic log, saved last of all however the run ends.
-class LogFile {
-public:
-    explicit LogFile(QString path) : m_path(std::move(path)) {
-        if (!m_path.isEmpty()) {
-            orThrow(checkFileWritable(m_path));
-            m_log = std::make_shared<instrument::TrafficLog>();
-        }
-    }
-    ~LogFile() { save(); }
-    Q_DISABLE_COPY_MOVE(LogFile)
-
-    [[nodiscard]] const std::shared_ptr<instrument::TrafficLog>& log() const { return m_log; }
-
-    /// A log that cannot be written must not cost a reading, so that is only a warning.
-    void save() const {
-        if (const auto saved = m_log ? writeFileAtomically(m_path, m_log->text().toLatin1()) : Result<void>(); !saved) {
-            printMessage(saved.error().message());
-        }
-    }
-
-private:
-    QString m_path;
-    std::shared_ptr<instrument::TrafficLog> m_log;
-};
-
 class Bench {
 public:
     Bench(lab::Laboratory& laboratory, const BenchJob& job, Pad pad)
-        : m_laboratory(laboratory), m_job(job), m_pad(std::move(pad)), m_logFile(job.logPath),
-          m_instrument(orThrow(instrument::Instrument::connect(job.profile, {}, m_logFile.log()))) {}
+        : m_laboratory(laboratory), m_job(job), m_pad(std::move(pad)), m_link(job.link, laboratory),
+          m_instrument(m_link.instrument()) {}
 
     lab::PadResult run() {
-        printMessage(Text::tr("Connected to %1.").arg(m_instrument.conditions().instrument.description()));
+
         orThrow(lab::checkSameConditions(m_pad, m_instrument.conditions()));
         if (m_job.calibrate) {
-            calibrate();
+            orThrow(instrument::calibrate(m_link.workbench()));
+            printMessage(Text::tr("Calibrated."));
         }
         for (const Side side : sidesToMeasure(m_job, m_pad)) {
             measureSide(side);
@@ -81,42 +56,43 @@ public:
     [[nodiscard]] Id padId() const { return m_pad.id; }
 
 private:
-    void waitForTester(const QString& instruction) const {
-        if (!m_job.prompt) {
-            return;
-        }
-        // The tester may answer with Ctrl+C.
-        m_logFile.save();
-        // A second press during the flash would measure the same piece again.
-        discardTypeAhead();
-        printMessage(instruction + u' ' + Text::tr("Then press Enter."));
-        if (std::string line; !std::getline(std::cin, line)) {
-            badUsage(Text::tr("The input ended while waiting for Enter."),
-                     Text::tr("Add --no-prompt to measure without waiting."));
-        }
-    }
-
-    void calibrate() {
-        const auto& steps = m_instrument.info().calibrationSteps;
-        for (const instrument::CalibrationStep& step : steps) {
-            waitForTester(step.instruction);
-            if (&step == &steps.front()) {
-                orThrow(m_laboratory.beginCalibration(m_instrument.conditions()));
-            }
-            orThrow(m_instrument.calibrate(step.kind));
-        }
-        orThrow(m_laboratory.completeCalibration(m_instrument.conditions(), m_job.profile.calibrationInterval));
-        printMessage(Text::tr("Calibrated."));
-    }
-
     void measureSide(Side side) {
         for (lab::Step step = lab::nextStep(m_pad, side, m_job.pieces); !step.sideIsDone;
              step = lab::nextStep(m_pad, side, m_job.pieces)) {
-            waitForTester(step.position + ". " + step.instruction);
-            store(measure(side), side);
+            store(obtain(step.position + ". " + step.instruction, side), side);
             // Scripts wait for these very words, so they are not translated.
             printMessage(QString("stored piece %1 of %2").arg(m_pad.counted(side).size()).arg(m_job.pieces));
         }
+    }
+
+    Measurement obtain(const QString& instruction, Side side) {
+        if (!m_instrument.info().isFeed()) {
+            m_link.waitForTester(instruction);
+            return measure(side);
+        }
+        printMessage(instruction);
+        for (;;) {
+            const auto arrived = m_instrument.feed() ? m_instrument.measure({}, side) : typed();
+            if (!arrived && (arrived.error().endsConnection() || arrived.error().code == Error::Code::Database)) {
+                throw Failure{arrived.error()};
+            }
+            if (arrived) {
+                printMessage(
+                    Text::tr("Reading of %1 %2").arg(localText(arrived->takenAt), printable(arrived->name)).trimmed());
+                return *arrived;
+            }
+            printMessage(arrived.error().message());
+        }
+    }
+
+    [[nodiscard]] Result<Measurement> typed() const {
+        const instrument::FeedSettings& settings = m_job.link.profile.feed;
+        printMessage(Text::tr("Type its %1.").arg(labelOf(orThrow(instrument::typedForm(settings)))));
+        std::string line;
+        if (!std::getline(std::cin, line)) {
+            badUsage(Text::tr("The input ended before the pad did."), Text::tr("Give a line for each piece."));
+        }
+        return instrument::typedMeasurement(QString::fromStdString(line), settings, m_instrument.conditions());
     }
 
     Measurement measure(Side side) {
@@ -142,8 +118,8 @@ private:
     lab::Laboratory& m_laboratory;
     const BenchJob& m_job;
     Pad m_pad;
-    LogFile m_logFile;
-    instrument::Instrument m_instrument;
+    Link m_link;
+    instrument::Instrument& m_instrument;
 };
 
 } // namespace

@@ -1,13 +1,13 @@
 #pragma once
 
+#include "app/cli/link.h"
 #include "core/lab/laboratory.h"
-#include "instrument/profile.h"
 
 namespace chromapad::cli {
 
 /// A pad to measure at the terminal.
 struct BenchJob {
-    instrument::Profile profile;
+    LinkChoice link;
     PadDetails details;
     /// An incomplete pad to go on with, instead of a new one.
     std::optional<Id> resume;
@@ -15,10 +15,6 @@ struct BenchJob {
     std::vector<Side> sides;
     int pieces = paper::minimumPieces;
     bool calibrate = false;
-    /// Where to save the traffic log. Empty for nowhere.
-    QString logPath;
-    /// Whether to wait for Enter before each physical step.
-    bool prompt = true;
 };
 
 /// Connects, measures, stores each reading as it comes and finishes the pad. Throws Failure.

@@ -4,6 +4,9 @@
 
 namespace chromapad::cli {
 
+/// Thrown by a command that has done its work and printed it, but whose check did not pass.
+struct FailedCheck {};
+
 struct Command {
     QString name;
     /// As the help shows them: "FILE...", "ID", or nothing. It also fixes how many there may be.
@@ -21,7 +24,12 @@ struct Command {
 [[nodiscard]] Command weightsCommand();
 [[nodiscard]] Command importCommand();
 [[nodiscard]] Command measureCommand();
+[[nodiscard]] Command calibrateCommand();
+[[nodiscard]] Command checkCommand();
+[[nodiscard]] Command adjustUvCommand();
+[[nodiscard]] Command standardsCommand();
 [[nodiscard]] Command listCommand();
+
 [[nodiscard]] Command showCommand();
 [[nodiscard]] Command reportCommand();
 [[nodiscard]] Command exportCommand();

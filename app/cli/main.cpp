@@ -127,9 +127,10 @@ std::unique_ptr<QApplication> applicationWithoutDisplay(char** argv) {
 void run(int& argc, char** argv) {
     auto application = std::make_unique<QCoreApplication>(argc, argv);
     const QStringList words = QCoreApplication::arguments();
-    const Commands commands{computeCommand(), padCommand(),      weightsCommand(), importCommand(),
-                            measureCommand(), listCommand(),     showCommand(),    reportCommand(),
-                            exportCommand(),  simulateCommand(), demoCommand()};
+    const Commands commands{computeCommand(),   padCommand(),       weightsCommand(), importCommand(),
+                            measureCommand(),   calibrateCommand(), checkCommand(),   adjustUvCommand(),
+                            standardsCommand(), listCommand(),      showCommand(),    reportCommand(),
+                            exportCommand(),    simulateCommand(),  demoCommand()};
     const Command* command = findCommand(commands, words);
     if (!command) {
         return;
@@ -148,10 +149,13 @@ void run(int& argc, char** argv) {
 
 int main(int argc, char** argv) {
     using namespace chromapad;
-    const auto outcome = catchFailure([&] { cli::run(argc, argv); });
-    if (!outcome) {
-        cli::printMessage("chromapad-cli: " + outcome.error().message());
-        return cli::exitStatus(outcome.error().code);
+    try {
+        cli::run(argc, argv);
+    } catch (const Failure& failure) {
+        cli::printMessage("chromapad-cli: " + failure.error.message());
+        return cli::exitStatus(failure.error.code);
+    } catch (const cli::FailedCheck&) {
+        return 1;
     }
     return 0;
 }

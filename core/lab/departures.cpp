@@ -98,6 +98,11 @@ QString calibration(const Reading& reading) {
         return Text::tr("The instrument had lost its calibration, and no new one was recorded");
     case CalibrationState::OtherOptics:
         return Text::tr("The instrument was last calibrated with another gloss, aperture or UV setting");
+    case CalibrationState::CheckFailed:
+        return Text::tr("The instrument had failed its last daily check");
+    case CalibrationState::ReferenceExpired:
+        return Text::tr("A reference standard behind the calibration had expired on %1")
+            .arg(reading.calibration->basis.referenceExpiresOn.toString(Qt::ISODate));
     case CalibrationState::Overdue:
         return Text::tr("The instrument's calibration had been due since %1")
             .arg(zonedText(reading.calibration->dueAt));
@@ -203,7 +208,15 @@ CalibrationState judge(const std::optional<Calibration>& latest, const Optics& o
     if (latest->optics != optics) {
         return CalibrationState::OtherOptics;
     }
-    return at > latest->dueAt ? CalibrationState::Overdue : CalibrationState::Valid;
+    if (latest->checkFailed) {
+        return CalibrationState::CheckFailed;
+    }
+    if (at > latest->dueAt) {
+        return CalibrationState::Overdue;
+    }
+    const QDate expiry = latest->basis.referenceExpiresOn;
+    return expiry.isValid() && at.toUTC().date() > expiry ? CalibrationState::ReferenceExpired
+                                                          : CalibrationState::Valid;
 }
 
 } // namespace chromapad::lab

@@ -29,7 +29,7 @@ struct Departure {
 /// At most one of each code, in the order of the codes.
 [[nodiscard]] std::vector<Departure> departuresOf(const Pad& pad, const Calculation& calculation);
 
-enum class CalibrationState { Valid, Missing, Failed, Lost, OtherOptics, Overdue };
+enum class CalibrationState { Valid, Missing, Failed, Lost, OtherOptics, CheckFailed, Overdue, ReferenceExpired };
 
 /// Judges an instrument's latest calibration for a reading with these optics at this time.
 [[nodiscard]] CalibrationState judge(const std::optional<Calibration>& latest, const Optics& optics,

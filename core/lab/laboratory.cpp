@@ -10,6 +10,8 @@
 #include "core/records/reports.h"
 #include "core/records/settings.h"
 
+#include "core/lab/scale.h"
+#include "core/records/standards.h"
 #include <QSysInfo>
 
 namespace chromapad::lab {
@@ -94,6 +96,7 @@ Result<PadResult> Laboratory::store(const NewReading& reading) {
                            records::latestCalibration(sql, measurement.conditions.instrument, now.workstation, takenAt),
                        .operatorName = now.operatorName,
                        .storedAt = now.at};
+        applyScale(stored);
         if (reading.retake) {
             const Reading& replaced = excludeReading(sql, pad, reading.retake->readingId, Exclusion::Kind::Retaken,
                                                      reading.retake->reason, now);
@@ -103,6 +106,10 @@ Result<PadResult> Laboratory::store(const NewReading& reading) {
         records::addReading(sql, pad.id, stored);
         return resultOf(sql, pad.id);
     });
+}
+
+Result<bool> Laboratory::isStored(const QUuid& measurement) {
+    return m_database->read([&](Sql& sql) { return records::padHolding(sql, measurement).has_value(); });
 }
 
 Result<PadResult> Laboratory::exclude(Id padId, Id readingId, const QString& reason) {
@@ -190,8 +197,9 @@ Result<Calibration> Laboratory::beginCalibration(const Conditions& conditions) {
     return recordCalibration(conditions, Calibration::Stage::Begun);
 }
 
-Result<Calibration> Laboratory::completeCalibration(const Conditions& conditions, std::chrono::hours validFor) {
-    return recordCalibration(conditions, Calibration::Stage::Completed, validFor);
+Result<Calibration> Laboratory::completeCalibration(const Conditions& conditions, std::chrono::hours validFor,
+                                                    const Calibration::Basis& basis) {
+    return recordCalibration(conditions, Calibration::Stage::Completed, validFor, basis);
 }
 
 Result<Calibration> Laboratory::loseCalibration(const Conditions& conditions) {
@@ -199,14 +207,18 @@ Result<Calibration> Laboratory::loseCalibration(const Conditions& conditions) {
 }
 
 Result<Calibration> Laboratory::recordCalibration(const Conditions& conditions, Calibration::Stage stage,
-                                                  std::chrono::seconds validFor) {
+                                                  std::chrono::seconds validFor, const Calibration::Basis& basis) {
     return m_database->write([&, now = stamp()](Sql& sql) {
+        const auto checks = records::verifications(
+            sql, {.kind = Verification::Kind::Check, .instrument = conditions.instrument}, now.workstation);
         Calibration calibration{.instrument = conditions.instrument,
                                 .optics = conditions.optics,
                                 .stage = stage,
                                 .performedAt = now.at,
                                 .dueAt = now.at.addSecs(validFor.count()),
-                                .operatorName = now.operatorName};
+                                .operatorName = now.operatorName,
+                                .basis = basis,
+                                .checkFailed = !checks.empty() && !checks.front().passed};
         calibration.id = records::addCalibration(sql, calibration, now.workstation);
         return calibration;
     });

@@ -41,7 +41,9 @@ public:
     [[nodiscard]] records::Database& database() { return *m_database; }
 
     /// Only into an incomplete pad with the same conditions. Storing the same measurement twice changes nothing.
+    /// The scale of the calibration in force is applied here.
     [[nodiscard]] Result<PadResult> store(const NewReading& reading);
+    [[nodiscard]] Result<bool> isStored(const QUuid& measurement);
     [[nodiscard]] Result<PadResult> exclude(Id padId, Id readingId, const QString& reason);
     /// Once the pad is complete, a change needs a reason.
     [[nodiscard]] Result<PadResult> changeDetails(Id padId, const PadDetails& details, const QString& reason);
@@ -63,7 +65,8 @@ public:
     /// Call before the first calibration command. If the calibration is then abandoned, or the program dies, the
     /// record shows that the previous one no longer holds.
     [[nodiscard]] Result<Calibration> beginCalibration(const Conditions& conditions);
-    [[nodiscard]] Result<Calibration> completeCalibration(const Conditions& conditions, std::chrono::hours validFor);
+    [[nodiscard]] Result<Calibration> completeCalibration(const Conditions& conditions, std::chrono::hours validFor,
+                                                          const Calibration::Basis& basis = {});
     /// Call on an error that voids the calibration.
     [[nodiscard]] Result<Calibration> loseCalibration(const Conditions& conditions);
     [[nodiscard]] Result<std::optional<Calibration>> latestCalibration(const InstrumentIdentity& instrument);
@@ -81,7 +84,8 @@ public:
 private:
     Laboratory(std::unique_ptr<records::Database> database, QString operatorName);
     [[nodiscard]] Result<Calibration> recordCalibration(const Conditions& conditions, Calibration::Stage stage,
-                                                        std::chrono::seconds validFor = {});
+                                                        std::chrono::seconds validFor = {},
+                                                        const Calibration::Basis& basis = {});
 
     std::unique_ptr<records::Database> m_database;
     QString m_operator;

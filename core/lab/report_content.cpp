@@ -73,9 +73,11 @@ QString calibrationOf(const PieceResult& piece) {
     if (!calibration) {
         return notRecorded();
     }
-    return calibration->stage == Calibration::Stage::Completed
-               ? Text::tr("black and white, %1").arg(localText(calibration->performedAt))
-               : labelOf(calibration->stage);
+    if (calibration->stage != Calibration::Stage::Completed) {
+        return labelOf(calibration->stage);
+    }
+    const QString text = labelOf(calibration->basis.kind) + ", " + localText(calibration->performedAt);
+    return piece.reading.rawSpectrum ? Text::tr("%1; scale from a reference standard").arg(text) : text;
 }
 
 std::vector<Fact> withoutEmpty(std::vector<Fact> facts) {

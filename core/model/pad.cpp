@@ -50,6 +50,15 @@ std::span<const Term<Calibration::Stage>> termsOf(Calibration::Stage /*tag*/) {
     return terms;
 }
 
+std::span<const Term<Calibration::Kind>> termsOf(Calibration::Kind /*tag*/) {
+    static constexpr Term<Calibration::Kind> terms[] = {
+        {Calibration::Kind::BlackAndWhite, "black-and-white", QT_TRANSLATE_NOOP("Terms", "black and white")},
+        {Calibration::Kind::White, "white", QT_TRANSLATE_NOOP("Terms", "white only")},
+        {Calibration::Kind::Attested, "attested", QT_TRANSLATE_NOOP("Terms", "on the tester's word")},
+    };
+    return terms;
+}
+
 std::span<const Term<Exclusion::Kind>> termsOf(Exclusion::Kind /*tag*/) {
     static constexpr Term<Exclusion::Kind> terms[] = {
         {Exclusion::Kind::Excluded, "excluded", QT_TRANSLATE_NOOP("Terms", "excluded")},

@@ -33,6 +33,24 @@ struct Calibration {
         Lost,
     };
 
+    enum class Kind {
+        BlackAndWhite,
+        White,
+        /// Done outside this program, and recorded on the tester's word.
+        Attested,
+    };
+
+    /// What a completed calibration rests on.
+    struct Basis {
+        Kind kind = Kind::BlackAndWhite;
+        /// The factors that bring a reading onto the reference standard's scale.
+        std::optional<colorimetry::Spectrum> scale;
+        std::optional<Id> transferId;
+        std::optional<Id> uvAdjustmentId;
+        /// The last day of whichever of those two's reference standards expires first. Invalid for none.
+        QDate referenceExpiresOn;
+    };
+
     Id id = 0;
     InstrumentIdentity instrument;
     Optics optics;
@@ -40,6 +58,9 @@ struct Calibration {
     QDateTime performedAt;
     QDateTime dueAt;
     QString operatorName;
+    Basis basis;
+    /// The instrument's last daily check failed. Only a passed check clears this.
+    bool checkFailed = false;
 };
 
 /// A reading as it comes from an instrument or a file, before it has a place in a pad.
@@ -56,7 +77,7 @@ struct Measurement {
     /// Lets a store whose outcome is in doubt be repeated without doubling the reading.
     QUuid uid = QUuid::createUuid();
 
-    [[nodiscard]] std::span<const double> rawValues() const {
+    [[nodiscard]] std::span<const double> values() const {
         return spectrum ? spectrum->fractions() : directColour->values;
     }
 };
@@ -77,6 +98,8 @@ struct Reading {
     /// From 1 on each side. A retake has the number of the reading that it replaces.
     int piece = 1;
     Measurement measurement;
+    /// As the instrument gave it, where the calibration's scale has been applied to the measurement.
+    std::optional<colorimetry::Spectrum> rawSpectrum;
     std::optional<Calibration> calibration;
     QString operatorName;
     QDateTime storedAt;
@@ -167,6 +190,7 @@ struct HistoryQuery {
 [[nodiscard]] std::span<const Term<PadStatus>> termsOf(PadStatus /*tag*/);
 [[nodiscard]] std::span<const Term<Method>> termsOf(Method /*tag*/);
 [[nodiscard]] std::span<const Term<Calibration::Stage>> termsOf(Calibration::Stage /*tag*/);
+[[nodiscard]] std::span<const Term<Calibration::Kind>> termsOf(Calibration::Kind /*tag*/);
 [[nodiscard]] std::span<const Term<Exclusion::Kind>> termsOf(Exclusion::Kind /*tag*/);
 
 } // namespace chromapad

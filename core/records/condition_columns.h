@@ -1,8 +1,9 @@
 #pragma once
 
+#include "core/records/spectrum_text.h"
 #include "core/records/sql.h"
 
-/// The columns that readings and calibrations share.
+/// The columns that readings, calibrations and standards share.
 namespace chromapad::records {
 
 [[nodiscard]] inline Columns withOptics(Columns columns, const Optics& optics) {
@@ -25,6 +26,21 @@ namespace chromapad::records {
             .model = row.text("model"),
             .serialNumber = row.text("serial_number"),
             .firmware = row.text("firmware")};
+}
+
+/// Leaves the two columns NULL if there is no spectrum.
+[[nodiscard]] inline Columns withSpectrum(Columns columns, const char* wavelengths, const char* values,
+                                          const std::optional<colorimetry::Spectrum>& spectrum) {
+    if (spectrum) {
+        columns.insert(columns.end(),
+                       {{wavelengths, wavelengthsText(spectrum->grid())}, {values, valuesText(spectrum->fractions())}});
+    }
+    return columns;
+}
+
+[[nodiscard]] inline std::optional<colorimetry::Spectrum> spectrumIn(const Row& row, const char* wavelengths,
+                                                                     const char* values) {
+    return row.isNull(values) ? std::nullopt : std::optional(spectrumFromText(row.text(wavelengths), row.text(values)));
 }
 
 } // namespace chromapad::records

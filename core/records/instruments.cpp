@@ -15,7 +15,13 @@ Calibration calibrationIn(const Row& row) {
             .stage = row.term<Calibration::Stage>("stage"),
             .performedAt = row.time("performed_at"),
             .dueAt = row.time("due_at"),
-            .operatorName = row.text("operator_name")};
+            .operatorName = row.text("operator_name"),
+            .basis = {.kind = row.term<Calibration::Kind>("kind"),
+                      .scale = spectrumIn(row, "scale_wavelengths", "scale_factors"),
+                      .transferId = row.optional<Id>("transfer_id"),
+                      .uvAdjustmentId = row.optional<Id>("uv_adjustment_id"),
+                      .referenceExpiresOn = row.day("reference_expires_on")},
+            .checkFailed = row.integer("check_failed") != 0};
 }
 
 } // namespace
@@ -32,13 +38,20 @@ Id instrumentId(Sql& sql, const InstrumentIdentity& instrument) {
 }
 
 Id addCalibration(Sql& sql, const Calibration& calibration, const QString& workstation) {
-    return sql.insert("calibration", withOptics({{"instrument_id", instrumentId(sql, calibration.instrument)},
-                                                 {"stage", keyOf(calibration.stage)},
-                                                 {"performed_at", calibration.performedAt},
-                                                 {"due_at", calibration.dueAt},
-                                                 {"operator_name", calibration.operatorName},
-                                                 {"workstation", workstation}},
-                                                calibration.optics));
+    const Calibration::Basis& basis = calibration.basis;
+    const Columns columns = withOptics({{"instrument_id", instrumentId(sql, calibration.instrument)},
+                                        {"stage", keyOf(calibration.stage)},
+                                        {"performed_at", calibration.performedAt},
+                                        {"due_at", calibration.dueAt},
+                                        {"operator_name", calibration.operatorName},
+                                        {"workstation", workstation},
+                                        {"kind", basis.kind},
+                                        {"transfer_id", basis.transferId},
+                                        {"uv_adjustment_id", basis.uvAdjustmentId},
+                                        {"reference_expires_on", basis.referenceExpiresOn},
+                                        {"check_failed", calibration.checkFailed}},
+                                       calibration.optics);
+    return sql.insert("calibration", withSpectrum(columns, "scale_wavelengths", "scale_factors", basis.scale));
 }
 
 Calibration loadCalibration(Sql& sql, Id id) {

@@ -28,8 +28,12 @@ DirectColour directColourIn(const Row& row) {
             .observer = degrees == 2 ? colorimetry::Observer::Cie1931 : colorimetry::Observer::Cie1964};
 }
 
-Columns valueColumns(const Measurement& measurement) {
-    Columns columns{{"raw_values", valuesText(measurement.rawValues())}};
+Columns valueColumns(const Reading& reading) {
+    const Measurement& measurement = reading.measurement;
+    Columns columns{{reading.rawSpectrum ? "corrected_values" : "raw_values", valuesText(measurement.values())}};
+    if (reading.rawSpectrum) {
+        columns.emplace_back("raw_values", valuesText(reading.rawSpectrum->fractions()));
+    }
     if (const auto& direct = measurement.directColour) {
         columns.insert(columns.end(), {{"quantity", direct->form},
                                        {"wavelengths", ""},
@@ -44,8 +48,8 @@ Columns valueColumns(const Measurement& measurement) {
 
 Measurement measurementIn(const Row& row) {
     const bool spectral = row.text("quantity") == spectralQuantity;
-    return {.spectrum = spectral ? std::optional(spectrumFromText(row.text("wavelengths"), row.text("raw_values")))
-                                 : std::nullopt,
+    const char* values = row.isNull("corrected_values") ? "raw_values" : "corrected_values";
+    return {.spectrum = spectral ? spectrumIn(row, "wavelengths", values) : std::nullopt,
             .directColour = spectral ? std::nullopt : std::optional(directColourIn(row)),
             .conditions = {.instrument = instrumentIn(row),
                            .geometry = row.term<Geometry>("geometry"),
@@ -87,7 +91,7 @@ Id addReading(Sql& sql, Id padId, const Reading& reading) {
                                   {"taken_at", measurement.takenAt},
                                   {"stored_at", reading.storedAt}},
                                  conditions.optics);
-    std::ranges::copy(valueColumns(measurement), std::back_inserter(columns));
+    std::ranges::copy(valueColumns(reading), std::back_inserter(columns));
     return sql.insert("reading", columns);
 }
 
@@ -124,6 +128,9 @@ std::vector<Reading> loadReadings(Sql& sql, Id padId) {
                             .side = row.term<Side>("side"),
                             .piece = row.integer("piece"),
                             .measurement = measurementIn(row),
+                            .rawSpectrum = row.isNull("corrected_values")
+                                               ? std::nullopt
+                                               : spectrumIn(row, "wavelengths", "raw_values"),
                             .calibration = calibrationOf(row),
                             .operatorName = row.text("operator_name"),
                             .storedAt = row.time("stored_at"),

@@ -31,6 +31,47 @@ QStringList version1() {
     firmware TEXT NOT NULL,
     UNIQUE (driver, model, serial_number, firmware)))",
 
+        R"(CREATE TABLE standard (
+    id INTEGER PRIMARY KEY,
+    kind TEXT NOT NULL,
+    name TEXT NOT NULL,
+    issuer TEXT NOT NULL,
+    expires_on TEXT,
+    wavelengths TEXT,
+    assigned_values TEXT,
+    whiteness DOUBLE PRECISION,
+    brightness DOUBLE PRECISION,
+    nominal DOUBLE PRECISION,
+    check_limit DOUBLE PRECISION,
+    simulated INTEGER NOT NULL,
+    registered_at TEXT NOT NULL,
+    operator_name TEXT NOT NULL))",
+
+        R"(CREATE TABLE verification (
+    id INTEGER PRIMARY KEY,
+    kind TEXT NOT NULL,
+    instrument_id BIGINT NOT NULL REFERENCES instrument (id),
+    specular TEXT NOT NULL,
+    aperture TEXT NOT NULL,
+    uv_mode TEXT NOT NULL,
+    uv_position INTEGER,
+    passed INTEGER NOT NULL,
+    performed_at TEXT NOT NULL,
+    operator_name TEXT NOT NULL,
+    workstation TEXT NOT NULL))",
+        "CREATE INDEX verification_by_instrument ON verification (instrument_id, kind, id)",
+
+        R"(CREATE TABLE standard_reading (
+    id INTEGER PRIMARY KEY,
+    verification_id BIGINT NOT NULL REFERENCES verification (id),
+    standard_id BIGINT NOT NULL REFERENCES standard (id),
+    wavelengths TEXT NOT NULL,
+    raw_values TEXT NOT NULL,
+    corrected_values TEXT NOT NULL,
+    deviation DOUBLE PRECISION,
+    deviation_limit DOUBLE PRECISION))",
+        "CREATE INDEX standard_reading_by_verification ON standard_reading (verification_id, id)",
+
         R"(CREATE TABLE calibration (
     id INTEGER PRIMARY KEY,
     instrument_id BIGINT NOT NULL REFERENCES instrument (id),
@@ -40,7 +81,14 @@ QStringList version1() {
     uv_position INTEGER,
     stage TEXT NOT NULL,
     performed_at TEXT NOT NULL,
-    due_at TEXT NOT NULL,
+        due_at TEXT NOT NULL,
+    kind TEXT NOT NULL,
+    scale_wavelengths TEXT,
+    scale_factors TEXT,
+    transfer_id BIGINT REFERENCES verification (id),
+    uv_adjustment_id BIGINT REFERENCES verification (id),
+    reference_expires_on TEXT,
+    check_failed INTEGER NOT NULL,
     operator_name TEXT NOT NULL,
     workstation TEXT NOT NULL))",
         "CREATE INDEX calibration_by_instrument ON calibration (instrument_id, id)",
@@ -93,8 +141,9 @@ QStringList version1() {
     quantity TEXT NOT NULL DEFAULT 'radiance-factor',
     illuminant TEXT,
     observer INTEGER,
-    wavelengths TEXT NOT NULL,
-    raw_values TEXT NOT NULL))",
+        wavelengths TEXT NOT NULL,
+    raw_values TEXT NOT NULL,
+    corrected_values TEXT))",
         "CREATE INDEX reading_by_pad ON reading (pad_id, id)",
 
         R"(CREATE TABLE exclusion (
@@ -139,7 +188,8 @@ QStringList version1() {
     reason TEXT NOT NULL))",
         "CREATE INDEX event_by_subject ON event (subject, subject_id)",
     };
-    return tables + appendOnly({"instrument", "calibration", "reading", "exclusion", "report", "event"});
+    return tables + appendOnly({"instrument", "standard", "verification", "standard_reading", "calibration", "reading",
+                                "exclusion", "report", "event"});
 }
 
 } // namespace

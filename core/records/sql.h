@@ -23,6 +23,8 @@ public:
     Value(const QByteArray& bytes) : m_variant(bytes) {}
     /// As UTC text; NULL if invalid.
     Value(const QDateTime& time);
+    /// NULL if invalid.
+    Value(QDate day) : m_variant(day.isValid() ? QVariant(day.toString(Qt::ISODate)) : QVariant()) {}
 
     template <typename Enum>
         requires std::is_enum_v<Enum>
@@ -54,6 +56,8 @@ public:
     [[nodiscard]] QDateTime time(const char* column) const {
         return QDateTime::fromString(text(column), Qt::ISODateWithMs);
     }
+
+    [[nodiscard]] QDate day(const char* column) const { return QDate::fromString(text(column), Qt::ISODate); }
 
     template <typename Number>
     [[nodiscard]] std::optional<Number> optional(const char* column) const {

@@ -4,6 +4,7 @@
 #include "instrument/datacolor/driver.h"
 #include "instrument/datacolor/simulated_device.h"
 #include "instrument/instrument.h"
+#include "instrument/procedures/procedures.h"
 
 namespace chromapad::instrument {
 namespace {
@@ -27,17 +28,11 @@ constexpr Reel reels[] = {
     {"R-1041", "PM 1", "Office 80", Paper::Office, true},
 };
 
-void calibrate(lab::Laboratory& laboratory, Instrument& instrument, const Profile& profile) {
-    orThrow(instrument.calibrateBlack());
-    orThrow(instrument.calibrateWhite());
-    orThrow(laboratory.completeCalibration(instrument.conditions(), profile.calibrationInterval));
-}
-
 void measureReel(lab::Laboratory& laboratory, const Reel& reel, const QDateTime& at) {
     laboratory.setClock([at] { return at; });
-    const Profile profile = demonstrationProfile(reel.paper);
-    Instrument instrument = orThrow(Instrument::connect(profile));
-    calibrate(laboratory, instrument, profile);
+    const Profile profile = adjustedDemonstrationProfile(reel.paper);
+    Instrument instrument = orThrow(connectAsAdjusted(profile, laboratory));
+    orThrow(calibrate({instrument, laboratory, profile.calibrationInterval}));
     const PadDetails details{.sample = reel.sample,
                              .machine = reel.machine,
                              .grade = reel.grade,
@@ -55,10 +50,27 @@ void measureReel(lab::Laboratory& laboratory, const Reel& reel, const QDateTime&
     orThrow(laboratory.finish(padId));
 }
 
+/// A transfer and a UV adjustment, then a check each day, so that the drift chart has something to show.
+void verifyInstrument(lab::Laboratory& laboratory) {
+    constexpr int days = 14;
+    const Profile profile = demonstrationProfile();
+    Instrument instrument = orThrow(Instrument::connect(profile));
+    const Workbench bench{instrument, laboratory, profile.calibrationInterval};
+    for (int day = days; day > 0; --day) {
+        laboratory.setClock([at = QDateTime::currentDateTimeUtc().addDays(-day)] { return at; });
+        if (day == days) {
+            orThrow(transferScale(bench));
+            orThrow(adjustUv(bench, UvMode::AdjustedToD65));
+        }
+        orThrow(runDailyCheck(bench));
+    }
+}
+
 void fillHistory(lab::Laboratory& laboratory) {
     orThrow(laboratory.changeLetterhead([](Letterhead& letterhead) {
         letterhead = {.name = "Demonstration Mill, Quality Laboratory", .place = "Simulated optical bench"};
     }));
+    verifyInstrument(laboratory);
     constexpr qint64 secondsPerReel = qint64{35} * 60;
     QDateTime at = QDateTime::currentDateTimeUtc().addSecs(-secondsPerReel * std::ssize(reels));
     for (const Reel& reel : reels) {
@@ -81,10 +93,16 @@ Profile demonstrationProfile(Paper paper) {
             .bandpass = BandpassState::Corrected};
 }
 
+Profile adjustedDemonstrationProfile(Paper paper) {
+    Profile profile = demonstrationProfile(paper);
+    profile.optics.uvPosition.reset();
+    return profile;
+}
+
 Result<void> prepareDemonstration(const lab::Workstation& workstation) {
     return catchFailure([&workstation] {
         workstation.createDataFolder();
-        const Profile profile = demonstrationProfile();
+        const Profile profile = adjustedDemonstrationProfile();
         if (!loadProfile(workstation)) {
             orThrow(saveProfile(workstation, profile));
             orThrow(workstation.setValues({{lab::Workstation::operatorKey, "Demonstration"}}));
@@ -94,8 +112,8 @@ Result<void> prepareDemonstration(const lab::Workstation& workstation) {
         if (orThrow(laboratory.history({.limit = 1})).empty()) {
             fillHistory(laboratory);
         }
-        Instrument instrument = orThrow(Instrument::connect(profile));
-        calibrate(laboratory, instrument, profile);
+        Instrument instrument = orThrow(connectAsAdjusted(profile, laboratory));
+        orThrow(calibrate({instrument, laboratory, profile.calibrationInterval}));
     });
 }
 

@@ -87,7 +87,45 @@ double withAbsorption(double reflectance, double factor) {
     return 1 + ratio - std::sqrt(ratio * ratio + 2 * ratio);
 }
 
+/// What a simulated instrument reads on a standard, without noise.
+double readingOn(Standard::Kind kind, double nm, double uv) {
+    const double office = interpolate(recipeOf(Paper::Office).reflectance, nm);
+    switch (kind) {
+    case Standard::Kind::Reference:
+        return interpolate(recipeOf(Paper::Unbrightened).reflectance, nm);
+    case Standard::Kind::FluorescentReference:
+        return office + 0.265 * uv * emission(nm);
+    case Standard::Kind::PrimaryPlate:
+        return 0.95 - 0.10 * bell(nm, 340, 50);
+    case Standard::Kind::ControlPlate:
+        return 0.86 - 0.14 * bell(nm, 340, 60);
+    case Standard::Kind::Tablet:
+        return 0.97 * office + 0.2 * uv * emission(nm);
+    case Standard::Kind::BlackCavity:
+        break;
+    }
+    return 0.0003;
+}
+
 } // namespace
+
+std::vector<Standard> simulatedStandards() {
+    std::vector<Standard> standards;
+    for (const auto& kind : termsOf(Standard::Kind{})) {
+        standards.push_back(
+            {.kind = kind.value, .name = "Simulated", .issuer = "Chromapad's simulator", .simulated = true});
+    }
+    // The simulated instruments read a little low, most of all in the blue, so that a transfer has something to do.
+    const auto grid = colorimetry::Grid::regular(360, 10, 43);
+    std::vector<double> assigned;
+    for (const double nm : grid.wavelengths()) {
+        assigned.push_back(readingOn(Standard::Kind::Reference, nm, 0) * (1.003 + 0.002 * bell(nm, 400, 80)));
+    }
+    standards[0].spectrum = colorimetry::Spectrum::fromFractions(grid, std::move(assigned));
+    standards[1].whiteness = 150;
+    standards[1].brightness = 94;
+    return standards;
+}
 
 std::span<const Term<Paper>> termsOf(Paper /*tag*/) {
     static constexpr Term<Paper> terms[] = {
@@ -105,6 +143,7 @@ SimulatedPad::SimulatedPad(Paper paper, std::uint64_t seed, int turnAfter)
 
 void SimulatedPad::present(const QString& sample, Side side) {
     m_side = side;
+    m_standard.reset();
     if (sample != m_sample) {
         m_sample = sample;
         const QByteArray digest = QCryptographicHash::hash(sample.toUtf8(), QCryptographicHash::Sha256);
@@ -116,13 +155,19 @@ void SimulatedPad::present(const QString& sample, Side side) {
 colorimetry::Spectrum SimulatedPad::measureNextPiece(const colorimetry::Grid& grid, const Lighting& lighting) {
     constexpr double sensorNoise = 0.00015;
     constexpr double gloss = 0.004;
+    std::vector<double> fractions;
+    if (m_standard) {
+        for (const double nm : grid.wavelengths()) {
+            fractions.push_back(readingOn(*m_standard, nm, lighting.uvRelativeToD65) + sensorNoise / 2 * gaussian());
+        }
+        return colorimetry::Spectrum::fromFractions(grid, std::move(fractions));
+    }
     const Recipe& recipe = recipeOf(m_paper);
     const Deviation piece = scatter(recipe.scatter);
     const double wire = m_side == Side::Wire ? recipe.twoSidedness : 0;
     const double glow =
         recipe.fluorescence * lighting.uvRelativeToD65 * (1 + m_reel.brightener + piece.brightener - wire / 2);
 
-    std::vector<double> fractions;
     for (const double nm : grid.wavelengths()) {
         const double absorption = wire + m_reel.absorption + piece.absorption +
                                   (wire + m_reel.yellowing + piece.yellowing) * bell(nm, 400, 70) +

@@ -2,6 +2,7 @@
 
 #include "core/model/pad.h"
 
+#include "core/model/standard.h"
 #include <random>
 
 namespace chromapad::instrument {
@@ -16,6 +17,9 @@ struct Lighting {
     bool glossIncluded = false;
 };
 
+/// The register's entries for the standards that a simulated instrument is shown. Invented too.
+[[nodiscard]] std::vector<Standard> simulatedStandards();
+
 /// The pad at a simulated instrument's port. Its spectra are plausible inventions, not measurements of any
 /// product. The same paper, seed and calls give the same spectra.
 class SimulatedPad {
@@ -25,6 +29,8 @@ public:
 
     /// Another sample name is another reel, slightly different in shade.
     void present(const QString& sample, Side side);
+    /// Takes the pad's place until the next present().
+    void presentStandard(Standard::Kind kind) { m_standard = kind; }
 
     [[nodiscard]] colorimetry::Spectrum measureNextPiece(const colorimetry::Grid& grid, const Lighting& lighting);
 
@@ -48,6 +54,7 @@ private:
     Deviation m_reel;
     Side m_side = Side::Top;
     int m_measured = 0;
+    std::optional<Standard::Kind> m_standard;
 };
 
 } // namespace chromapad::instrument

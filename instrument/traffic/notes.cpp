@@ -46,9 +46,9 @@ QByteArray of(const Conditions& conditions) {
 }
 
 QByteArray of(const Measurement& measurement) {
-    const colorimetry::Grid& grid = measurement.spectrum.grid();
+    const colorimetry::Grid& grid = measurement.spectrum->grid();
     QByteArray note = QByteArray::number(grid.first()) + '-' + QByteArray::number(grid.last()) + " nm";
-    for (const double fraction : measurement.spectrum.fractions()) {
+    for (const double fraction : measurement.spectrum->fractions()) {
         note += ' ' + QByteArray::number(fraction, 'g', QLocale::FloatingPointShortest);
     }
     return note;

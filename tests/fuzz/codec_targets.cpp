@@ -6,6 +6,7 @@
 #include "instrument/xrite/codec.h"
 #include "tests/fuzz/targets.h"
 
+#include "instrument/feeds/line_format.h"
 #include <algorithm>
 
 namespace chromapad::test {
@@ -122,6 +123,18 @@ std::vector<double> slope(std::size_t count) {
     return fractions;
 }
 
+/// What the line holds, the sample line, and then lines to read.
+bool runListener(const QByteArray& input) {
+    const QStringList lines = QString::fromLatin1(input).split(u'\n');
+    const auto format = LineFormat::learn({.holds = lines.value(0), .sampleLine = lines.value(1)});
+    for (const QString& line : format ? lines : QStringList()) {
+        if (const auto reading = format->read(line); reading && *reading) {
+            require(std::ranges::all_of((*reading)->values(), [](double value) { return std::isfinite(value); }));
+        }
+    }
+    return format.has_value();
+}
+
 } // namespace
 
 std::vector<FuzzTarget> codecTargets() {
@@ -144,6 +157,11 @@ std::vector<FuzzTarget> codecTargets() {
          {spectrolino::encodeReply(spectrolino::encodeSpectrum({.fractions = slope(36)})),
           spectrolino::encodeReply(spectrolino::encodeDeviceData({"Spectrolino", 4711, "1.00"})),
           ":2604\r\n:1F0000\r\n:2513\r\n:0B0101030001\r\n"}},
+        {"listener",
+         runListener,
+         {"\n#12 L*= 92.41 a*= 1.20 b*=- 3.75\n#13 L*= 92.00 a*=-1.20 b*= 3.75\n",
+          "xyz\n80,1;85,0;90,2\n80,2;85,1;90,3",
+          "400:20:700\n" + QByteArray("85.25,").repeated(16) + '\n' + QByteArray("8.50,").repeated(16)}},
         {"spotread-and-log",
          runText,
          {"Spectrum from 380.000 to 400.000 nm in 3 steps\n70, 7.05e1, 71\nany other key to take a reading: ",

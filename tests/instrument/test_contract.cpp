@@ -44,7 +44,7 @@ class TestContract : public QObject {
         return m_info.makeSimulatedDevice(std::make_shared<SimulatedPad>(Paper::Newsprint, 1));
     }
     [[nodiscard]] colorimetry::Spectrum firstPiece() const {
-        return must(must(Instrument::connect(profile())).measure({}, Side::Top)).spectrum;
+        return must(must(Instrument::connect(profile())).measure({}, Side::Top)).spectrum.value();
     }
 
     DriverInfo m_info;
@@ -91,7 +91,7 @@ private slots:
                 Profile chosen = profile();
                 chosen.optics.specular = specular;
                 chosen.wavelengthStep = step;
-                const auto spectrum = must(must(Instrument::connect(chosen)).measure({}, Side::Top)).spectrum;
+                const auto spectrum = must(must(Instrument::connect(chosen)).measure({}, Side::Top)).spectrum.value();
                 QVERIFY(spectrum.grid().covers(400, 700) && spectrum.grid().liesOn(step));
                 const auto served =
                     SimulatedPad(Paper::Newsprint, 1)

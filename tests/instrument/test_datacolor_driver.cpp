@@ -231,7 +231,7 @@ private slots:
         Instrument instrument = must(Instrument::connect(line.profile));
         line.device->answerOnce(
             "M1@ 05****", datacolorReply(goodStatus, datacolorBlock(knownPiece(0)) + datacolorBlock(knownPiece(1))));
-        const auto spectrum = must(instrument.measure({}, Side::Top)).spectrum;
+        const auto spectrum = must(instrument.measure({}, Side::Top)).spectrum.value();
         QCOMPARE(spectrum.grid(), colorimetry::Grid::regular(360, 5, 69));
         QCOMPARE(spectrum.fractions()[40], 0.702);
         line.device->answerOnce("M", measurementOf(0));
@@ -250,7 +250,7 @@ private slots:
             must(instrument.setOptics({.uv = UvMode::Partial, .uvPosition = position}));
             const Measurement measurement = must(instrument.measure({}, Side::Top));
             QCOMPARE(measurement.conditions.optics.uvPosition, position);
-            const double at440 = measurement.spectrum.fractions()[8];
+            const double at440 = measurement.spectrum->fractions()[8];
             QCOMPARE_LT(at440, std::exchange(lastGlow, at440));
         }
         must(instrument.setOptics({.uv = UvMode::AdjustedToC, .uvPosition = 150}));

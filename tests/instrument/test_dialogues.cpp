@@ -188,7 +188,7 @@ private slots:
         const auto copy = [](const char* first) { return "OK00," + (first + listOf("7500", 30)); };
         dialogue.device->erraticRequest = "MDR,2";
         dialogue.device->erraticReplies = {copy("7400,"), copy("7600,"), copy("7600,")};
-        QCOMPARE(must(dialogue.run()).spectrum.fractions()[0], 0.75);
+        QCOMPARE(must(dialogue.run()).spectrum->fractions()[0], 0.75);
         dialogue.device->erraticReplies = {copy("7100,"), copy("7200,"), copy("7300,"), copy("7400,")};
         CHECK_FAILS(dialogue.run(), Instrument, "damaged");
     }

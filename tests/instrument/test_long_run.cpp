@@ -129,7 +129,7 @@ private slots:
         for (Id padId = 1; padId <= pads; ++padId) {
             const Pad pad = must(laboratory.pad(padId)).pad;
             for (const Reading& reading : pad.readings) {
-                addTo(stored, reading.measurement.spectrum);
+                addTo(stored, reading.measurement.spectrum.value());
             }
         }
         QCOMPARE(stored.result(), served.result());

@@ -86,7 +86,7 @@ private slots:
         }
         must(prepareDemonstration(workstation));
         QCOMPARE(must(laboratory.history({})).size(), pads.size());
-        QCOMPARE(loadProfile(workstation), demonstrationProfile());
+        QCOMPARE(loadProfile(workstation), adjustedDemonstrationProfile());
     }
 };
 

@@ -125,9 +125,9 @@ private slots:
         for (const Reading& reading : stored.readings) {
             const auto served = nextPieceOf(pad);
             QCOMPARE(reading.measurement.origin, Origin::Simulated);
-            QCOMPARE(reading.measurement.spectrum.grid(), served.grid());
+            QCOMPARE(reading.measurement.spectrum->grid(), served.grid());
             for (std::size_t band = 0; band < 36; ++band) {
-                CHECK_NEAR(reading.measurement.spectrum.fractions()[band], served.fractions()[band], 1e-6);
+                CHECK_NEAR(reading.measurement.spectrum->fractions()[band], served.fractions()[band], 1e-6);
             }
         }
         QVERIFY(!bystander->disturbed);

@@ -35,7 +35,7 @@ struct Program final : SimulatedDevice {
 
 struct Session {
     [[nodiscard]] Result<Measurement> measure() { return instrument->measure({}, Side::Top); }
-    [[nodiscard]] double firstValue() { return must(measure()).spectrum.fractions()[0]; }
+    [[nodiscard]] double firstValue() { return must(measure()).spectrum->fractions()[0]; }
 
     std::shared_ptr<Program> program = std::make_shared<Program>();
     std::optional<Instrument> instrument = must(

@@ -118,7 +118,7 @@ private slots:
         Instrument instrument = must(
             Instrument::connect({.port = replayPrefix + QFINDTESTDATA("instrument/logs/cm700d_changed_digit.log")}));
         const Measurement measurement = must(instrument.measure({}, Side::Top));
-        QCOMPARE(measurement.spectrum.fractions()[1], 0.8549);
+        QCOMPARE(measurement.spectrum->fractions()[1], 0.8549);
         QCOMPARE(measurement.origin, Origin::Simulated);
         QVERIFY(measurement.conditions.instrument.isSimulated());
         CHECK_FAILS(instrument.calibrateBlack(), Disconnected, "goes on with “measure”");

@@ -87,7 +87,7 @@ Result<Measurement> Rig::measure(const std::stop_token& stop) {
 
 const colorimetry::Spectrum& Rig::truth() {
     for (; m_twinFlashes < m_device->flashes(); ++m_twinFlashes) {
-        m_truth = must(m_twin.measure({}, Side::Top)).spectrum;
+        m_truth = must(m_twin.measure({}, Side::Top)).spectrum.value();
     }
     return m_truth.value();
 }

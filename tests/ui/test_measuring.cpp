@@ -31,6 +31,7 @@ private slots:
         QTRY_VERIFY(app.text("notice").startsWith("Not calibrated"));
         app.press(Qt::Key_F8);
         QVERIFY(app.dialog("calibrationDialog"));
+        QTRY_VERIFY(app.text("instruction").contains("black trap"));
         app.press(Qt::Key_Space);
         QTRY_VERIFY(app.text("instruction").contains("white tile"));
         app.press(Qt::Key_Space);

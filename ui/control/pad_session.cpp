@@ -29,6 +29,7 @@ void PadSession::take(PadResult result, State state) {
 
 void PadSession::takeUp(const PadResult& result) {
     m_side = result.pad.readings.empty() ? Side::Top : result.pad.readings.back().side;
+    m_openedAt = QDateTime::currentDateTimeUtc();
     take(result, State::Ready);
     m_resumed = true;
     emit changed();
@@ -44,6 +45,7 @@ void PadSession::start(const PadDetails& details) {
         return;
     }
     m_side = Side::Top;
+    m_openedAt = QDateTime::currentDateTimeUtc();
     take(*lab::evaluate({.details = details}), State::Ready);
     // The tester should learn of a read-only database before the first piece, not after it.
     m_records.run([](Laboratory& laboratory) { return laboratory.database().checkWritable(); }, this,
@@ -98,7 +100,7 @@ void PadSession::reloadIfCurrent(Id padId) {
 }
 
 void PadSession::advance() {
-    if (m_state == State::Holding) {
+    if (m_state == State::Holding || m_state == State::Offering) {
         storePending();
     } else if (m_state == State::Ready && m_station.state() == Station::State::Idle) {
         measure();
@@ -113,6 +115,10 @@ void PadSession::measure() {
         return showProblem(same.error());
     }
     m_problem.reset();
+    if (m_station.info().source == instrument::DriverInfo::Source::Keyboard) {
+        emit typingWanted();
+        return;
+    }
     enter(State::Measuring);
     m_station.measure(m_result.pad.details.sample, m_side, [this](const Result<Measurement>& measurement) {
         if (!measurement) {
@@ -122,14 +128,27 @@ void PadSession::measure() {
             }
             return enter(State::Ready);
         }
-        m_pending = lab::NewReading{.padId = m_result.pad.id,
-                                    .details = m_result.pad.details,
-                                    .side = m_side,
-                                    .measurement = *measurement,
-                                    .retake = m_retake,
-                                    .resumable = true};
-        storePending();
+        hold(*measurement);
+        const bool inDoubt =
+            m_station.info().isFeed() && (measurement->takenAt < m_openedAt || m_station.waitingReadings() > 0);
+        inDoubt ? enter(State::Offering) : storePending();
     });
+}
+
+void PadSession::enterTyped(const Measurement& measurement) {
+    if (m_state == State::Ready) {
+        hold(measurement);
+        storePending();
+    }
+}
+
+void PadSession::hold(const Measurement& measurement) {
+    m_pending = lab::NewReading{.padId = m_result.pad.id,
+                                .details = m_result.pad.details,
+                                .side = m_side,
+                                .measurement = measurement,
+                                .retake = m_retake,
+                                .resumable = true};
 }
 
 void PadSession::storePending() {
@@ -143,6 +162,11 @@ void PadSession::storePending() {
                       m_pending.reset();
                       take(*stored, State::Ready);
                       announce();
+                      // The tester's hands are on the instrument, which takes the place of Space.
+                      if (m_station.info().isFeed() && m_station.state() == Station::State::Idle &&
+                          !step().sideIsDone) {
+                          measure();
+                      }
                   });
 }
 
@@ -170,6 +194,10 @@ void PadSession::prepareRetake(Id readingId, const QString& reason) {
 void PadSession::cancel() {
     if (m_state == State::Measuring || m_station.state() == Station::State::Connecting) {
         m_station.cancel();
+    } else if (m_state == State::Offering) {
+        m_pending.reset();
+        m_station.passOverWaiting();
+        enter(State::Ready);
     } else if (m_state == State::Ready) {
         m_retake.reset();
         m_problem.reset();

@@ -16,6 +16,8 @@ public:
         NoPad,
         Ready,
         Measuring,
+        /// A feed's reading may not be this pad's. It waits in memory for the tester's word.
+        Offering,
         Storing,
         /// The database refused a reading. It waits in memory for another try.
         Holding,
@@ -26,14 +28,16 @@ public:
     void start(const PadDetails& details);
     /// Goes on with an incomplete pad from the history.
     void resume(Id padId);
-    /// Whatever Space means now: measure, connect again, or store the held reading.
+    /// Whatever Space means now: measure, connect again, or store the held or offered reading.
     void advance();
+    /// Takes the figures that typingWanted() asked for.
+    void enterTyped(const Measurement& measurement);
     void turnOver();
     /// The next measurement replaces this reading. Until then, the reading still counts.
     void prepareRetake(Id readingId, const QString& reason);
     void exclude(Id readingId, const QString& reason);
     void changeDetails(const PadDetails& details);
-    /// Stops waiting for the instrument, or calls off a retake.
+    /// Stops waiting for the instrument, passes over an offered reading, or calls off a retake.
     void cancel();
     void dropHeldReading();
     void finish();
@@ -55,10 +59,12 @@ signals:
     /// The pad, or the side being shown, is another. changed() follows.
     void resultChanged();
     void changed();
+    void typingWanted();
     void finished(chromapad::Id padId);
 
 private:
     void measure();
+    void hold(const Measurement& measurement);
     void storePending();
     void resumeInterrupted();
     void reloadIfCurrent(Id padId);
@@ -78,6 +84,7 @@ private:
     std::optional<lab::NewReading::Retake> m_retake;
     std::optional<lab::NewReading> m_pending;
     std::optional<Error> m_problem;
+    QDateTime m_openedAt;
     bool m_resumed = false;
     bool m_announcing = false;
 };

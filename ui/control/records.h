@@ -18,6 +18,9 @@ public:
     void open(const QString& path, const QString& operatorName, const Outcome& done);
     void setOperator(const QString& name);
 
+    /// Opens a second connection to the same record, for a thread that must not queue behind this one.
+    [[nodiscard]] std::function<Result<lab::Laboratory>()> opener() const;
+
     /// `job` takes the Laboratory and returns a Result, which `done` receives on the window's thread.
     template <typename Job, typename Done>
     void run(Job job, QObject* receiver, Done done) {
@@ -55,6 +58,9 @@ private:
         [[nodiscard]] Result<void> open(const QString& newPath);
     };
 
+    // As the window's thread knows them.
+    QString m_path;
+    QString m_operatorName;
     Worker<State> m_worker;
     /// Apart, so that a slow file or share never holds up a reading.
     Worker<std::monostate> m_files;

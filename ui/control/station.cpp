@@ -2,6 +2,8 @@
 
 #include "core/model/numbers.h"
 
+#include "instrument/feeds/listener.h"
+#include "instrument/procedures/procedures.h"
 #include <QTimer>
 
 namespace chromapad::ui {
@@ -9,10 +11,10 @@ namespace chromapad::ui {
 using instrument::Instrument;
 
 Station::Station(Records& records) : m_records(records) {
-    connect(&records, &Records::opened, this, &Station::loadCalibration);
+    connect(&records, &Records::opened, this, [this] { loadCalibration(); });
     // A calibration falls due while nothing happens.
     auto* minutely = new QTimer(this);
-    connect(minutely, &QTimer::timeout, this, &Station::loadCalibration);
+    connect(minutely, &QTimer::timeout, this, [this] { loadCalibration(); });
     minutely->start(std::chrono::minutes(1));
 }
 
@@ -30,8 +32,15 @@ void Station::connectTo(const instrument::Profile& profile) {
     m_profile = profile;
     m_stop = {};
     enter(State::Connecting);
-    const auto job = [profile, stop = m_stop.get_token()](Line& line) {
-        return catchFailure([&] { return line.emplace(orThrow(Instrument::connect(profile, stop))).conditions(); });
+    m_info = instrument::driverNamed(profile.driver).value_or(instrument::DriverInfo());
+    const auto job = [profile, stop = m_stop.get_token(), log = m_log, open = m_records.opener()](Line& line) {
+        return catchFailure([&] {
+            if (!instrument::followsAdjustment(profile)) {
+                return line.emplace(orThrow(Instrument::connect(profile, stop, log))).conditions();
+            }
+            lab::Laboratory laboratory = orThrow(open());
+            return line.emplace(orThrow(instrument::connectAsAdjusted(profile, laboratory, stop, log))).conditions();
+        });
     };
     m_worker.run(job, this, [this, generation = m_generation](const Result<Conditions>& conditions) {
         if (generation != m_generation) {
@@ -82,74 +91,102 @@ void Station::drive(Job job, Done done) {
     });
 }
 
-template <typename Job>
-void Station::recordCalibration(Job job, const Records::Outcome& done) {
-    m_records.run(job, this, [this, done](const Result<Calibration>& calibration) {
-        if (!calibration) {
-            return done(fail(calibration.error()));
+void Station::measure(const QString& sample, Side side, const std::function<void(const Result<Measurement>&)>& done) {
+    const auto job = [this, sample, side, open = m_records.opener()](Instrument& instrument,
+                                                                     const std::stop_token& stop) {
+        instrument::Feed* feed = instrument.feed();
+        if (feed) {
+            feed->skipStored([open](const QUuid& uid) {
+                return open().and_then([&uid](lab::Laboratory&& laboratory) { return laboratory.isStored(uid); });
+            });
         }
-        m_calibration = *calibration;
-        emit changed();
-        done({});
+        auto measurement = instrument.measure(sample, side, stop);
+        m_waiting = feed ? feed->waiting() : 0;
+        return measurement;
+    };
+    drive(job, [this, conditions = m_conditions, done](const Result<Measurement>& measurement) {
+        if (measurement || !measurement.error().voidsCalibration()) {
+            return done(measurement);
+        }
+        m_records.run([conditions](lab::Laboratory& laboratory) { return laboratory.loseCalibration(conditions); },
+                      this,
+                      [this, done, measurement](const Result<Calibration>& lost) {
+                          m_calibration = lost ? std::optional(*lost) : std::nullopt;
+                          emit changed();
+                          done(measurement);
+                      });
     });
 }
 
-void Station::measure(const QString& sample, Side side, const std::function<void(const Result<Measurement>&)>& done) {
-    const auto recordLoss = [conditions = m_conditions](lab::Laboratory& laboratory) {
-        return laboratory.loseCalibration(conditions);
+void Station::passOverWaiting() {
+    const auto job = [](Line& line) {
+        if (line && line->feed() != nullptr) {
+            line->feed()->passOverWaiting();
+        }
+        return true;
     };
-    drive([sample, side](Instrument& instrument,
-                         const std::stop_token& stop) { return instrument.measure(sample, side, stop); },
-          [this, recordLoss, done](const Result<Measurement>& measurement) {
-              if (measurement || !measurement.error().voidsCalibration()) {
-                  return done(measurement);
-              }
-              recordCalibration(recordLoss,
-                                [done, measurement](const Result<void>& /*recorded*/) { done(measurement); });
-          });
+    m_worker.run(job, this, [](bool /*done*/) {});
 }
 
-void Station::calibrateBlack(const Records::Outcome& done) {
-    recordCalibration(
-        [conditions = m_conditions](lab::Laboratory& laboratory) { return laboratory.beginCalibration(conditions); },
-        [this, done](const Result<void>& recorded) {
-            if (!recorded) {
-                return done(recorded);
+void Station::run(const Procedure& procedure, const std::function<void(const instrument::Request&)>& asked,
+                  const std::function<void(const Finding&)>& done) {
+    m_testerIsReady = std::make_shared<QSemaphore>();
+    const auto after = std::make_shared<Conditions>(m_conditions);
+    const auto job = [this, procedure, asked, after, ready = m_testerIsReady, open = m_records.opener(),
+                      interval = m_profile.value_or(instrument::Profile()).calibrationInterval](
+                         Instrument& instrument, const std::stop_token& stop) {
+        const auto ask = [&](const instrument::Request& request) {
+            QMetaObject::invokeMethod(this, [asked, request] { asked(request); });
+            while (!stop.stop_requested() && !ready->tryAcquire(1, 50)) {
             }
-            drive([](Instrument& instrument, const std::stop_token& stop) { return instrument.calibrateBlack(stop); },
-                  done);
+        };
+        Finding finding = open().and_then([&](lab::Laboratory&& laboratory) {
+            return procedure({instrument, laboratory, interval, ask, stop});
         });
-}
-
-void Station::calibrateWhite(const Records::Outcome& done) {
-    const auto complete = [conditions = m_conditions,
-                           interval = m_profile->calibrationInterval](lab::Laboratory& laboratory) {
-        return laboratory.completeCalibration(conditions, interval);
+        *after = instrument.conditions();
+        return finding;
     };
-    drive([](Instrument& instrument, const std::stop_token& stop) { return instrument.calibrateWhite(stop); },
-          [this, complete, done](const Result<void>& calibrated) {
-              calibrated ? recordCalibration(complete, done) : done(calibrated);
-          });
+    drive(job, [this, after, done, generation = m_generation](const Finding& finding) {
+        if (generation == m_generation) {
+            m_conditions = *after;
+            if (finding && *finding && (*finding)->kind == Verification::Kind::UvAdjustment) {
+                m_profile->optics.uv = after->optics.uv;
+                m_profile->optics.uvPosition.reset();
+            }
+        }
+        loadCalibration([this, done, finding] {
+            emit procedureEnded();
+            done(finding);
+        });
+    });
 }
 
-void Station::loadCalibration() {
+void Station::hearLine(const instrument::Profile& profile, const std::function<void(const Result<QString>&)>& done) {
+    disconnectInstrument();
+    m_stop = {};
+    m_worker.run([profile, stop = m_stop.get_token()](Line& /*closed*/) { return instrument::hearLine(profile, stop); },
+                 this, done);
+}
+
+void Station::loadCalibration(const std::function<void()>& loaded) {
     if (!isConnected()) {
-        return;
+        return loaded();
     }
     m_records.run([instrument = m_conditions.instrument](
                       lab::Laboratory& laboratory) { return laboratory.latestCalibration(instrument); },
                   this,
-                  [this, generation = m_generation](const Result<std::optional<Calibration>>& latest) {
+                  [this, loaded, generation = m_generation](const Result<std::optional<Calibration>>& latest) {
                       if (generation == m_generation) {
                           m_calibration = latest.value_or(std::nullopt);
                           emit changed();
                       }
+                      loaded();
                   });
 }
 
 QString Station::connectionText() const {
     if (isConnected()) {
-        return m_conditions.instrument.model;
+        return m_conditions.instrument.model.isEmpty() ? tr("Other instrument") : m_conditions.instrument.model;
     }
     return m_state == State::Connecting ? tr("Connecting…") : tr("Not connected");
 }
@@ -177,6 +214,10 @@ QString Station::calibrationText() const {
         return tr("Calibration lost");
     case lab::CalibrationState::OtherOptics:
         return tr("Not calibrated for this set-up");
+    case lab::CalibrationState::CheckFailed:
+        return tr("Daily check failed");
+    case lab::CalibrationState::ReferenceExpired:
+        return tr("Reference standard expired");
     case lab::CalibrationState::Missing:
         break;
     }

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "instrument/instrument.h"
+#include "instrument/procedures/workbench.h"
 #include "ui/control/records.h"
+#include <QSemaphore>
 
 namespace chromapad::ui {
 
@@ -23,8 +24,19 @@ public:
 
     /// Only while Idle, like the two below.
     void measure(const QString& sample, Side side, const std::function<void(const Result<Measurement>&)>& done);
-    void calibrateBlack(const Records::Outcome& done);
-    void calibrateWhite(const Records::Outcome& done);
+    /// Of a feed: drops the readings that came with the last one.
+    void passOverWaiting();
+
+    /// A calibration has no verification to show.
+    using Finding = Result<std::optional<Verification>>;
+    using Procedure = std::function<Finding(const instrument::Workbench&)>;
+    /// After each call of `asked`, the procedure waits for proceed() or cancel().
+    void run(const Procedure& procedure, const std::function<void(const instrument::Request&)>& asked,
+             const std::function<void(const Finding&)>& done);
+    void proceed() { m_testerIsReady->release(); }
+
+    /// Disconnects, and waits for a line that the instrument prints.
+    void hearLine(const instrument::Profile& profile, const std::function<void(const Result<QString>&)>& done);
 
     [[nodiscard]] State state() const { return m_state; }
     [[nodiscard]] bool isConnected() const { return m_state == State::Idle || m_state == State::Busy; }
@@ -32,31 +44,39 @@ public:
     [[nodiscard]] const std::optional<instrument::Profile>& profile() const { return m_profile; }
     /// Meaningful while connected.
     [[nodiscard]] const Conditions& conditions() const { return m_conditions; }
+    [[nodiscard]] const instrument::DriverInfo& info() const { return m_info; }
+    /// How many more readings of a feed had arrived with the last one.
+    [[nodiscard]] std::size_t waitingReadings() const { return m_waiting; }
+    [[nodiscard]] const instrument::TrafficLog& log() const { return *m_log; }
     /// Why it is disconnected, unless that was asked for.
     [[nodiscard]] const std::optional<Error>& fault() const { return m_fault; }
 
     [[nodiscard]] QString connectionText() const;
     [[nodiscard]] bool isCalibrated() const;
     [[nodiscard]] QString calibrationText() const;
+    [[nodiscard]] lab::CalibrationState calibrationState() const;
 
 signals:
     void changed();
+    /// A transfer, a check or a UV adjustment has ended, well or not. An adjustment changes the profile.
+    void procedureEnded();
 
 private:
     using Line = std::optional<instrument::Instrument>;
 
     template <typename Job, typename Done>
     void drive(Job job, Done done);
-    template <typename Job>
-    void recordCalibration(Job job, const Records::Outcome& done);
-    void loadCalibration();
+    void loadCalibration(const std::function<void()>& loaded = [] {});
     void enter(State state);
-    [[nodiscard]] lab::CalibrationState calibrationState() const;
 
     Records& m_records;
     State m_state = State::Disconnected;
     std::optional<instrument::Profile> m_profile;
     Conditions m_conditions;
+    instrument::DriverInfo m_info;
+    std::shared_ptr<instrument::TrafficLog> m_log = std::make_shared<instrument::TrafficLog>();
+    std::shared_ptr<QSemaphore> m_testerIsReady = std::make_shared<QSemaphore>();
+    std::atomic<std::size_t> m_waiting = 0;
     std::optional<Calibration> m_calibration;
     std::optional<Error> m_fault;
     std::stop_source m_stop;

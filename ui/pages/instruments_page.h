@@ -1,50 +1,44 @@
 #pragma once
 
-#include "instrument/profile.h"
-#include "ui/widgets/parts.h"
+#include "core/lab/workstation.h"
 
-class QSpinBox;
+#include <QTabWidget>
+
+class QComboBox;
+class QLabel;
+class QPushButton;
 
 namespace chromapad::ui {
 
+class ProfileForm;
+class Records;
 class Station;
 
-/// Chooses the instrument, sets it up, and shows its state and its calibration.
+/// Chooses the instrument and connects it, and holds the tabs for its calibration and its traffic.
 class InstrumentsPage final : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(InstrumentsPage)
 
 public:
-    InstrumentsPage(Station& station, lab::Workstation workstation, QAction* calibrate);
+    InstrumentsPage(Records& records, Station& station, lab::Workstation workstation,
+                    const QList<QAction*>& procedures);
 
 protected:
     void showEvent(QShowEvent* event) override;
 
 private:
     [[nodiscard]] QLayout* makeProfileColumn();
-    [[nodiscard]] QLayout* makeStateColumn(QAction* calibrate);
-    void listPorts();
-    void setProfile(const instrument::Profile& profile);
-    [[nodiscard]] instrument::Profile profile() const;
+    [[nodiscard]] QLayout* makeStateColumn();
+    void listProfiles(const QString& chosen);
     void saveAndConnect();
+    void keepAdjustment();
     void displayState();
 
     Station& m_station;
     lab::Workstation m_workstation;
-
-    QComboBox* m_driver;
-    QComboBox* m_port;
-    QComboBox* m_baudRate;
-    TermBox<Specular>* m_specular;
-    TermBox<Aperture>* m_aperture;
-    TermBox<UvMode>* m_uv;
-    QSpinBox* m_uvPosition;
-    TermBox<Geometry>* m_geometry;
-    TermBox<BandpassState>* m_bandpass;
-    QSpinBox* m_interval;
-
+    QComboBox* m_name;
+    ProfileForm* m_form;
     QLabel* m_connection;
     QLabel* m_conditions;
-    QLabel* m_calibration;
     QLabel* m_evidence;
     QPushButton* m_disconnect;
 };

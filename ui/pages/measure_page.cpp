@@ -11,6 +11,8 @@
 #include "ui/widgets/piece_table.h"
 #include "ui/widgets/result_panel.h"
 
+#include "core/model/numbers.h"
+#include "ui/dialogs/typed_dialog.h"
 #include <QAction>
 #include <QBoxLayout>
 #include <QFileDialog>
@@ -54,6 +56,10 @@ MeasurePage::MeasurePage(PadSession& session, const Station& station, lab::Works
     connect(m_pieces->selectionModel(), &QItemSelectionModel::currentChanged, this, &MeasurePage::enableActions);
     connect(&session, &PadSession::resultChanged, this, &MeasurePage::displayResult);
     connect(&session, &PadSession::changed, this, &MeasurePage::displayState);
+    connect(&session, &PadSession::typingWanted, this, [this] {
+        askForTypedColour(this, m_session.step(), m_station.profile()->feed, m_station.conditions(),
+                          [this](const Measurement& typed) { m_session.enterTyped(typed); });
+    });
     connect(&station, &Station::changed, this, &MeasurePage::displayState);
     displayResult();
     displayState();
@@ -236,6 +242,8 @@ void MeasurePage::displayState() {
                             (m_station.isConnected() && m_station.conditions().instrument.isSimulated()));
     if (m_session.state() == State::Holding) {
         m_advance->setText(tr("&Store again"));
+    } else if (m_session.state() == State::Offering) {
+        m_advance->setText(tr("&Take it"));
     } else {
         m_advance->setText(m_station.isConnected() || !m_station.profile() ? tr("&Measure") : tr("C&onnect"));
     }
@@ -251,7 +259,7 @@ void MeasurePage::enableActions() {
     const bool ready = state == State::Ready;
     const bool stationIsFree = m_station.state() == Station::State::Idle ||
                                (m_station.state() == Station::State::Disconnected && m_station.profile());
-    m_advance->setEnabled((ready && stationIsFree) || state == State::Holding);
+    m_advance->setEnabled((ready && stationIsFree) || state == State::Holding || state == State::Offering);
     for (QAction* action : {m_details, m_turnOver, m_setAside}) {
         action->setEnabled(ready);
     }
@@ -278,6 +286,14 @@ PromptCard::View MeasurePage::prompt() const {
     if (m_session.state() == State::Holding) {
         view.instruction = tr("This reading is not stored yet.");
         view.hint = tr("Leave the pad as it is. Space tries again; Esc offers to save the reading as a file.");
+    } else if (m_session.state() == State::Offering) {
+        const Measurement& offered = m_session.heldReading()->measurement;
+        view.instruction = tr("A reading is waiting. Is it of this piece?");
+        view.hint = tr("%1 %2. Space takes it; Esc passes over it and any others that came with it.")
+                        .arg(offered.name.left(40), localText(offered.takenAt))
+                        .trimmed();
+    } else if (m_session.state() == State::Measuring && m_station.info().isFeed()) {
+        view.hint = tr("Then measure on the instrument; the reading comes in by itself. Esc stops waiting.");
     } else if (m_session.state() == State::Measuring) {
         view.instruction = tr("Measuring…");
         view.hint = tr("Hold the pad still. Esc cancels.");
@@ -303,7 +319,13 @@ QString MeasurePage::noticeText() const {
         return tr("No instrument is set up. Choose yours on the Instruments page.");
     }
     if (m_station.isConnected() && !m_station.isCalibrated()) {
-        return tr("%1. Press F8 to calibrate, or the report will state a departure.").arg(m_station.calibrationText());
+        QString remedy = tr("Press F8 to calibrate");
+        if (m_station.calibrationState() == lab::CalibrationState::CheckFailed) {
+            remedy = tr("Clean the standards, calibrate with F8 and check again with Shift+F8");
+        } else if (m_station.calibrationState() == lab::CalibrationState::ReferenceExpired) {
+            remedy = tr("Register a new one on the Instruments page and use it");
+        }
+        return tr("%1. %2, or the report will state a departure.").arg(m_station.calibrationText(), remedy);
     }
     return {};
 }

@@ -57,6 +57,7 @@ protected:
 
     /// A series appears in the legend if it has a name.
     void addLine(const QList<QPointF>& points, const QPen& pen, const QString& name = {});
+    QScatterSeries* addMarkers(const QList<QPointF>& points, const QColor& colour, double size, const QString& name);
     /// The group's pieces at `where`, in its colour and shape. They answer the pointer.
     void addPieces(const PlotGroup& group, const std::function<QPointF(const lab::PieceResult&)>& where);
     void addMean(const PlotGroup& group, const QPointF& point);
@@ -80,7 +81,6 @@ private:
     void applyStyle();
     void setRange(const QRectF& range);
     void attach(QAbstractSeries* series, const QString& name);
-    QScatterSeries* addMarkers(const QList<QPointF>& points, const QColor& colour, double size, const QString& name);
 
     Scales m_scales;
     QValueAxis* m_x;

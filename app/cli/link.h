@@ -1,0 +1,46 @@
+#pragma once
+
+#include "instrument/procedures/procedures.h"
+
+namespace chromapad::cli {
+
+struct LinkChoice {
+    instrument::Profile profile;
+    /// Where to save the traffic log. Empty for nowhere.
+    QString logPath;
+    /// Whether to wait for Enter before each physical step.
+    bool prompt = true;
+};
+
+/// A connected instrument, with the tester at the terminal. Throws Failure.
+class Link {
+public:
+    Link(const LinkChoice& choice, lab::Laboratory& laboratory);
+
+    [[nodiscard]] instrument::Instrument& instrument() { return m_instrument; }
+    [[nodiscard]] instrument::Workbench workbench();
+    void waitForTester(const QString& instruction) const;
+
+private:
+    /// The traffic log, saved last of all however the run ends.
+    class LogFile {
+    public:
+        explicit LogFile(QString path);
+        ~LogFile() { save(); }
+        Q_DISABLE_COPY_MOVE(LogFile)
+
+        [[nodiscard]] const std::shared_ptr<instrument::TrafficLog>& log() const { return m_log; }
+        void save() const;
+
+    private:
+        QString m_path;
+        std::shared_ptr<instrument::TrafficLog> m_log;
+    };
+
+    LinkChoice m_choice;
+    lab::Laboratory& m_laboratory;
+    LogFile m_logFile;
+    instrument::Instrument m_instrument;
+};
+
+} // namespace chromapad::cli

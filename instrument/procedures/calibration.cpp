@@ -1,0 +1,108 @@
+#include "core/colorimetry/differences.h"
+#include "core/lab/scale.h"
+#include "instrument/procedures/procedures.h"
+
+namespace chromapad::instrument {
+namespace {
+
+using colorimetry::Spectrum;
+using Kind = Standard::Kind;
+
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(Calibration)
+};
+
+// Our own limits, which only tell a wrong or dirty standard from the right one.
+constexpr double referenceTolerance = 0.05;
+constexpr double plateTolerance = 0.03;
+
+Calibration::Kind runOwnSteps(const Workbench& bench, const QString& progress) {
+    const DriverInfo& info = bench.instrument.info();
+    for (const CalibrationStep& step : info.calibrationSteps) {
+        bench.request({.progress = progress, .instruction = step.instruction});
+        if (&step == &info.calibrationSteps.front()) {
+            orThrow(bench.laboratory.beginCalibration(bench.instrument.conditions()));
+        }
+        orThrow(bench.instrument.calibrate(step.kind, bench.stop));
+    }
+    if (info.calibrationIsAttested) {
+        return Calibration::Kind::Attested;
+    }
+    return info.calibrationSteps.front().kind == CalibrationStep::Kind::Black ? Calibration::Kind::BlackAndWhite
+                                                                              : Calibration::Kind::White;
+}
+
+} // namespace
+
+Calibration completeCalibration(const Workbench& bench, Calibration::Basis basis) {
+    const Conditions& conditions = bench.instrument.conditions();
+    basis.transferId.reset();
+    basis.uvAdjustmentId.reset();
+    basis.referenceExpiresOn = {};
+    const auto restOn = [&basis](const Verification& verification, Kind reference) {
+        const QDate expiry = verification.readingOf(reference)->standard.expiresOn;
+        if (expiry.isValid() && (!basis.referenceExpiresOn.isValid() || expiry < basis.referenceExpiresOn)) {
+            basis.referenceExpiresOn = expiry;
+        }
+        return verification.id;
+    };
+    if (const auto transfer = orThrow(lab::transferInForce(bench.laboratory, conditions)); transfer && basis.scale) {
+        basis.transferId = restOn(*transfer, Kind::Reference);
+    }
+    if (const auto adjustment = orThrow(lab::uvAdjustmentInForce(bench.laboratory, conditions, conditions.optics.uv));
+        adjustment && adjustment->optics == conditions.optics) {
+        basis.uvAdjustmentId = restOn(*adjustment, Kind::FluorescentReference);
+    }
+    return orThrow(bench.laboratory.completeCalibration(conditions, bench.calibrationInterval, basis));
+}
+
+Result<Calibration> calibrate(const Workbench& bench, const QString& progress) {
+    return catchFailure([&] {
+        const auto transfer = orThrow(lab::transferInForce(bench.laboratory, bench.instrument.conditions()));
+        Calibration::Basis basis{.kind = runOwnSteps(bench, progress)};
+        if (transfer) {
+            const StandardReading& plate = *transfer->readingOf(Kind::PrimaryPlate);
+            const Spectrum raw = bench.read(plate.standard, progress);
+            // Against its raw reading at the transfer, since the scale itself may be some way off.
+            orThrow(lab::scaleFactors(raw, plate.raw, plateTolerance));
+            basis.scale = orThrow(lab::scaleFactors(raw, plate.corrected, referenceTolerance + 2 * plateTolerance));
+        }
+        return completeCalibration(bench, basis);
+    });
+}
+
+Result<Verification> transferScale(const Workbench& bench) {
+    return catchFailure([&] {
+        const Standard reference = bench.require(Kind::Reference);
+        const std::array plates{bench.require(Kind::PrimaryPlate), bench.require(Kind::ControlPlate)};
+        const UvMode uv = bench.instrument.conditions().optics.uv;
+        if (uv == UvMode::CutOff400 || uv == UvMode::CutOff420) {
+            throw Failure{{.cause = Text::tr("Behind a cut-off filter, the plates would get no values for the violet."),
+                           .remedy = Text::tr("Choose another UV content for the transfer.")}};
+        }
+        Calibration::Basis basis{.kind = runOwnSteps(bench, {})};
+        const Spectrum raw = bench.read(reference);
+        basis.scale = orThrow(lab::scaleFactors(raw, *reference.spectrum, referenceTolerance));
+        const Spectrum corrected = lab::scaled(raw, basis.scale);
+        std::vector<StandardReading> readings{
+            {.standard = reference,
+             .raw = raw,
+             .corrected = corrected,
+             .deviation = colorimetry::deltaEab(bench.labOf(raw), bench.labOf(corrected))}};
+        for (const Standard& plate : plates) {
+            const Spectrum reading = bench.read(plate);
+            if (bench.labOf(reading).L < 80) {
+                throw Failure{{.code = Error::Code::Instrument,
+                               .cause = Text::tr("The %1 reads too dark for a white plate.").arg(labelOf(plate.kind)),
+                               .remedy = Text::tr("Check that it covers the port, then begin again.")}};
+            }
+            readings.push_back({.standard = plate, .raw = reading, .corrected = lab::scaled(reading, basis.scale)});
+        }
+        Verification transfer = orThrow(lab::recordVerification(bench.laboratory, Verification::Kind::Transfer,
+                                                                bench.instrument.conditions(), std::move(readings)));
+        completeCalibration(bench, basis);
+        return transfer;
+    });
+}
+
+} // namespace chromapad::instrument

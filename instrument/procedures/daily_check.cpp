@@ -1,0 +1,94 @@
+#include "core/colorimetry/differences.h"
+#include "core/lab/scale.h"
+#include "instrument/procedures/procedures.h"
+
+namespace chromapad::instrument {
+namespace {
+
+using colorimetry::Spectrum;
+using Kind = Standard::Kind;
+
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(DailyCheck)
+};
+
+struct Item {
+    Standard standard;
+    std::function<double(const Spectrum&)> deviationOf;
+};
+
+/// The one that is largest at any wavelength, in percent.
+double distanceFromNominal(const Spectrum& spectrum, double nominal) {
+    double largest = 0;
+    for (const double fraction : spectrum.fractions()) {
+        largest = std::max(largest, std::abs(100 * fraction - nominal));
+    }
+    return largest;
+}
+
+std::vector<Item> itemsFor(const Workbench& bench) {
+    const Conditions& conditions = bench.instrument.conditions();
+    std::vector<Item> items;
+    if (const auto cavity = bench.find(Kind::BlackCavity)) {
+        items.push_back({*cavity, [nominal = cavity->nominal.value_or(0)](const Spectrum& read) {
+                             return distanceFromNominal(read, nominal);
+                         }});
+    }
+    if (const auto transfer = orThrow(lab::transferInForce(bench.laboratory, conditions))) {
+        for (const Kind kind : {Kind::PrimaryPlate, Kind::ControlPlate}) {
+            const StandardReading& plate = *transfer->readingOf(kind);
+            items.push_back({plate.standard, [&bench, assigned = plate.corrected](const Spectrum& read) {
+                                 return colorimetry::deltaEab(bench.labOf(assigned.resampled(read.grid())),
+                                                              bench.labOf(read));
+                             }});
+        }
+    }
+    const UvMode mode = conditions.optics.uv;
+    const auto adjustment = orThrow(lab::uvAdjustmentInForce(bench.laboratory, conditions, mode));
+    if (const StandardReading* tablet =
+            adjustment && adjustment->optics.uv == mode ? adjustment->readingOf(Kind::Tablet) : nullptr) {
+        items.push_back({tablet->standard,
+                         [&bench, mode, assigned = bench.uvFigureOf(tablet->corrected, mode)](const Spectrum& read) {
+                             return bench.uvFigureOf(read, mode) - assigned;
+                         }});
+    }
+    return items;
+}
+
+Calibration calibrationInForce(const Workbench& bench) {
+    const Conditions& conditions = bench.instrument.conditions();
+    const QDateTime now = bench.laboratory.stamp().at;
+    const auto latest = orThrow(bench.laboratory.latestCalibration(conditions.instrument));
+    const bool holds = latest && latest->stage == Calibration::Stage::Completed &&
+                       latest->optics == conditions.optics && now <= latest->dueAt;
+    return holds ? *latest : orThrow(calibrate(bench, Text::tr("A calibration is due first.")));
+}
+
+} // namespace
+
+Result<Verification> runDailyCheck(const Workbench& bench) {
+    return catchFailure([&] {
+        const std::vector<Item> items = itemsFor(bench);
+        if (items.empty()) {
+            throw Failure{{.cause = Text::tr("No standard has values to check against."),
+                           .remedy = Text::tr("Register the black cavity, and transfer the scale to the plates.")}};
+        }
+        const Calibration calibration = calibrationInForce(bench);
+        std::vector<StandardReading> readings;
+        readings.reserve(items.size());
+        for (const auto& [standard, deviationOf] : items) {
+            const Spectrum raw =
+                bench.read(standard, Text::tr("Standard %1 of %2").arg(readings.size() + 1).arg(items.size()));
+            const Spectrum corrected = lab::scaled(raw, calibration.basis.scale);
+            readings.push_back({.standard = standard,
+                                .raw = raw,
+                                .corrected = corrected,
+                                .deviation = deviationOf(corrected),
+                                .limit = standard.checkLimit()});
+        }
+        return orThrow(lab::recordVerification(bench.laboratory, Verification::Kind::Check,
+                                               bench.instrument.conditions(), std::move(readings)));
+    });
+}
+
+} // namespace chromapad::instrument

@@ -1,0 +1,83 @@
+#include "instrument/procedures/workbench.h"
+
+#include "core/lab/calculator.h"
+#include "core/paper/brightness.h"
+#include "core/paper/whiteness.h"
+#include "instrument/simulation/paper_model.h"
+
+namespace chromapad::instrument {
+namespace {
+
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(Workbench)
+};
+
+} // namespace
+
+void Workbench::request(const Request& request) const {
+    if (ask) {
+        ask(request);
+    }
+    if (stop.stop_requested()) {
+        throw Failure{cancelled()};
+    }
+}
+
+std::optional<Standard> Workbench::find(Standard::Kind kind) const {
+    const bool simulated = instrument.conditions().instrument.isSimulated();
+    for (const Standard& standard : orThrow(lab::currentStandards(laboratory))) {
+        if (standard.kind == kind && (simulated || !standard.simulated)) {
+            return standard;
+        }
+    }
+    if (!simulated) {
+        return std::nullopt;
+    }
+    const std::vector<Standard> invented = simulatedStandards();
+    return orThrow(lab::registerStandard(laboratory, *std::ranges::find(invented, kind, &Standard::kind)));
+}
+
+Standard Workbench::require(Standard::Kind kind) const {
+    const auto standard = find(kind);
+    if (!standard) {
+        throw Failure{{.cause = Text::tr("No %1 is registered.").arg(labelOf(kind)),
+                       .remedy = Text::tr("Add it to the register of standards.")}};
+    }
+    if (standard->hasExpired(laboratory.stamp().at)) {
+        throw Failure{{.cause = Text::tr("The %1 “%2” expired on %3.")
+                                    .arg(labelOf(kind), standard->name, standard->expiresOn.toString(Qt::ISODate)),
+                       .remedy = Text::tr("Register a new one.")}};
+    }
+    return *standard;
+}
+
+colorimetry::Spectrum Workbench::read(const Standard& standard, const QString& progress) const {
+    if (instrument.info().isFeed()) {
+        throw Failure{
+            {.cause = Text::tr("Chromapad does not command this instrument, so it cannot read standards on it."),
+             .remedy = Text::tr("Use the maker's program for that.")}};
+    }
+    request({.progress = progress,
+             .instruction = Text::tr("Put the %1 “%2” at the port.").arg(labelOf(standard.kind), standard.name),
+             .standard = standard.kind});
+    auto measurement = instrument.measureStandard(standard.kind, stop);
+    if (!measurement && measurement.error().voidsCalibration()) {
+        orThrow(laboratory.loseCalibration(instrument.conditions()));
+    }
+    return *orThrow(std::move(measurement)).spectrum;
+}
+
+colorimetry::Lab Workbench::labOf(const colorimetry::Spectrum& spectrum) const {
+    return orThrow(lab::Calculator({}).weigh(spectrum, instrument.conditions().bandpass)).colour.lab;
+}
+
+double Workbench::uvFigureOf(const colorimetry::Spectrum& spectrum, UvMode mode) const {
+    if (mode == UvMode::AdjustedToC) {
+        return paper::brightness(spectrum).value;
+    }
+    lab::Calculator calculator({});
+    const lab::Weighed weighed = orThrow(calculator.weigh(spectrum, instrument.conditions().bandpass));
+    return paper::cieWhiteness(weighed.colour.xyz, weighed.basis->white).index.value;
+}
+
+} // namespace chromapad::instrument

@@ -1,0 +1,158 @@
+#include "instrument/feeds/folder_feed.h"
+#include "instrument/feeds/line_format.h"
+#include "instrument/feeds/typed_colour.h"
+#include "instrument/instrument.h"
+#include "instrument/transport/pseudo_terminal.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/printing_device.h"
+
+using namespace chromapad;
+using namespace chromapad::instrument;
+using namespace chromapad::test;
+using namespace std::chrono_literals;
+
+namespace {
+
+using Values = std::vector<double>;
+
+Values valuesOf(const Measurement& measurement) {
+    return {measurement.values().begin(), measurement.values().end()};
+}
+
+Values read(const FeedSettings& settings, const QString& line) {
+    return valuesOf(must(must(LineFormat::learn(settings)).read(line)).value());
+}
+
+std::unique_ptr<Feed> watch(const Folder& folder) {
+    return must(watchFolder(folder.path(), {}, idealConditions(), 100ms));
+}
+
+void append(const Folder& folder, const QString& name, const QByteArray& bytes) {
+    QFile file(folder.path(name));
+    QVERIFY(file.open(QIODevice::Append));
+    file.write(bytes);
+}
+
+const QByteArray headings = "name,L*,a*,b*\n";
+
+} // namespace
+
+class TestFeeds : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aLinesShapeIsLearntFromASample() {
+        QCOMPARE(read({.sampleLine = "#12 R-7 L*= 92.41 a*= 1.20 b*=- 3.75 12:01"},
+                      "#13 Q-8 L*= 9.10 a*=-11.25 b*= 3.70 12:02"),
+                 (Values{9.1, -11.25, 3.7}));
+        QCOMPARE(read({.sampleLine = "X80,10;Y85,00;Z90,20"}, "X70,15;Y75,00;Z80,20"), (Values{70.15, 75, 80.2}));
+        QCOMPARE(
+            read({.holds = "xyz", .sampleLine = "7,80.1,85.0,90.2,0.31", .firstNumber = 2}, "8,70.1,75.0,80.2,0.31"),
+            (Values{70.1, 75, 80.2}));
+        const Values spectrum = read({.holds = "400:20:700", .sampleLine = "001 " + QString("85.25\t").repeated(16)},
+                                     "002 " + QString("50.00\t").repeated(15) + "25.00");
+        QCOMPARE(spectrum.front(), 0.5);
+        QCOMPARE(spectrum.back(), 0.25);
+        CHECK_FAILS(LineFormat::learn({.sampleLine = "1.0 2.0 3.0"}), Input, "not known what the sample line holds");
+        CHECK_FAILS(LineFormat::learn({.holds = "400:10:700", .sampleLine = "1.0 2.0"}), Input, "too few for 31");
+    }
+
+    void aDamagedLineIsRefusedAndAHeadingPassedOver() {
+        const LineFormat format = must(LineFormat::learn({.sampleLine = "L 92.41 a 1.20 b -3.75"}));
+        for (const char* line :
+             {"L 92.41 a 1.20", "L 92.4 a 1.20 b -3.75", "L 9241 a 1.20 b -3.75", "X 92.41 Y 1.20 Z 3.75",
+              "L 92.41 a 1.20 b ?3.75", "L 992.41 a 1.20 b -3.75", "L 92.41 a 1.20 b -3.75L 92.41 a 1.20 b -3.75"}) {
+            CHECK_FAILS(format.read(line), Instrument, "not like the sample line");
+        }
+        QVERIFY(!must(format.read("Sample 12, D65/10")));
+    }
+
+    void theListenerTakesLinesFromARealPort() {
+        const auto device = std::make_shared<PrintingDevice>();
+        auto terminal = must(PseudoTerminal::serve(device));
+        Instrument listener = must(Instrument::connect(
+            {.driver = "listener",
+             .port = terminal->path(),
+             .feed = {.model = "Touch", .sampleLine = "L 92.41 a 1.20 b -3.75", .viewing = Method::Iso5631Part1}}));
+        device->print("READY\r\nL 90.00 a 1.00 b 2.00\r\nL 91.0\rL 92.00 a 1.00 b 2.00\n");
+        const Measurement first = must(listener.measure({}, Side::Top));
+        QCOMPARE(valuesOf(first), (Values{90, 1, 2}));
+        QCOMPARE(first.directColour->illuminant, colorimetry::Illuminant::C);
+        QCOMPARE(first.conditions.instrument.model, "Touch");
+        CHECK_FAILS(listener.measure({}, Side::Top), Instrument, "L 91.0");
+        QCOMPARE(valuesOf(must(listener.measure({}, Side::Top))), (Values{92, 1, 2}));
+        terminal.reset();
+        QCOMPARE(listener.measure({}, Side::Top).error().code, Error::Code::Disconnected);
+    }
+
+    void aFolderGivesEachReadingOnceEvenAfterARestart() {
+        const Folder folder;
+        QFile old(folder.write("old.csv", headings + "old,50,0,0\n"));
+        QVERIFY(old.open(QIODevice::ReadWrite) &&
+                old.setFileTime(QDateTime::currentDateTime().addDays(-1), QFile::FileModificationTime));
+        auto feed = watch(folder);
+        append(folder, "b.tmp", headings + "unfinished,50,0,0\n");
+        append(folder, "log.csv", headings + "a,90,1,2\n");
+        const Measurement first = must(feed->next({}));
+        QCOMPARE(first.name, "a");
+        QCOMPARE(first.conditions, idealConditions());
+        append(folder, "log.csv", "b,90,1,2\n");
+        QCOMPARE(must(feed->next({})).name, "b");
+
+        // Only the first had been stored.
+        feed = watch(folder);
+        feed->skipStored([&first](const QUuid& uid) { return uid == first.uid; });
+        QCOMPARE(must(feed->next({})).name, "b");
+        QCOMPARE(feed->waiting(), 0U);
+    }
+
+    void aFileIsTakenOnlyWhenComplete() {
+        const Folder folder;
+        const auto feed = must(watchFolder(folder.path(), {}, {}, 600ms));
+        append(folder, "a.csv", headings + "a,90,1,2");
+        const std::jthread writer([&folder] {
+            std::this_thread::sleep_for(900ms);
+            append(folder, "a.csv", ".75\n");
+        });
+        QCOMPARE(valuesOf(must(feed->next({}))), (Values{90, 1, 2.75}));
+    }
+
+    void aBadFileIsRefusedOnceAndTheWatchGoesOn() {
+        const Folder folder;
+        const auto feed = watch(folder);
+        append(folder, "sphere.csv", "Geometry: d/8\n" + knownPadCsv(1) + '\n');
+        CHECK_FAILS(feed->next({}), Input, "contradicts");
+        append(folder, "good.csv", knownPadCsv(2) + '\n');
+        QCOMPARE(must(feed->next({})).spectrum->fractions()[0], 0.70);
+        QCOMPARE(feed->waiting(), 1U);
+        feed->passOverWaiting();
+        QVERIFY(QDir(folder.path()).removeRecursively());
+        CHECK_FAILS(feed->next({}), Disconnected, "cannot be read");
+    }
+
+    void typedFiguresAreCheckedAndMarked() {
+        for (const char* text : {"92.4 1.2 -3.75", " 92,4; 1,2;-3,75", "92.4, 1.2, -3.75"}) {
+            QCOMPARE(valuesOf(must(typedMeasurement(text, {}, {}))), (Values{92.4, 1.2, -3.75}));
+        }
+        QCOMPARE(must(typedMeasurement("80 85 90", {.holds = "xyz"}, {})).origin, Origin::Typed);
+        CHECK_FAILS(typedMeasurement("92.4 1.2", {}, {}), Input, "not three numbers");
+        CHECK_FAILS(typedMeasurement("924 1.2 3", {}, {}), Input, "No sample has that");
+    }
+
+    void profilesAreKeptByName() {
+        const Folder folder;
+        const auto workstation = lab::Workstation::inFolder(folder.path());
+        const Profile touch{.driver = "listener",
+                            .port = "COM3",
+                            .feed = {.model = "M", .holds = "xyz", .sampleLine = " 1.0,\t2.0;3.0", .firstNumber = 1},
+                            .name = "Bench/2, left"};
+        must(saveProfile(workstation, touch));
+        must(saveProfile(workstation, {.driver = "typed", .name = "Spare"}));
+        QCOMPARE(profileNames(workstation), (QStringList{touch.name, "Spare"}));
+        QCOMPARE(loadProfile(workstation, touch.name), touch);
+        QCOMPARE(loadProfile(workstation)->driver, "typed");
+    }
+};
+
+QTEST_GUILESS_MAIN(TestFeeds)
+#include "test_feeds.moc"

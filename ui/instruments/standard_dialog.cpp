@@ -1,0 +1,109 @@
+#include "ui/instruments/standard_dialog.h"
+
+#include "core/lab/traceability.h"
+#include "core/model/numbers.h"
+#include "ui/dialogs/prompts.h"
+#include "ui/widgets/parts.h"
+
+#include <QFileDialog>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QPushButton>
+
+namespace chromapad::ui {
+namespace {
+
+using Kind = Standard::Kind;
+
+class StandardDialog final : public FormDialog {
+    Q_DECLARE_TR_FUNCTIONS(StandardDialog)
+
+public:
+    StandardDialog(QWidget* parent, Kind kind)
+        : FormDialog(parent, "standardDialog", capitalised(labelOf(kind)), tr("Register")), m_standard{.kind = kind} {
+        const QString needed = m_standard.isReference() ? QString() : tr("Optional");
+        addField("name", tr("Name or number"), tr("As on its label"))->setFocus();
+        addField("issuer", tr("Issuer"), needed);
+        addField("expires", tr("Valid until"), tr("Year-month-day"));
+        if (kind == Kind::Reference) {
+            QLineEdit* file = addField("spectrum", tr("Assigned spectrum"), tr("A file with the certificate's values"));
+            QPushButton* choose = makeButton(tr("Choose the file…"), "choose");
+            choose->setAutoDefault(false);
+            connect(choose, &QPushButton::clicked, this,
+                    [this, file] { file->setText(QFileDialog::getOpenFileName(this)); });
+            m_form->addRow(QString(), choose);
+        } else if (kind == Kind::FluorescentReference) {
+            addField("whiteness", tr("CIE whiteness"), tr("D65/10°, to adjust the UV to D65"));
+            addField("brightness", tr("ISO brightness, %"), tr("To adjust the UV to C"));
+        } else if (kind == Kind::BlackCavity) {
+            addField("nominal", tr("Nominal value, %"), "0");
+            addField("limit", tr("Limit, %"), exactText(m_standard.checkLimit()));
+        } else {
+            addField("limit", kind == Kind::Tablet ? tr("Limit, whiteness or brightness") : tr("Limit, ΔE*ab"),
+                     exactText(m_standard.checkLimit()));
+        }
+        body()->addLayout(m_form);
+        setCheck([this] {
+            const auto read = catchFailure([this] { readFields(); });
+            return read ? QString() : read.error().message();
+        });
+    }
+
+    [[nodiscard]] const Standard& standard() const { return m_standard; }
+
+private:
+    QLineEdit* addField(const char* name, const QString& label, const QString& hint) {
+        auto* field = new QLineEdit(this);
+        field->setObjectName(name);
+        field->setPlaceholderText(hint);
+        m_form->addRow(label, field);
+        return field;
+    }
+
+    /// Empty for a field that this kind does not have.
+    [[nodiscard]] QString text(const char* name) const {
+        const auto* field = findChild<QLineEdit*>(name);
+        return field ? field->text().trimmed() : QString();
+    }
+
+    [[nodiscard]] std::optional<double> number(const char* name) const {
+        const auto value = parseNumber(text(name).replace(u',', u'.'));
+        if (!value && !text(name).isEmpty()) {
+            throw Failure{{.cause = tr("“%1” is not a number.").arg(text(name)), .remedy = tr("Correct it.")}};
+        }
+        return value;
+    }
+
+    void readFields() {
+        const QDate expiry = QDate::fromString(text("expires"), Qt::ISODate);
+        if (!expiry.isValid() && !text("expires").isEmpty()) {
+            throw Failure{
+                {.cause = tr("“%1” is not a date.").arg(text("expires")), .remedy = tr("Write it as 2027-03-31.")}};
+        }
+        m_standard = {.kind = m_standard.kind,
+                      .name = text("name"),
+                      .issuer = text("issuer"),
+                      .expiresOn = expiry,
+                      .spectrum = text("spectrum").isEmpty()
+                                      ? std::nullopt
+                                      : std::optional(orThrow(lab::readAssignedSpectrum(text("spectrum")))),
+                      .whiteness = number("whiteness"),
+                      .brightness = number("brightness"),
+                      .nominal = number("nominal"),
+                      .limit = number("limit")};
+        orThrow(lab::checkStandard(m_standard));
+    }
+
+    Standard m_standard;
+    QFormLayout* m_form = makeForm();
+};
+
+} // namespace
+
+void askForStandard(QWidget* parent, Kind kind, const std::function<void(const Standard&)>& answered) {
+    auto* dialog = new StandardDialog(parent, kind);
+    QObject::connect(dialog, &QDialog::accepted, parent, [dialog, answered] { answered(dialog->standard()); });
+    dialog->open();
+}
+
+} // namespace chromapad::ui
