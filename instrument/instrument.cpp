@@ -24,8 +24,18 @@ Result<Instrument> Instrument::connect(const Profile& profile, const std::stop_t
     return catchFailure([&] {
         const QString path = profile.port.mid(replayPrefix.size());
         const Recording recording = orThrow(loadRecordings(path)).front();
-        Instrument instrument = orThrow(connectOver(std::make_unique<ReplayTransport>(path, recording),
-                                                    notes::profileIn(recording.front().bytes, profile), stop, log));
+        const Profile logged = notes::profileIn(recording.front().bytes, profile);
+        if (orThrow(driverNamed(logged.driver)).isFeed()) {
+            throw Failure{{.cause = tr("That log is of an instrument without a driver, so it cannot be replayed."),
+                           .remedy = tr("Read it as text.")}};
+        }
+        Instrument instrument =
+            orThrow(connectOver(std::make_unique<ReplayTransport>(path, recording), logged, stop, log));
+        // The filter was moved to its adjusted position once the instrument was known.
+        const auto call = std::ranges::find(recording, Kind::Call, &TrafficEntry::kind);
+        if (call != recording.end() && call->bytes.startsWith(notes::setOptics)) {
+            orThrow(instrument.setOptics(notes::opticsIn(call->bytes), stop));
+        }
         // Neither a reading nor a calibration may be put down to the real instrument in the log.
         instrument.m_conditions.instrument.serialNumber = simulatedSerialNumber;
         return instrument;

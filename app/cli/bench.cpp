@@ -130,7 +130,11 @@ lab::PadResult measurePad(lab::Laboratory& laboratory, const BenchJob& job) {
     if (pad.status != PadStatus::Incomplete) {
         badUsage(Text::tr("Pad %1 is already complete.").arg(pad.id), Text::tr("Measure a new pad with --sample."));
     }
-    Bench bench(laboratory, job, pad);
+    BenchJob forThisPad = job;
+    if (job.resume) {
+        forThisPad.link.profile.feed.viewing = pad.details.method;
+    }
+    Bench bench(laboratory, forThisPad, pad);
     auto result = catchFailure([&bench] { return bench.run(); });
     if (!result && bench.padId() != 0) {
         printMessage(Text::tr("The pieces stored so far are safe in pad %1. Go on with %2.")

@@ -99,7 +99,7 @@ QString calibration(const Reading& reading) {
     case CalibrationState::OtherOptics:
         return Text::tr("The instrument was last calibrated with another gloss, aperture or UV setting");
     case CalibrationState::CheckFailed:
-        return Text::tr("The instrument had failed its last daily check");
+        return Text::tr("The instrument had failed its last daily check or UV adjustment");
     case CalibrationState::ReferenceExpired:
         return Text::tr("A reference standard behind the calibration had expired on %1")
             .arg(reading.calibration->basis.referenceExpiresOn.toString(Qt::ISODate));

@@ -11,7 +11,8 @@
 #include "core/records/settings.h"
 
 #include "core/lab/scale.h"
-#include "core/records/standards.h"
+
+#include "core/lab/standing.h"
 #include <QSysInfo>
 
 namespace chromapad::lab {
@@ -209,8 +210,6 @@ Result<Calibration> Laboratory::loseCalibration(const Conditions& conditions) {
 Result<Calibration> Laboratory::recordCalibration(const Conditions& conditions, Calibration::Stage stage,
                                                   std::chrono::seconds validFor, const Calibration::Basis& basis) {
     return m_database->write([&, now = stamp()](Sql& sql) {
-        const auto checks = records::verifications(
-            sql, {.kind = Verification::Kind::Check, .instrument = conditions.instrument}, now.workstation);
         Calibration calibration{.instrument = conditions.instrument,
                                 .optics = conditions.optics,
                                 .stage = stage,
@@ -218,7 +217,8 @@ Result<Calibration> Laboratory::recordCalibration(const Conditions& conditions, 
                                 .dueAt = now.at.addSecs(validFor.count()),
                                 .operatorName = now.operatorName,
                                 .basis = basis,
-                                .checkFailed = !checks.empty() && !checks.front().passed};
+                                .checkFailed =
+                                    hasFailureStanding(sql, conditions.instrument, conditions.optics, now.workstation)};
         calibration.id = records::addCalibration(sql, calibration, now.workstation);
         return calibration;
     });

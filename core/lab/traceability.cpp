@@ -1,5 +1,6 @@
 #include "core/lab/traceability.h"
 
+#include "core/lab/standing.h"
 #include "core/lab/stated_file.h"
 #include "core/records/instruments.h"
 #include "core/records/standards.h"
@@ -103,9 +104,10 @@ Result<Verification> recordVerification(Laboratory& laboratory, Verification::Ki
     return laboratory.database().write([&](Sql& sql) {
         verification.id = records::addVerification(sql, verification, now.workstation);
         auto calibration = records::latestCalibration(sql, conditions.instrument, now.workstation, now.at);
-        if (kind == Verification::Kind::Check && calibration && calibration->checkFailed == passed) {
+        if (calibration && calibration->checkFailed !=
+                               hasFailureStanding(sql, conditions.instrument, calibration->optics, now.workstation)) {
             // A new row, since earlier readings point to the old one.
-            calibration->checkFailed = !passed;
+            calibration->checkFailed = !calibration->checkFailed;
             records::addCalibration(sql, *calibration, now.workstation);
         }
         return verification;

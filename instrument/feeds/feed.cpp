@@ -12,8 +12,9 @@ Result<Measurement> Feed::next(const std::stop_token& stop) {
                 continue;
             }
             // Asked first, so that a database that fails costs no reading.
-            const bool stored = m_isStored && orThrow(m_isStored(m_waiting.front().uid));
-            Measurement measurement = std::move(m_waiting.front());
+            const bool stored = m_isStored && orThrow(m_isStored(m_waiting.front().first.uid));
+            Measurement measurement = std::move(m_waiting.front().first);
+            m_earliest = m_waiting.front().second;
             m_waiting.pop_front();
             if (!stored) {
                 return measurement;

@@ -21,17 +21,21 @@ public:
     [[nodiscard]] Result<Measurement> next(const std::stop_token& stop);
     /// How many more have arrived with the last one.
     [[nodiscard]] std::size_t waiting() const { return m_waiting.size(); }
-    void passOverWaiting() { m_waiting.clear(); }
+    /// The earliest that the last reading can have been made.
+    [[nodiscard]] const QDateTime& earliest() const { return m_earliest; }
     /// Readings for which `isStored` holds are passed over, so that none comes again after a restart.
     void skipStored(StoredTest isStored) { m_isStored = std::move(isStored); }
 
 protected:
     /// Takes a moment at most. Throws Failure.
     virtual void poll() = 0;
-    void arrive(Measurement measurement) { m_waiting.push_back(std::move(measurement)); }
+    void arrive(Measurement measurement, const QDateTime& earliest) {
+        m_waiting.emplace_back(std::move(measurement), earliest);
+    }
 
 private:
-    std::deque<Measurement> m_waiting;
+    std::deque<std::pair<Measurement, QDateTime>> m_waiting;
+    QDateTime m_earliest;
     StoredTest m_isStored;
 };
 

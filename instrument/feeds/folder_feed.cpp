@@ -46,8 +46,14 @@ public:
                        .illuminant = viewing.light.illuminant(),
                        .observer = viewing.observer.standard()};
         const QDateTime recent = QDateTime::currentDateTimeUtc().addSecs(-3600);
-        for (const QFileInfo& file : list()) {
-            stateOf(file).done = file.lastModified() < recent;
+        // A program that adds to a file adds to one of its latest. The rows that those have now are not new.
+        int toRemember = 10;
+        const QFileInfoList files = list();
+        for (auto file = files.rbegin(); file != files.rend(); ++file) {
+            stateOf(*file).done = file->lastModified() < recent;
+            if (stateOf(*file).done && toRemember-- > 0) {
+                remember(*file);
+            }
         }
     }
 
@@ -99,14 +105,22 @@ private:
         std::this_thread::sleep_for(std::min(m_settling / 4, std::chrono::milliseconds(200)));
     }
 
+    void remember(const QFileInfo& info) {
+        const auto file = lab::readStatedFile(info.filePath(), m_statement, lab::Fingerprint::NotNeeded);
+        for (std::size_t row = 0; file && row < file->samples.size(); ++row) {
+            m_given.insert(identityOf(info.fileName(), row, file->measurementOf(file->samples[row])));
+        }
+    }
+
     void take(const QFileInfo& info) {
         const auto read = lab::readStatedFile(info.filePath(), m_statement, lab::Fingerprint::NotNeeded);
         if (const QFileInfo after(info.filePath());
             after.size() != info.size() || after.lastModified() != info.lastModified()) {
             return;
         }
-        // A file that is refused is refused once, and tried again when it changes.
-        stateOf(info).done = true;
+        // One that is refused is tried again when it changes, and one that is locked after a while.
+        stateOf(info).done = read || QFile(info.filePath()).open(QIODevice::ReadOnly);
+        stateOf(info).unchangedSince = std::chrono::steady_clock::now();
         const exchange::SampleFile file = orThrow(read);
         std::ranges::for_each(file.series, [&](const exchange::Series& series) { check(info, series.description); });
         for (std::size_t row = 0; row < file.samples.size(); ++row) {
@@ -117,7 +131,7 @@ private:
             measurement.takenAt = info.lastModified().toUTC();
             if (!m_given.contains(measurement.uid)) {
                 m_given.insert(measurement.uid);
-                arrive(std::move(measurement));
+                arrive(std::move(measurement), info.lastModified());
             }
         }
     }
@@ -131,7 +145,12 @@ private:
             throw Failure{{.cause = tr("%1 holds transmittance.").arg(info.fileName()),
                            .remedy = tr("Measure the piece again in reflectance.")}};
         }
-        if (differ(optics.specular, m_conditions.optics.specular) ||
+        // Left unknown in the profile, these two would be assumed the other way.
+        const bool unstated =
+            (optics.specular == Specular::Included && m_conditions.optics.specular == Specular::Unknown) ||
+            (said.conditions.bandpass == BandpassState::Uncorrected &&
+             m_conditions.bandpass == BandpassState::Unstated);
+        if (unstated || differ(optics.specular, m_conditions.optics.specular) ||
             differ(optics.aperture, m_conditions.optics.aperture) ||
             differ(said.conditions.bandpass, m_conditions.bandpass)) {
             throw Failure{{.cause = tr("%1 states another gloss, aperture or bandpass setting than the profile does.")

@@ -67,18 +67,22 @@ std::vector<LineFormat::Number> LineFormat::numbersIn(const QString& line) const
     return numbers;
 }
 
-std::optional<std::size_t> LineFormat::labelled(ColourForm form) const {
-    static const QRegularExpression marks(R"([*=:,;]+$)");
-    const QString letters = form == ColourForm::Xyz ? "XYZ" : "Lab";
+std::optional<std::size_t> LineFormat::labelled(const QStringList& labels) const {
+    static const QRegularExpression marks(R"(^[,;]+|[=:,;]+$)");
     for (std::size_t first = 0; first + 3 <= m_sample.size(); ++first) {
-        const auto has = [&](int part) {
-            return QString(m_sample[first + part].before).remove(marks).endsWith(letters[part], Qt::CaseInsensitive);
+        const auto label = [&](std::size_t part) {
+            return QString(m_sample[first + part].before).remove(marks).toUpper();
         };
-        if (has(0) && has(1) && has(2)) {
+        // The later two must stand alone, or "DL* Da* Db*" would pass.
+        if (label(0).endsWith(labels[0]) && label(1) == labels[1] && label(2) == labels[2]) {
             return first;
         }
     }
     return std::nullopt;
+}
+
+std::optional<std::size_t> LineFormat::labelled(ColourForm form) const {
+    return labelled(form == ColourForm::Xyz ? QStringList{"X", "Y", "Z"} : QStringList{"L*", "A*", "B*"});
 }
 
 void LineFormat::findValues(const FeedSettings& settings) {
@@ -101,7 +105,12 @@ void LineFormat::findValues(const FeedSettings& settings) {
             {.cause = tr("The sample line has %1 numbers, too few for %2 values.").arg(m_sample.size()).arg(m_count),
              .remedy = tr("Give one whole line, as the instrument prints it.")}};
     }
-    m_first = stated.value_or((form ? labelled(*form) : std::nullopt).value_or(m_sample.size() - m_count));
+    auto found = form ? labelled(*form) : std::nullopt;
+    // Without stars they may be Hunter's, so they count only on the user's word.
+    if (!found && form == ColourForm::Cielab) {
+        found = labelled(QStringList{"L", "A", "B"});
+    }
+    m_first = stated.value_or(found.value_or(m_sample.size() - m_count));
 }
 
 std::optional<Measurement> LineFormat::measurementOf(std::span<const Number> numbers) const {

@@ -29,6 +29,8 @@ private:
     LineFormat() = default;
     [[nodiscard]] std::vector<Number> numbersIn(const QString& line) const;
     void findValues(const FeedSettings& settings);
+    /// The index of the first of three numbers with these labels.
+    [[nodiscard]] std::optional<std::size_t> labelled(const QStringList& labels) const;
     [[nodiscard]] std::optional<std::size_t> labelled(ColourForm form) const;
     [[nodiscard]] std::optional<Measurement> measurementOf(std::span<const Number> numbers) const;
 

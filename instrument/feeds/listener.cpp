@@ -52,8 +52,8 @@ private:
         } else if (auto measurement = orThrow(m_format.read(*line))) {
             measurement->conditions = m_conditions;
             measurement->origin = m_conditions.instrument.isSimulated() ? Origin::Simulated : Origin::Measured;
-            measurement->takenAt = m_lastSilence;
-            arrive(std::move(*measurement));
+            measurement->takenAt = QDateTime::currentDateTimeUtc();
+            arrive(std::move(*measurement), m_lastSilence);
         }
     }
 

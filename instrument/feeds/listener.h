@@ -6,8 +6,7 @@
 
 namespace chromapad::instrument {
 
-/// Takes a reading from each line that arrives, and sends nothing. A line that came while nobody was waiting has the
-/// time at which the last wait ended, the earliest that it can have been made.
+/// Takes a reading from each line that arrives, and sends nothing. Its time is that at which it is taken.
 [[nodiscard]] std::unique_ptr<Feed> listenTo(std::unique_ptr<Transport> line, LineFormat format, Conditions conditions);
 
 /// The first whole line with three or more numbers in it, to serve as the sample line.

@@ -12,6 +12,16 @@ struct Text {
     Q_DECLARE_TR_FUNCTIONS(Workbench)
 };
 
+void refuseIfExpired(const Standard& standard, const lab::Laboratory& laboratory) {
+    if (standard.hasExpired(laboratory.stamp().at)) {
+        throw Failure{
+            {.cause = Text::tr("The %1 “%2” expired on %3.")
+                          .arg(labelOf(standard.kind), standard.name, standard.expiresOn.toString(Qt::ISODate)),
+             .remedy =
+                 Text::tr("Register a new one. Then transfer the scale for a plate, or adjust the UV for a tablet.")}};
+    }
+}
+
 } // namespace
 
 void Workbench::request(const Request& request) const {
@@ -43,11 +53,7 @@ Standard Workbench::require(Standard::Kind kind) const {
         throw Failure{{.cause = Text::tr("No %1 is registered.").arg(labelOf(kind)),
                        .remedy = Text::tr("Add it to the register of standards.")}};
     }
-    if (standard->hasExpired(laboratory.stamp().at)) {
-        throw Failure{{.cause = Text::tr("The %1 “%2” expired on %3.")
-                                    .arg(labelOf(kind), standard->name, standard->expiresOn.toString(Qt::ISODate)),
-                       .remedy = Text::tr("Register a new one.")}};
-    }
+    refuseIfExpired(*standard, laboratory);
     return *standard;
 }
 
@@ -57,6 +63,7 @@ colorimetry::Spectrum Workbench::read(const Standard& standard, const QString& p
             {.cause = Text::tr("Chromapad does not command this instrument, so it cannot read standards on it."),
              .remedy = Text::tr("Use the maker's program for that.")}};
     }
+    refuseIfExpired(standard, laboratory);
     request({.progress = progress,
              .instruction = Text::tr("Put the %1 “%2” at the port.").arg(labelOf(standard.kind), standard.name),
              .standard = standard.kind});

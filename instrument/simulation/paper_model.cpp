@@ -122,8 +122,8 @@ std::vector<Standard> simulatedStandards() {
         assigned.push_back(readingOn(Standard::Kind::Reference, nm, 0) * (1.003 + 0.002 * bell(nm, 400, 80)));
     }
     standards[0].spectrum = colorimetry::Spectrum::fromFractions(grid, std::move(assigned));
-    standards[1].whiteness = 150;
-    standards[1].brightness = 94;
+    standards[1].whiteness = 138.5;
+    standards[1].brightness = 98;
     return standards;
 }
 

@@ -53,15 +53,18 @@ private slots:
                                      "002 " + QString("50.00\t").repeated(15) + "25.00");
         QCOMPARE(spectrum.front(), 0.5);
         QCOMPARE(spectrum.back(), 0.25);
-        CHECK_FAILS(LineFormat::learn({.sampleLine = "1.0 2.0 3.0"}), Input, "not known what the sample line holds");
+        const QString several = "DL* 0.10 Da* 0.10 Db* 0.10 L=90.10 a=1.10 b=-3.90 L* 92.41 a* 1.20 b* -3.75";
+        QCOMPARE(read({.sampleLine = several}, several), (Values{92.41, 1.2, -3.75}));
+        CHECK_FAILS(LineFormat::learn({.sampleLine = "L=90.10 a=1.10 b=-3.90"}), Input,
+                    "not known what the sample line holds");
         CHECK_FAILS(LineFormat::learn({.holds = "400:10:700", .sampleLine = "1.0 2.0"}), Input, "too few for 31");
     }
 
     void aDamagedLineIsRefusedAndAHeadingPassedOver() {
-        const LineFormat format = must(LineFormat::learn({.sampleLine = "L 92.41 a 1.20 b -3.75"}));
-        for (const char* line :
-             {"L 92.41 a 1.20", "L 92.4 a 1.20 b -3.75", "L 9241 a 1.20 b -3.75", "X 92.41 Y 1.20 Z 3.75",
-              "L 92.41 a 1.20 b ?3.75", "L 992.41 a 1.20 b -3.75", "L 92.41 a 1.20 b -3.75L 92.41 a 1.20 b -3.75"}) {
+        const LineFormat format = must(LineFormat::learn({.sampleLine = "L* 92.41 a* 1.20 b* -3.75"}));
+        for (const char* line : {"L* 92.41 a* 1.20", "L* 92.4 a* 1.20 b* -3.75", "L* 9241 a* 1.20 b* -3.75",
+                                 "X 92.41 Y 1.20 Z 3.75", "L* 92.41 a* 1.20 b* ?3.75", "L* 992.41 a* 1.20 b* -3.75",
+                                 "L* 92.41 a* 1.20 b* -3.75L* 92.41 a* 1.20 b* -3.75"}) {
             CHECK_FAILS(format.read(line), Instrument, "not like the sample line");
         }
         QVERIFY(!must(format.read("Sample 12, D65/10")));
@@ -73,13 +76,13 @@ private slots:
         Instrument listener = must(Instrument::connect(
             {.driver = "listener",
              .port = terminal->path(),
-             .feed = {.model = "Touch", .sampleLine = "L 92.41 a 1.20 b -3.75", .viewing = Method::Iso5631Part1}}));
-        device->print("READY\r\nL 90.00 a 1.00 b 2.00\r\nL 91.0\rL 92.00 a 1.00 b 2.00\n");
+             .feed = {.model = "Touch", .sampleLine = "L* 92.41 a* 1.20 b* -3.75", .viewing = Method::Iso5631Part1}}));
+        device->print("READY\r\nL* 90.00 a* 1.00 b* 2.00\r\nL* 91.0\rL* 92.00 a* 1.00 b* 2.00\n");
         const Measurement first = must(listener.measure({}, Side::Top));
         QCOMPARE(valuesOf(first), (Values{90, 1, 2}));
         QCOMPARE(first.directColour->illuminant, colorimetry::Illuminant::C);
         QCOMPARE(first.conditions.instrument.model, "Touch");
-        CHECK_FAILS(listener.measure({}, Side::Top), Instrument, "L 91.0");
+        CHECK_FAILS(listener.measure({}, Side::Top), Instrument, "L* 91.0");
         QCOMPARE(valuesOf(must(listener.measure({}, Side::Top))), (Values{92, 1, 2}));
         terminal.reset();
         QCOMPARE(listener.measure({}, Side::Top).error().code, Error::Code::Disconnected);
@@ -98,6 +101,9 @@ private slots:
         QCOMPARE(first.conditions, idealConditions());
         append(folder, "log.csv", "b,90,1,2\n");
         QCOMPARE(must(feed->next({})).name, "b");
+        append(folder, "old.csv", "new,90,1,2\n");
+        QCOMPARE(must(feed->next({})).name, "new");
+        QVERIFY(old.remove());
 
         // Only the first had been stored.
         feed = watch(folder);
@@ -125,7 +131,7 @@ private slots:
         append(folder, "good.csv", knownPadCsv(2) + '\n');
         QCOMPARE(must(feed->next({})).spectrum->fractions()[0], 0.70);
         QCOMPARE(feed->waiting(), 1U);
-        feed->passOverWaiting();
+        must(feed->next({}));
         QVERIFY(QDir(folder.path()).removeRecursively());
         CHECK_FAILS(feed->next({}), Disconnected, "cannot be read");
     }

@@ -34,7 +34,7 @@ struct Lab {
     void add(Standard standard) {
         standard.name = "A7";
         standard.issuer = "Issuer";
-        standard.expiresOn = QDateTime::currentDateTimeUtc().date().addDays(30);
+        standard.expiresOn = QDateTime::currentDateTimeUtc().date().addDays(standard.isReference() ? 30 : 60);
         must(lab::registerStandard(laboratory, standard));
     }
 
@@ -142,6 +142,8 @@ private slots:
         CHECK_FAILS(transferScale(lab.bench()), Input, "“A7” expired on");
         must(calibrate(lab.bench({0.80})));
         CHECK_CONTAINS(departuresOf(lab.measurePad()), "reference standard behind the calibration had expired");
+        lab.laboratory.setClock([] { return QDateTime::currentDateTimeUtc().addDays(62); });
+        CHECK_FAILS(calibrate(lab.bench()), Input, "primary working plate “A7” expired on");
     }
 
     void aRealInstrumentNeverUsesSimulatedStandards() {
@@ -184,10 +186,10 @@ private slots:
         for (const int start : {4, 30, 64, 130, 200, 255}) {
             Lab fresh(simulatorAt(start));
             must(adjustUv(fresh.bench(), UvMode::AdjustedToD65));
-            CHECK_NEAR(fresh.whitenessOfReference(), 150.0, 0.3);
+            CHECK_NEAR(fresh.whitenessOfReference(), 138.5, 0.3);
         }
         must(adjustUv(lab.bench(), UvMode::AdjustedToD65));
-        CHECK_NEAR(lab.whitenessOfReference(), 150.0, 0.3);
+        CHECK_NEAR(lab.whitenessOfReference(), 138.5, 0.3);
         const lab::PadResult result = lab.measurePad(Answer::Yes);
         QCOMPARE(codesOf(result.departures), QStringList{"simulated"});
         QVERIFY(result.pad.readings.front().calibration->basis.uvAdjustmentId);
@@ -219,6 +221,27 @@ private slots:
             QVERIFY(
                 !must(lab::uvAdjustmentInForce(lab.laboratory, lab.instrument.conditions(), UvMode::AdjustedToD65)));
         }
+    }
+
+    void aFailureIsClearedOnlyByWhatFailed() {
+        Lab lab(simulatorAt(64));
+        must(adjustUv(lab.bench(), UvMode::AdjustedToD65));
+        const Conditions adjusted = lab.instrument.conditions();
+        const Standard tablet = lab.bench().require(Kind::Tablet);
+        must(lab::recordVerification(
+            lab.laboratory, Verification::Kind::Check, adjusted,
+            {{.standard = tablet, .raw = flat(1), .corrected = flat(1), .deviation = 0.6, .limit = 0.5}}));
+        must(lab.instrument.setOptics({.uv = UvMode::Included}));
+        QVERIFY(must(runDailyCheck(lab.bench())).passed);
+        must(lab.instrument.setOptics(adjusted.optics));
+        QVERIFY(must(calibrate(lab.bench())).checkFailed);
+        QVERIFY(must(runDailyCheck(lab.bench())).passed);
+        QVERIFY(!must(calibrate(lab.bench())).checkFailed);
+
+        lab.add({.kind = Kind::FluorescentReference, .whiteness = 195});
+        QVERIFY(!adjustUv(lab.bench(), UvMode::AdjustedToD65));
+        must(calibrate(lab.bench()));
+        CHECK_CONTAINS(departuresOf(lab.measurePad()), "or UV adjustment");
     }
 
     void everyDriverRecordsTheCalibrationThatItHas() {

@@ -4,6 +4,7 @@
 
 #include <QComboBox>
 #include <QDialog>
+#include <QLabel>
 #include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QPushButton>
@@ -87,7 +88,7 @@ private slots:
         app.find<QTabWidget>("instrumentTabs")->setCurrentIndex(2);
         QTRY_VERIFY(app.find<QPlainTextEdit>("traffic")->toPlainText().contains("> M"));
         app.press(Qt::Key_1, Qt::ControlModifier);
-        CHECK_CONTAINS(app.text("notice"), "Daily check failed.");
+        CHECK_CONTAINS(app.text("notice"), "Check failed.");
     }
 
     void aCancelledCalibrationVoidsTheLastOne() {
@@ -127,7 +128,7 @@ private slots:
         // What is printed before the port is open may be lost.
         QVERIFY(QTest::qWaitFor(
             [&] {
-                device->print("L 92.41 a 1.20 b -3.75\r\n");
+                device->print("L* 92.41 a* 1.20 b* -3.75\r\n");
                 QTest::qWait(500);
                 return app.text("learnt").contains("gives L* 92.41, a* 1.20, b* -3.75");
             },
@@ -136,7 +137,7 @@ private slots:
         QCOMPARE(workThrough(app, "Calibrate"), "");
         app.press(Qt::Key_1, Qt::ControlModifier);
 
-        device->print("L 50.00 a 0.00 b 0.00\r\n");
+        device->print("L* 50.00 a* 0.00 b* 0.00\r\n");
         QTest::qWait(500);
         QVERIFY(app.startPad("R1"));
         app.press(Qt::Key_Space);
@@ -144,7 +145,7 @@ private slots:
         app.press(Qt::Key_Escape);
         app.press(Qt::Key_Space);
         QTest::qWait(1000);
-        device->print("L 90.00 a 1.00 b 2.00\r\nL 91.00 a 1.00 b 2.00\r\n");
+        device->print("L* 90.00 a* 1.00 b* 2.00\r\nL* 91.00 a* 1.00 b* 2.00\r\n");
         QTRY_COMPARE_WITH_TIMEOUT(app.rowsShown(), 2, patienceMs);
         QCOMPARE(app.stored("SELECT raw_values FROM reading WHERE calibration_id IS NOT NULL"),
                  (QStringList{"90 1 2", "91 1 2"}));

@@ -29,7 +29,7 @@ void PadSession::take(PadResult result, State state) {
 
 void PadSession::takeUp(const PadResult& result) {
     m_side = result.pad.readings.empty() ? Side::Top : result.pad.readings.back().side;
-    m_openedAt = QDateTime::currentDateTimeUtc();
+    m_expectingSince = QDateTime::currentDateTimeUtc();
     take(result, State::Ready);
     m_resumed = true;
     emit changed();
@@ -45,7 +45,7 @@ void PadSession::start(const PadDetails& details) {
         return;
     }
     m_side = Side::Top;
-    m_openedAt = QDateTime::currentDateTimeUtc();
+    m_expectingSince = QDateTime::currentDateTimeUtc();
     take(*lab::evaluate({.details = details}), State::Ready);
     // The tester should learn of a read-only database before the first piece, not after it.
     m_records.run([](Laboratory& laboratory) { return laboratory.database().checkWritable(); }, this,
@@ -120,19 +120,19 @@ void PadSession::measure() {
         return;
     }
     enter(State::Measuring);
-    m_station.measure(m_result.pad.details.sample, m_side, [this](const Result<Measurement>& measurement) {
-        if (!measurement) {
-            // The station itself shows a lost connection, for as long as it lasts.
-            if (measurement.error().code != Error::Code::Cancelled && !measurement.error().endsConnection()) {
-                m_problem = measurement.error();
+    m_station.measure(
+        m_result.pad.details.sample, m_side, m_expectingSince, [this](const Result<Measurement>& measurement) {
+            if (!measurement) {
+                // The station itself shows a lost connection, for as long as it lasts.
+                if (measurement.error().code != Error::Code::Cancelled && !measurement.error().endsConnection()) {
+                    m_problem = measurement.error();
+                }
+                m_expectingSince = QDateTime::currentDateTimeUtc();
+                return enter(State::Ready);
             }
-            return enter(State::Ready);
-        }
-        hold(*measurement);
-        const bool inDoubt =
-            m_station.info().isFeed() && (measurement->takenAt < m_openedAt || m_station.waitingReadings() > 0);
-        inDoubt ? enter(State::Offering) : storePending();
-    });
+            hold(*measurement);
+            m_station.readingIsInDoubt() ? enter(State::Offering) : storePending();
+        });
 }
 
 void PadSession::enterTyped(const Measurement& measurement) {
@@ -180,6 +180,7 @@ void PadSession::dropHeldReading() {
 void PadSession::turnOver() {
     if (m_state == State::Ready) {
         m_side = opposite(m_side);
+        m_expectingSince = QDateTime::currentDateTimeUtc();
         take(m_result, State::Ready);
     }
 }
@@ -187,6 +188,7 @@ void PadSession::turnOver() {
 void PadSession::prepareRetake(Id readingId, const QString& reason) {
     if (m_state == State::Ready && m_result.pad.reading(readingId)) {
         m_retake = {.readingId = readingId, .reason = reason};
+        m_expectingSince = QDateTime::currentDateTimeUtc();
         emit changed();
     }
 }
@@ -196,7 +198,7 @@ void PadSession::cancel() {
         m_station.cancel();
     } else if (m_state == State::Offering) {
         m_pending.reset();
-        m_station.passOverWaiting();
+
         enter(State::Ready);
     } else if (m_state == State::Ready) {
         m_retake.reset();

@@ -84,7 +84,8 @@ private:
     std::optional<lab::NewReading::Retake> m_retake;
     std::optional<lab::NewReading> m_pending;
     std::optional<Error> m_problem;
-    QDateTime m_openedAt;
+    /// A feed's reading from before this may be of something else.
+    QDateTime m_expectingSince;
     bool m_resumed = false;
     bool m_announcing = false;
 };

@@ -91,17 +91,19 @@ void Station::drive(Job job, Done done) {
     });
 }
 
-void Station::measure(const QString& sample, Side side, const std::function<void(const Result<Measurement>&)>& done) {
-    const auto job = [this, sample, side, open = m_records.opener()](Instrument& instrument,
-                                                                     const std::stop_token& stop) {
+void Station::measure(const QString& sample, Side side, const QDateTime& since,
+                      const std::function<void(const Result<Measurement>&)>& done) {
+    const auto job = [this, sample, side, since, open = m_records.opener()](Instrument& instrument,
+                                                                            const std::stop_token& stop) {
         instrument::Feed* feed = instrument.feed();
         if (feed) {
             feed->skipStored([open](const QUuid& uid) {
                 return open().and_then([&uid](lab::Laboratory&& laboratory) { return laboratory.isStored(uid); });
             });
         }
+        const bool wasWaiting = feed != nullptr && feed->waiting() > 0;
         auto measurement = instrument.measure(sample, side, stop);
-        m_waiting = feed ? feed->waiting() : 0;
+        m_inDoubt = wasWaiting || (feed != nullptr && (feed->waiting() > 0 || feed->earliest() < since));
         return measurement;
     };
     drive(job, [this, conditions = m_conditions, done](const Result<Measurement>& measurement) {
@@ -116,16 +118,6 @@ void Station::measure(const QString& sample, Side side, const std::function<void
                           done(measurement);
                       });
     });
-}
-
-void Station::passOverWaiting() {
-    const auto job = [](Line& line) {
-        if (line && line->feed() != nullptr) {
-            line->feed()->passOverWaiting();
-        }
-        return true;
-    };
-    m_worker.run(job, this, [](bool /*done*/) {});
 }
 
 void Station::run(const Procedure& procedure, const std::function<void(const instrument::Request&)>& asked,
@@ -215,7 +207,7 @@ QString Station::calibrationText() const {
     case lab::CalibrationState::OtherOptics:
         return tr("Not calibrated for this set-up");
     case lab::CalibrationState::CheckFailed:
-        return tr("Daily check failed");
+        return tr("Check failed");
     case lab::CalibrationState::ReferenceExpired:
         return tr("Reference standard expired");
     case lab::CalibrationState::Missing:

@@ -22,10 +22,9 @@ public:
     /// Ends whatever the instrument is being waited for.
     void cancel() { m_stop.request_stop(); }
 
-    /// Only while Idle, like the two below.
-    void measure(const QString& sample, Side side, const std::function<void(const Result<Measurement>&)>& done);
-    /// Of a feed: drops the readings that came with the last one.
-    void passOverWaiting();
+    /// Only while Idle, like run().
+    void measure(const QString& sample, Side side, const QDateTime& since,
+                 const std::function<void(const Result<Measurement>&)>& done);
 
     /// A calibration has no verification to show.
     using Finding = Result<std::optional<Verification>>;
@@ -45,8 +44,8 @@ public:
     /// Meaningful while connected.
     [[nodiscard]] const Conditions& conditions() const { return m_conditions; }
     [[nodiscard]] const instrument::DriverInfo& info() const { return m_info; }
-    /// How many more readings of a feed had arrived with the last one.
-    [[nodiscard]] std::size_t waitingReadings() const { return m_waiting; }
+    /// The last reading came from a feed, with others or perhaps before `since`.
+    [[nodiscard]] bool readingIsInDoubt() const { return m_inDoubt; }
     [[nodiscard]] const instrument::TrafficLog& log() const { return *m_log; }
     /// Why it is disconnected, unless that was asked for.
     [[nodiscard]] const std::optional<Error>& fault() const { return m_fault; }
@@ -76,7 +75,7 @@ private:
     instrument::DriverInfo m_info;
     std::shared_ptr<instrument::TrafficLog> m_log = std::make_shared<instrument::TrafficLog>();
     std::shared_ptr<QSemaphore> m_testerIsReady = std::make_shared<QSemaphore>();
-    std::atomic<std::size_t> m_waiting = 0;
+    std::atomic<bool> m_inDoubt = false;
     std::optional<Calibration> m_calibration;
     std::optional<Error> m_fault;
     std::stop_source m_stop;

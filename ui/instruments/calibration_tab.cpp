@@ -30,6 +30,16 @@ Result<History> historyOf(lab::Laboratory& laboratory, const Conditions& conditi
                           orThrow(lab::transferInForce(laboratory, conditions)),
                           orThrow(lab::uvAdjustmentInForce(laboratory, conditions, UvMode::AdjustedToD65)),
                           orThrow(lab::uvAdjustmentInForce(laboratory, conditions, UvMode::AdjustedToC))};
+        // One that failed later is the news.
+        const auto adjustments = orThrow(lab::verifications(
+            laboratory, {.kind = Verification::Kind::UvAdjustment, .instrument = conditions.instrument, .limit = 10}));
+        for (const auto& [index, mode] : {std::pair(2U, UvMode::AdjustedToD65), {3U, UvMode::AdjustedToC}}) {
+            const auto last =
+                std::ranges::find(adjustments, mode, [](const Verification& done) { return done.optics.uv; });
+            if (last != adjustments.end() && !last->passed) {
+                history.latest.at(index) = *last;
+            }
+        }
         return history;
     });
 }
@@ -39,7 +49,7 @@ QString stateText(const std::optional<Verification>& verification) {
         return CalibrationTab::tr("Not done yet");
     }
     const QString when = localText(verification->performedAt);
-    if (verification->kind == Verification::Kind::UvAdjustment) {
+    if (verification->kind == Verification::Kind::UvAdjustment && verification->passed) {
         return CalibrationTab::tr("Position %1, since %2").arg(verification->optics.uvPosition.value_or(0)).arg(when);
     }
     if (verification->kind == Verification::Kind::Transfer) {
@@ -55,10 +65,11 @@ CalibrationTab::CalibrationTab(Records& records, Station& station, const QList<Q
       m_register(new QTableWidget(static_cast<int>(termsOf(Standard::Kind{}).size()), 5)),
       m_drift(new PlotView(std::make_unique<DriftPlot>(), tr("Drift of the daily checks"))) {
     auto* chart = new QVBoxLayout;
-    chart->addWidget(m_drift);
+    chart->addWidget(makeLabel(tr("Drift of the daily checks"), "heading"));
+    chart->addWidget(m_drift, 1);
     auto* lower = new QHBoxLayout;
     lower->addWidget(makeProcedures(procedures), 2);
-    lower->addWidget(makeFormCard(tr("Drift of the daily checks"), chart), 3);
+    lower->addWidget(makeCard(chart, 16), 3);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(16, 12, 16, 12);
     column->setSpacing(10);

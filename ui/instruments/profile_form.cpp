@@ -70,6 +70,14 @@ ProfileForm::ProfileForm()
     addRows();
     setFocusProxy(m_port);
     connect(m_driver, &QComboBox::currentIndexChanged, this, &ProfileForm::followDriver);
+    // What was stated of one instrument must not pass to another unnoticed.
+    connect(m_driver, &QComboBox::activated, this, [this] {
+        if (driver().name != std::exchange(m_loaded.driver, driver().name)) {
+            choose(m_geometry, {});
+            choose(m_uv, {});
+            m_bandpass->setValue(BandpassState::Unstated);
+        }
+    });
     connect(m_uv, &QComboBox::currentIndexChanged, this, [this] {
         m_uvPosition->setEnabled(instrument::needsPosition(chosenIn<UvMode>(m_uv).value_or(UvMode::Unknown)));
     });

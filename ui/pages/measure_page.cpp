@@ -289,7 +289,7 @@ PromptCard::View MeasurePage::prompt() const {
     } else if (m_session.state() == State::Offering) {
         const Measurement& offered = m_session.heldReading()->measurement;
         view.instruction = tr("A reading is waiting. Is it of this piece?");
-        view.hint = tr("%1 %2. Space takes it; Esc passes over it and any others that came with it.")
+        view.hint = tr("%1 %2. Space takes it; Esc passes over it.")
                         .arg(offered.name.left(40), localText(offered.takenAt))
                         .trimmed();
     } else if (m_session.state() == State::Measuring && m_station.info().isFeed()) {
@@ -321,7 +321,7 @@ QString MeasurePage::noticeText() const {
     if (m_station.isConnected() && !m_station.isCalibrated()) {
         QString remedy = tr("Press F8 to calibrate");
         if (m_station.calibrationState() == lab::CalibrationState::CheckFailed) {
-            remedy = tr("Clean the standards, calibrate with F8 and check again with Shift+F8");
+            remedy = tr("Repeat the daily check (Shift+F8) or the UV adjustment, whichever failed");
         } else if (m_station.calibrationState() == lab::CalibrationState::ReferenceExpired) {
             remedy = tr("Register a new one on the Instruments page and use it");
         }

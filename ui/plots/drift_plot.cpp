@@ -6,7 +6,7 @@ namespace chromapad::ui {
 
 QRectF DriftPlot::populate() {
     constexpr double secondsPerDay = 86'400;
-    nameAxes({.x = Plot::tr("Days from now"), .y = Plot::tr("Deviation, % of limit"), .xDecimals = 1, .yDecimals = 0});
+    nameAxes({.x = Plot::tr("Days from now"), .y = Plot::tr("% of limit"), .xDecimals = 1, .yDecimals = 0});
     const QDateTime now = QDateTime::currentDateTimeUtc();
     QList<QPointF> all{{-7, 100}, {0, -100}};
     std::size_t look = 0;
