@@ -33,10 +33,11 @@ Basis basisOf(const Weights& weights, BandpassState state) {
 
 Result<const Basis*> Calculator::basisFor(const Grid& grid, BandpassState state) {
     // The latest first, since a file's samples come in runs.
-    for (auto built = m_built.rbegin(); built != m_built.rend(); ++built) {
-        if (built->first == state && built->second.weights->grid() == grid) {
-            return &built->second;
-        }
+    const auto built = std::find_if(m_built.rbegin(), m_built.rend(), [&](const auto& entry) {
+        return entry.first == state && entry.second.weights->grid() == grid;
+    });
+    if (built != m_built.rend()) {
+        return &built->second;
     }
     try {
         const Bandpass bandpass = state == BandpassState::Uncorrected ? Bandpass::Uncorrected : Bandpass::Corrected;

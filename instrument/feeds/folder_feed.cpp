@@ -48,11 +48,12 @@ public:
         const QDateTime recent = QDateTime::currentDateTimeUtc().addSecs(-3600);
         // A program that adds to a file adds to one of its latest. The rows that those have now are not new.
         int toRemember = 10;
-        const QFileInfoList files = list();
-        for (auto file = files.rbegin(); file != files.rend(); ++file) {
-            stateOf(*file).done = file->lastModified() < recent;
-            if (stateOf(*file).done && toRemember-- > 0) {
-                remember(*file);
+        QFileInfoList files = list();
+        std::ranges::reverse(files);
+        for (const QFileInfo& file : files) {
+            stateOf(file).done = file.lastModified() < recent;
+            if (stateOf(file).done && toRemember-- > 0) {
+                remember(file);
             }
         }
     }

@@ -122,6 +122,7 @@ private slots:
     /// The expected colour is the wave's own, summed at 1 nm with NumPy.
     void otherGridsGiveTheColourOfTheCurveTheySample() {
         std::vector<double> pixels;
+        pixels.reserve(165);
         for (int pixel = 0; pixel < 165; ++pixel) {
             pixels.push_back(378.4 + 2.3 * pixel - 0.0005 * pixel * pixel);
         }

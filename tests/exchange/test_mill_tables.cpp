@@ -1,5 +1,6 @@
 #include "core/lab/stated_file.h"
 #include "tests/support/file_checks.h"
+#include <QRandomGenerator>
 
 using namespace chromapad;
 using namespace chromapad::exchange;
@@ -118,6 +119,14 @@ private slots:
     void dateAndTimeMayStandApart() {
         QCOMPARE(sampleOf(read("Date,Time," + bands + "\n2024-01-02,03:04," + values)).takenAt,
                  QDateTime({2024, 1, 2}, {3, 4}));
+    }
+
+    void decimalsAreReadToTheLastBit() {
+        QRandomGenerator random(1);
+        for (int round = 0; round < 2000; ++round) {
+            const QByteArray text = QByteArray::number(random.generateDouble(), 'f', 1 + round % 16);
+            QVERIFY2(valuesOf(read("400,410,420\n0,0," + text))[2] == text.toDouble(), text);
+        }
     }
 
     void strayQuotesSwallowNoRows() {

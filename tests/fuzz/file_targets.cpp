@@ -45,8 +45,7 @@ std::vector<FuzzTarget> fileTargets() {
     return {
         {"table",
          read,
-         {"sep=;\r\nGrade: A\r\nName;400 nm;410 nm;420 nm;Date;Geometry\r\n\"Gr\xFCn\";25,0%;50%;1e2%;1.2.2024 "
-          "3:04;d/8 SCE\r\n",
+         {"sep=;\r\nGrade: A\r\nName;400 nm;410;420;Date;Geometry\r\n\"Gr\xFCn\";25,0%;50%;1e2%;1.2.2024 3:04;d/8\r\n",
           "ID,L*(D65),a*(D65),b*(D65),X,Y,Z\n1,92,1,-2,80,85,90\n2,92,1,-2,80,85,90\nMean,92,1,-2,80,85,90\n",
           "a,,b,,\nWavelength (nm),%R,Wavelength (nm),%T,\n400,1,500,5,\n410,2,510,6,\n420,3,520,7,\n,,530,8,\n\nEnd\n",
           "W\tD\tR\tS\tP\n180\t1\t9\t3\tNaN\n400\t1\t9\t3\t25\n410\t1\t9\t5\t50\n420\t1\t9\t9\t106\n",

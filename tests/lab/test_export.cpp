@@ -56,7 +56,7 @@ class TestExport : public QObject {
     Q_OBJECT
 
     [[nodiscard]] QString exported(const std::vector<lab::PadResult>& pads, const QString& extension) const {
-        const QString path = m_folder.path("export." + extension);
+        QString path = m_folder.path("export." + extension);
         must(lab::exportPads(pads, path));
         return path;
     }

@@ -31,9 +31,12 @@ QString workThrough(const WindowDriver& app, const QString& procedure) {
         return "not offered";
     }
     action->trigger();
-    const QPointer<QDialog> dialog = app.dialog("calibrationDialog");
-    const auto isClosed = [&dialog] { return dialog.isNull() || !dialog->isVisible(); };
-    const auto instruction = [&dialog] { return dialog->findChild<QLabel*>("instruction")->text(); };
+    if (!app.dialog("calibrationDialog")) {
+        return "no dialog";
+    }
+    const auto dialog = [&app] { return app.find<QDialog>("calibrationDialog"); };
+    const auto isClosed = [&dialog] { return dialog() == nullptr || !dialog()->isVisible(); };
+    const auto instruction = [&dialog] { return dialog()->findChild<QLabel*>("instruction")->text(); };
     QString verdict;
     while (verdict.isEmpty() &&
            QTest::qWaitFor([&] { return isClosed() || !instruction().endsWith("…"); }, patienceMs) && !isClosed()) {

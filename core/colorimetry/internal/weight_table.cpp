@@ -20,7 +20,9 @@ struct NormalEquations {
 
 /// By elimination without pivoting, which is stable since the matrix is positive definite.
 std::vector<Xyz> solve(NormalEquations system) {
-    auto& [diagonal, beside, right] = system;
+    std::vector<double>& diagonal = system.diagonal;
+    const std::vector<double>& beside = system.beside;
+    std::vector<Xyz>& right = system.right;
     for (std::size_t i = 1; i < diagonal.size(); ++i) {
         const double ratio = beside[i - 1] / diagonal[i - 1];
         diagonal[i] -= ratio * beside[i - 1];

@@ -41,6 +41,28 @@ using Cell = std::string_view;
     return error == std::errc() && end == last && std::isfinite(value) ? value : typedNumberIn(cell);
 }
 
+/// Digits with at most one point, as nearly every value in a large file is. False for anything else.
+/// Up to 15 digits and their power of ten are both exact in a double, so one division rounds as from_chars() does.
+[[nodiscard]] inline bool readPlainDecimal(Cell cell, double& value) {
+    static constexpr std::array powers{1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14};
+    if (cell.size() < 2 || cell.size() > powers.size()) {
+        return false;
+    }
+    std::int64_t digits = 0;
+    std::size_t point = cell.size();
+    for (std::size_t at = 0; at < cell.size(); ++at) {
+        if (cell[at] >= '0' && cell[at] <= '9') {
+            digits = 10 * digits + (cell[at] - '0');
+        } else if (cell[at] == '.' && point == cell.size()) {
+            point = at;
+        } else {
+            return false;
+        }
+    }
+    value = static_cast<double>(digits) / powers[point == cell.size() ? 0 : cell.size() - 1 - point];
+    return true;
+}
+
 struct Value {
     double number = 0;
     bool percentSign = false;

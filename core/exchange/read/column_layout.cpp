@@ -234,7 +234,7 @@ private:
     void keepSamples(std::vector<std::pair<const Curve*, ColumnHeadings::Heading>>& named, const Record* names) const {
         // Array spectrometers write their dark, reference and sample counts before the result.
         const auto isCounts = [](const auto& entry) { return entry.second.said.quantity == Quantity::Counts; };
-        if (names && names->text() == "W D R S P" && named.size() == 4) {
+        if (names != nullptr && names->text() == "W D R S P" && named.size() == 4) {
             named.erase(named.begin(), named.end() - 1);
         } else if (!std::ranges::all_of(named, isCounts)) {
             std::erase_if(named, isCounts);

@@ -174,12 +174,9 @@ private:
 } // namespace
 
 bool looksLikeQtx(std::string_view text) {
-    for (const QString& line : textOf(text.substr(0, 4096)).split(u'\n')) {
-        if (sectionHeading().match(line.trimmed()).capturedStart() == 0) {
-            return true;
-        }
-    }
-    return false;
+    return std::ranges::any_of(textOf(text.substr(0, 4096)).split(u'\n'), [](const QString& line) {
+        return sectionHeading().match(line.trimmed()).capturedStart() == 0;
+    });
 }
 
 void readQtx(std::string_view text, Collector& collector) {

@@ -162,7 +162,9 @@ void RowReader::readSpectrum(std::span<const Cell> cells, int line) {
         m_grid = m_collector->gridOf(std::move(wavelengths), m_headingLine);
     }
     for (const auto& [nm, column] : bands) {
-        m_values.push_back(valueAt(cellAt(cells, column), nm, line));
+        const Cell cell = cellAt(cells, column);
+        double plain = 0;
+        m_values.push_back(!m_percentSigns && readPlainDecimal(cell, plain) ? plain : valueAt(cell, nm, line));
     }
     if (readFields(cells) || newGrid) {
         m_collector->describe(m_grid, m_said);

@@ -70,14 +70,14 @@ QByteArray writeQtx(ExportedRun readings) {
     QStringList lines;
     QSet<QString> standards;
     QString standard;
-    const Pad* pad = nullptr;
     int batch = 0;
-    for (const Exported& reading : readings) {
-        if (std::exchange(pad, reading.pad) != reading.pad) {
+    for (std::size_t index = 0; index < readings.size(); ++index) {
+        const Exported& reading = readings[index];
+        if (index == 0 || readings[index - 1].pad != reading.pad) {
             // Standards must have different names.
             standard = valueText(reading.name());
             while (standards.contains(standard)) {
-                standard += QString(" (pad %1)").arg(pad->id);
+                standard += QString(" (pad %1)").arg(reading.pad->id);
             }
             lines << QString("[STANDARD_DATA %1]").arg(standards.size()) << "STD_NAME=" + standard
                   << valuesOf(reading, "STD_");
