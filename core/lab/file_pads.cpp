@@ -1,11 +1,12 @@
 #include "core/lab/file_pads.h"
 
 #include "core/lab/methods.h"
+#include "core/lab/refusal.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
-
 #include <QSet>
+
 #include <algorithm>
 #include <map>
 
@@ -19,10 +20,6 @@ using exchange::SampleFile;
 struct Text {
     Q_DECLARE_TR_FUNCTIONS(FilePads)
 };
-
-[[noreturn]] void refuse(const QString& cause, const QString& remedy) {
-    throw Failure{{.code = Error::Code::Input, .cause = cause, .remedy = remedy}};
-}
 
 /// What makes readings of one sheet differ by more than their scatter.
 auto comparable(const Conditions& conditions) {

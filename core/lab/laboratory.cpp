@@ -3,6 +3,9 @@
 #include "core/lab/calculator.h"
 #include "core/lab/guidance.h"
 #include "core/lab/methods.h"
+#include "core/lab/refusal.h"
+#include "core/lab/scale.h"
+#include "core/lab/standing.h"
 #include "core/records/instruments.h"
 #include "core/records/lamps.h"
 #include "core/records/pads.h"
@@ -10,9 +13,6 @@
 #include "core/records/reports.h"
 #include "core/records/settings.h"
 
-#include "core/lab/scale.h"
-
-#include "core/lab/standing.h"
 #include <QSysInfo>
 
 namespace chromapad::lab {
@@ -20,12 +20,6 @@ namespace {
 
 using records::Sql;
 using records::Stamp;
-
-void require(bool condition, const QString& cause, const QString& remedy) {
-    if (!condition) {
-        throw Failure{{.code = Error::Code::Input, .cause = cause, .remedy = remedy}};
-    }
-}
 
 void requireSample(const PadDetails& details) {
     require(!details.sample.trimmed().isEmpty(), Laboratory::tr("The pad has no sample or reel number."),

@@ -2,6 +2,7 @@
 
 #include "core/lab/calculator.h"
 #include "core/lab/cross_check.h"
+#include "core/lab/refusal.h"
 #include "core/model/numbers.h"
 
 #include <algorithm>
@@ -16,10 +17,6 @@ using exchange::SampleFile;
 struct Text {
     Q_DECLARE_TR_FUNCTIONS(StatedFile)
 };
-
-[[noreturn]] void refuse(const QString& cause, const QString& remedy) {
-    throw Failure{{.code = Error::Code::Input, .cause = cause, .remedy = remedy}};
-}
 
 /// A statement may name the filter behind a file's "UV excluded", or what a filter's position stands for.
 bool refines(UvMode stated, UvMode recorded) {

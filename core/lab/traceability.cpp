@@ -1,5 +1,6 @@
 #include "core/lab/traceability.h"
 
+#include "core/lab/refusal.h"
 #include "core/lab/standing.h"
 #include "core/lab/stated_file.h"
 #include "core/records/instruments.h"
@@ -14,12 +15,6 @@ using records::Sql;
 struct Text {
     Q_DECLARE_TR_FUNCTIONS(Traceability)
 };
-
-void require(bool condition, const QString& cause, const QString& remedy) {
-    if (!condition) {
-        throw Failure{{.code = Error::Code::Input, .cause = cause, .remedy = remedy}};
-    }
-}
 
 void requireWithin(std::optional<double> value, double lowest, double highest, const QString& name) {
     require(!value || (*value >= lowest && *value <= highest),
