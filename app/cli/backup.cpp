@@ -6,7 +6,6 @@
 #include "core/model/json.h"
 
 #include <QDir>
-#include <QFileInfo>
 
 namespace chromapad::cli {
 namespace {
@@ -33,9 +32,7 @@ void runRestore(const Arguments& arguments) {
                                  .location = locationOf(arguments),
                                  .by = {operatorNameOf(arguments)},
                                  .despiteFindings = arguments.has("despite-findings")};
-    if (auto present = QFileInfo(restoration.location).size() > 0
-                           ? lab::Laboratory::open(restoration.location, restoration.by.name)
-                           : fail({})) {
+    if (auto present = lab::openToReplace(restoration)) {
         const auto signedIn = catchFailure([&present] { signInFor(*present, Role::Supervisor); });
         // A database too damaged to ask is what a restore is for.
         if (!signedIn && signedIn.error().code != Error::Code::Database) {
@@ -46,7 +43,9 @@ void runRestore(const Arguments& arguments) {
     const lab::Restored restored = orThrow(lab::restore(restoration));
     printOutcome({{"restored", restoration.backup},
                   {"replaced", orNull(restored.replaced)},
-                  {"numbersKept", restored.numbersKept}},
+                  {"numbersKept", restored.numbersKept},
+                  {"deliveriesKept", restored.deliveriesKept},
+                  {"accountsKept", restored.accountsKept}},
                  lab::describe(restored), formatOf(arguments));
 }
 

@@ -50,30 +50,30 @@ records::Audit copyInto(Sql& from, const QString& address) {
 }
 
 /// Whoever may not change the settings may not wind the record back. A database too damaged to say so stops nobody.
-std::optional<Laboratory> openToReplace(const Restoration& restoration) {
-    auto present = QFileInfo(restoration.location).size() > 0 ? Laboratory::open(restoration.location, {}) : fail({});
-    if (!present) {
-        return std::nullopt;
-    }
-    present->setOperator(restoration.by);
-    if (const auto allowed = present->checkRight(Role::Supervisor);
+void requireSupervisor(Laboratory& present) {
+    if (const auto allowed = present.checkRight(Role::Supervisor);
         !allowed && allowed.error().code == Error::Code::NotPermitted) {
         throw Failure{allowed.error()};
     }
-    return std::move(*present);
 }
 
-/// False if the present record could not be read, or went on elsewhere.
-bool carryOver(Laboratory& present, Laboratory& copy) {
-    const auto carried = present.database().read([&copy](Sql& from) {
-        orThrow(copy.database().write([&](Sql& to) {
-            records::noteLostNumbers(from, to, copy.stamp());
-            records::carryOverDeliveries(from, to);
-            carryOverSignIn(from, to, copy.stamp());
-        }));
-        return from.first("SELECT id FROM pad LIMIT 1") && records::setting(from, records::movedToKey).isEmpty();
+/// Each part has its own transaction, so that damage to one does not cost the others.
+Restored carryOver(Laboratory& present, Laboratory& copy) {
+    const auto carry = [&](const std::function<void(Sql&, Sql&, const records::Stamp&)>& part) {
+        const auto write = [&](Sql& from) {
+            orThrow(copy.database().write([&](Sql& to) { part(from, to, copy.stamp()); }));
+        };
+        return present.database().read(write).has_value();
+    };
+    const auto wasInUse = present.database().read([](Sql& sql) {
+        return sql.first("SELECT id FROM pad LIMIT 1") && records::setting(sql, records::movedToKey).isEmpty();
     });
-    return carried.value_or(false);
+    const bool numbers = carry(records::noteLostNumbers);
+    const bool deliveries =
+        carry([](Sql& from, Sql& to, const records::Stamp& /*stamp*/) { records::carryOverDeliveries(from, to); });
+    return {.numbersKept = numbers && wasInUse.value_or(false),
+            .deliveriesKept = deliveries && wasInUse.value_or(false),
+            .accountsKept = carry(carryOverSignIn)};
 }
 
 /// On a copy of our own, which may be migrated and written.
@@ -103,11 +103,13 @@ Laboratory checkAndMark(const QString& copy, const Restoration& restoration) {
     return std::move(*marked);
 }
 
-/// Returns whether the numbers carried over.
-bool prepareCopy(const Restoration& restoration, const Location& location, const QTemporaryDir& folder,
-                 const QString& copy) {
+Restored prepareCopy(const Restoration& restoration, const Location& location, const QTemporaryDir& folder,
+                     const QString& copy) {
     const QFileInfo target(location.path());
     std::optional<Laboratory> present = openToReplace(restoration);
+    if (present) {
+        requireSupervisor(*present);
+    }
     for (const char* suffix : {"", "-wal"}) {
         if (QFile part(orThrow(Location::parse(restoration.backup)).path() + suffix);
             part.exists() && !(folder.isValid() && part.copy(copy + suffix))) {
@@ -117,10 +119,19 @@ bool prepareCopy(const Restoration& restoration, const Location& location, const
                                                  QFile::ReadOwner | QFile::WriteOwner);
     }
     Laboratory marked = checkAndMark(copy, restoration);
-    return present && carryOver(*present, marked);
+    return present ? carryOver(*present, marked) : Restored();
 }
 
 } // namespace
+
+std::optional<Laboratory> openToReplace(const Restoration& restoration) {
+    auto present = QFileInfo(restoration.location).size() > 0 ? Laboratory::open(restoration.location, {}) : fail({});
+    if (!present) {
+        return std::nullopt;
+    }
+    present->setOperator(restoration.by);
+    return std::move(*present);
+}
 
 Result<Restored> restore(const Restoration& restoration) {
     return catchFailure([&] {
@@ -139,7 +150,7 @@ Result<Restored> restore(const Restoration& restoration) {
         const QTemporaryDir folder(
             QDir(onServer ? QDir::tempPath() : target.absolutePath()).filePath("restoring-XXXXXX"));
         const QString copy = folder.filePath("copy.db");
-        Restored restored{.numbersKept = prepareCopy(restoration, location, folder, copy)};
+        Restored restored = prepareCopy(restoration, location, folder, copy);
         if (onServer) {
             orThrow(
                 orThrow(Database::open(copy))->read([&](Sql& from) { return copyInto(from, restoration.location); }));
@@ -166,6 +177,12 @@ QString describe(const Restored& restored) {
     if (!restored.numbersKept) {
         sentences.append(
             Text::tr("Report numbers that were issued after the backup are not known, and may be given out again."));
+    }
+    if (!restored.deliveriesKept) {
+        sentences.append(Text::tr("Hand-off files that were waiting then may be sent again."));
+    }
+    if (!restored.accountsKept) {
+        sentences.append(Text::tr("Accounts, passwords and sign-in are as they were at the backup, so check them."));
     }
     if (!restored.replaced.isEmpty()) {
         sentences.append(

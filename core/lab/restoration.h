@@ -19,9 +19,14 @@ struct Restoration {
 struct Restored {
     /// Where the file that it replaced was put. Empty if there was none.
     QString replaced;
-    /// False if there was no record to learn them from, so that report numbers may be given out again.
+    /// What carried over from the record that it replaced. Each is false if that could not tell.
     bool numbersKept = false;
+    bool deliveriesKept = false;
+    bool accountsKept = false;
 };
+
+/// The file that would be replaced, for signing in to. Nothing if there is none, or it cannot be opened.
+[[nodiscard]] std::optional<Laboratory> openToReplace(const Restoration& restoration);
 
 /// Verifies the copy first, and leaves it as it is. The accounts and the numbers given out carry over from the record
 /// that it replaces.

@@ -21,11 +21,31 @@ std::size_t padsIn(const QString& database) {
     return must(must(lab::Laboratory::open(database, {})).history({})).size();
 }
 
-void overwrite(const QString& path, qint64 from) {
+/// To its end, unless a length is given.
+void overwrite(const QString& path, qint64 from, std::optional<qint64> length = {}) {
     QFile file(path);
-    if (!file.open(QIODevice::ReadWrite) || !file.seek(from) || file.write(QByteArray(file.size() - from, 'x')) < 0) {
+    if (!file.open(QIODevice::ReadWrite) || !file.seek(from) ||
+        file.write(QByteArray(length.value_or(file.size() - from), 'x')) < 0) {
         qFatal("Cannot damage the file");
     }
+}
+
+/// The first page of the table and of each of its indexes.
+void damageTable(const QString& path, const QString& table) {
+    const qint64 pageSize = RawDatabase(path).rows("PRAGMA page_size").first().toLongLong();
+    const QStringList pages = RawDatabase(path).rows(
+        QString("SELECT rootpage FROM sqlite_master WHERE tbl_name = '%1' AND rootpage > 0").arg(table));
+    for (const QString& page : pages) {
+        overwrite(path, (page.toLongLong() - 1) * pageSize, pageSize);
+    }
+}
+
+lab::Operator turnSignInOn(lab::Laboratory laboratory) {
+    must(lab::changeAccount(laboratory,
+                            {.name = "Manager", .role = Role::Supervisor, .password = "long enough", .isNew = true}));
+    must(lab::signIn(laboratory, "Manager", "long enough"));
+    must(lab::requireSignIn(laboratory, true));
+    return laboratory.operatorAtWork();
 }
 
 } // namespace
@@ -142,11 +162,7 @@ private slots:
         storePad();
         issue(*laboratory, 1, "Other mill");
         issue(*laboratory, 2, "Mill");
-        must(lab::changeAccount(
-            *laboratory, {.name = "Manager", .role = Role::Supervisor, .password = "long enough", .isNew = true}));
-        must(lab::signIn(*laboratory, "Manager", "long enough"));
-        must(lab::requireSignIn(*laboratory, true));
-        const lab::Operator manager = std::exchange(laboratory, std::nullopt)->operatorAtWork();
+        const lab::Operator manager = turnSignInOn(*std::exchange(laboratory, std::nullopt));
 
         QVERIFY(must(lab::restore({copy, m_folder->database(), manager})).numbersKept);
         laboratory = m_folder->laboratory();
@@ -156,6 +172,38 @@ private slots:
         QCOMPARE(issue(*laboratory, 3, "Mill").sequence, 3);
         QCOMPARE(issue(*laboratory, 1, "Third mill").revision, 3);
         QVERIFY(must(lab::verify(*laboratory)).findings.empty());
+    }
+
+    void whatCannotBeCarriedOverIsNamedAndCostsNothingElse_data() {
+        QTest::addColumn<QString>("damagedTable");
+        QTest::addColumn<QString>("warning");
+        QTest::newRow("numbers") << "certificate"
+                                 << "Report numbers";
+        QTest::newRow("deliveries") << "handoff"
+                                    << "Hand-off files";
+        QTest::newRow("accounts") << "account"
+                                  << "Accounts, passwords";
+    }
+
+    void whatCannotBeCarriedOverIsNamedAndCostsNothingElse() {
+        SKIP_ON_A_SERVER();
+        QFETCH(QString, damagedTable);
+        QFETCH(QString, warning);
+        const QString copy = backUp("copy.db");
+        storePad();
+        const lab::Operator manager = turnSignInOn(m_folder->laboratory());
+        damageTable(m_folder->database(), damagedTable);
+
+        const lab::Restored restored = must(lab::restore({copy, m_folder->database(), manager}));
+        QCOMPARE(restored.numbersKept, damagedTable != "certificate");
+        QCOMPARE(restored.deliveriesKept, damagedTable != "handoff");
+        QCOMPARE(restored.accountsKept, damagedTable != "account");
+        CHECK_CONTAINS(lab::describe(restored), "Restored. " + warning);
+        lab::Laboratory laboratory = m_folder->laboratory();
+        QCOMPARE(must(lab::roster(laboratory)).signInRequired, restored.accountsKept);
+        QCOMPARE(lab::signIn(laboratory, "Manager", "long enough").has_value(), restored.accountsKept);
+        QCOMPARE(storeColour(laboratory, {.sample = "R-3"}, {90, 0, 2}).pad.id, restored.numbersKept ? 3 : 2);
+        QVERIFY(must(lab::verify(laboratory)).findings.empty());
     }
 
     void afterARestoreTheMillGetsNoFileTwiceAndALaterRevision() {
