@@ -35,7 +35,8 @@ private slots:
         addFile("UTF-16 unmarked", QStringEncoder(QStringEncoder::Utf16BE)(plain));
         addFile("Windows code page", plain.toLatin1());
         addFile("accents apart", plain.normalized(QString::NormalizationForm_D).toUtf8());
-        addFile("odd line ends and NULs", QByteArray("name,400,410,420\r\r\n\rGr\xFCn\0,0.25,0.5,1.0625\r\n\x1A", 46));
+        addFile("odd line ends and NULs",
+                QByteArrayLiteral("name,400,410,420\r\r\n\rGr\xFCn\0,0.25,0.5,1.0625\r\n\x1A\0"));
         addFile("German spreadsheet", "sep=;\r\nName;400;410;420;\r\nGrün;0,25;0,5;1,0625;\r\n;;;;\r\n");
         addFile("tabs and carriage returns", "name\t400 nm\t410 nm\t420 nm\rGrün\t0.25\t0.5\t1.0625\r");
         addFile("blanks", "name   400 nm  410 nm  420 nm\n  Grün  0,25    0,5  1,0625 \n");

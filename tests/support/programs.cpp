@@ -1,7 +1,6 @@
 #include "tests/support/programs.h"
 
 #include <QJsonDocument>
-
 #include <QSettings>
 #include <unistd.h>
 
@@ -61,9 +60,14 @@ Outcome finish(QProcess& process) {
     process.waitForFinished(120'000);
     const bool exited = process.state() == QProcess::NotRunning && process.error() != QProcess::FailedToStart &&
                         process.exitStatus() == QProcess::NormalExit;
-    return {.status = exited ? process.exitCode() : -1,
-            .output = QString::fromUtf8(process.readAllStandardOutput()),
-            .errors = QString::fromUtf8(process.readAllStandardError())};
+    Outcome outcome{.status = exited ? process.exitCode() : -1,
+                    .output = QString::fromUtf8(process.readAllStandardOutput()),
+                    .errors = QString::fromUtf8(process.readAllStandardError())};
+    // A sanitizer's exit status is 1, which would pass for a check that failed.
+    if (outcome.errors.contains("Sanitizer: ") || outcome.errors.contains(": runtime error: ")) {
+        qFatal("%s", qPrintable(outcome.errors));
+    }
+    return outcome;
 }
 
 Outcome runProgram(const QString& program, const QStringList& arguments) {
