@@ -175,8 +175,9 @@ void MainWindow::showPage(QWidget* page) {
 
 void MainWindow::greet() {
     const auto job = [](lab::Laboratory& laboratory) {
-        return laboratory.database().read(
-            [](records::Sql& sql) { return std::pair(lab::signInIsRequired(sql), sql.location().warning()); });
+        return lab::signInIsRequired(laboratory).map([&laboratory](bool required) {
+            return std::pair(required, laboratory.database().location().warning());
+        });
     };
     m_records.run(job, this, [this](const Result<std::pair<bool, QString>>& found) {
         if (found && found->first && !m_records.operatorAtWork().account) {

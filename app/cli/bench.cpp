@@ -177,7 +177,9 @@ lab::PadResult measurePad(lab::Laboratory& laboratory, BenchJob job) {
     require(begun.pad.status == PadStatus::Incomplete, Text::tr("Pad %1 is already complete.").arg(begun.pad.id),
             Text::tr("Measure a new pad with --sample."));
     if (job.resume) {
-        begun = orThrow(laboratory.changeDetails(*job.resume, job.details, {}));
+        PadDetails details = begun.pad.details;
+        details.pieces = job.details.pieces;
+        begun = orThrow(laboratory.changeDetails(*job.resume, details, {}, begun.pad.details));
     }
     instrument::Profile& profile = job.link.profile;
     if (job.resume || begun.pad.specification) {

@@ -1,4 +1,5 @@
 #include "core/lab/certificate.h"
+
 #include "app/cli/command.h"
 #include "app/cli/documents.h"
 #include "core/model/json.h"

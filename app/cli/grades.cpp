@@ -1,4 +1,5 @@
 #include "core/lab/grades.h"
+
 #include "app/cli/command.h"
 #include "app/cli/options.h"
 #include "core/lab/methods.h"

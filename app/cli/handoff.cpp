@@ -12,6 +12,9 @@ namespace chromapad::cli {
 namespace {
 
 QString summaryOf(const lab::HandoffState& state) {
+    if (state.waiting > 0 && state.settings.folder.isEmpty()) {
+        return Text::tr("Hand-off is off. Files that wait until --folder names one again: %1.").arg(state.waiting);
+    }
     if (state.waiting > 0) {
         return Text::tr("Files waiting for the mill's systems: %1. %2 “chromapad-cli handoff --send” tries again.")
             .arg(state.waiting)
@@ -63,7 +66,8 @@ void run(const Arguments& arguments) {
 } // namespace
 
 void handOff(lab::Laboratory& laboratory) {
-    if (const auto state = lab::deliverHandoffs(laboratory, lab::Whose::Own); !state || state->waiting > 0) {
+    if (const auto state = lab::deliverHandoffs(laboratory, lab::Whose::Own);
+        !state || (state->waiting > 0 && !state->settings.folder.isEmpty())) {
         printMessage(state ? summaryOf(*state) : state.error().message());
     }
 }

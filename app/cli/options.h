@@ -2,7 +2,6 @@
 
 #include "app/cli/arguments.h"
 #include "app/cli/console.h"
-
 #include "app/cli/session.h"
 #include "core/lab/laboratory.h"
 

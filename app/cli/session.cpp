@@ -72,7 +72,7 @@ void signIn(lab::Laboratory& laboratory) {
 }
 
 void signInFor(lab::Laboratory& laboratory, Role needed) {
-    if (orThrow(laboratory.database().read(lab::signInIsRequired))) {
+    if (orThrow(lab::signInIsRequired(laboratory))) {
         signIn(laboratory);
     }
     orThrow(laboratory.checkRight(needed));

@@ -1,4 +1,5 @@
 #include "core/lab/users.h"
+
 #include "app/cli/command.h"
 #include "app/cli/options.h"
 

@@ -1,4 +1,5 @@
 #include "core/lab/fingerprint.h"
+
 #include "core/model/numbers.h"
 #include "core/records/spectrum_text.h"
 

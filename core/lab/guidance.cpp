@@ -1,4 +1,5 @@
 #include "core/lab/guidance.h"
+
 #include "core/lab/test_methods.h"
 
 namespace chromapad::lab {

@@ -1,4 +1,5 @@
 #include "core/lab/scale.h"
+
 #include "core/model/presentation.h"
 
 namespace chromapad::lab {

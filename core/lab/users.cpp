@@ -4,8 +4,9 @@
 #include "core/records/history.h"
 #include "core/records/settings.h"
 
-#include <algorithm>
 #include <sodium.h>
+
+#include <algorithm>
 
 namespace chromapad::lab {
 namespace {
@@ -58,6 +59,10 @@ void requireRole(Sql& sql, const std::optional<Account>& signedIn, Role needed) 
 
 bool signInIsRequired(Sql& sql) {
     return records::setting(sql, signInKey) == "on";
+}
+
+Result<bool> signInIsRequired(Laboratory& laboratory) {
+    return laboratory.database().read([](Sql& sql) { return signInIsRequired(sql); });
 }
 
 void authorise(Sql& sql, const std::optional<Account>& signedIn, Role needed) {

@@ -15,6 +15,7 @@ struct Roster {
 
 [[nodiscard]] Result<Roster> roster(Laboratory& laboratory);
 [[nodiscard]] bool signInIsRequired(records::Sql& sql);
+[[nodiscard]] Result<bool> signInIsRequired(Laboratory& laboratory);
 
 /// Makes the laboratory act for that account. It works before sign-in is turned on, too.
 [[nodiscard]] Result<Account> signIn(Laboratory& laboratory, const QString& name, const QString& password);

@@ -5,6 +5,7 @@
 #include <QLocale>
 #include <QSaveFile>
 #include <QUuid>
+
 #include <filesystem>
 
 namespace chromapad {

@@ -4,6 +4,7 @@
 
 #include <QJsonArray>
 #include <QJsonValue>
+
 #include <algorithm>
 
 /// In JSON, what is unknown is null.

@@ -1,4 +1,5 @@
 #include "core/model/standard.h"
+
 #include "core/model/presentation.h"
 
 namespace chromapad {

@@ -2,13 +2,13 @@
 
 #include "core/model/files.h"
 
+#include <QCryptographicHash>
 #include <QDir>
 #include <QFileInfo>
 #include <QRegularExpression>
 #include <QStorageInfo>
 #include <QUrlQuery>
 
-#include <QCryptographicHash>
 #include <algorithm>
 #include <array>
 

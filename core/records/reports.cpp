@@ -1,4 +1,5 @@
 #include "core/records/reports.h"
+
 #include "core/records/lost_numbers.h"
 
 namespace chromapad::records {

@@ -105,10 +105,16 @@ QString uvShortfall(const PadDetails& details, const Optics& main, std::span<con
             missing.append(labelOf(mode));
         }
     }
-    return missing.isEmpty()
-               ? QString()
-               : Text::tr("The instrument is not set up to switch to: %1. Properties that need this will be left out.")
-                     .arg(missing.join("; "));
+    if (missing.isEmpty()) {
+        return {};
+    }
+    const QString shortfall =
+        Text::tr("The instrument is not set up to switch to: %1. Properties that need this will be left out.")
+            .arg(missing.join("; "));
+    return details.fwa == Answer::Unknown
+               ? shortfall + u' ' +
+                     Text::tr("Paper without a whitening agent needs no switching, if its details say so.")
+               : shortfall;
 }
 
 } // namespace chromapad::instrument

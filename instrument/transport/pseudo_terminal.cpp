@@ -3,14 +3,14 @@
 #include <QCoreApplication>
 
 #ifdef Q_OS_UNIX
-#include <array>
-#include <cstdlib>
-
 #include <fcntl.h>
 #include <poll.h>
 #include <sys/ioctl.h>
 #include <termios.h>
 #include <unistd.h>
+
+#include <array>
+#include <cstdlib>
 #endif
 
 namespace chromapad::instrument {

@@ -1949,6 +1949,10 @@ Exit-Status: %1</translation>
         <source>The wire side keeps its own target. --no-wire-target removes it.</source>
         <translation>Die Siebseite behält ihre eigene Sollfarbe. --no-wire-target entfernt sie.</translation>
     </message>
+    <message>
+        <source>Hand-off is off. Files that wait until --folder names one again: %1.</source>
+        <translation>Die Übergabe ist aus. Dateien, die warten, bis --folder wieder einen Ordner nennt: %1.</translation>
+    </message>
 </context>
 <context>
     <name>Conditioning</name>
@@ -3045,6 +3049,145 @@ Exit-Status: %1</translation>
     </message>
 </context>
 <context>
+    <name>GeneralTab</name>
+    <message>
+        <source>%1 cannot be read as a picture: %2.</source>
+        <translation>%1 kann nicht als Bild gelesen werden: %2.</translation>
+    </message>
+    <message>
+        <source>Choose a PNG, JPEG or SVG file.</source>
+        <translation>Wählen Sie eine PNG-, JPEG- oder SVG-Datei.</translation>
+    </message>
+    <message>
+        <source>Street, town, country</source>
+        <translation>Straße, Ort, Land</translation>
+    </message>
+    <message>
+        <source>Every report must state it</source>
+        <translation>Jeder Bericht muss ihn nennen</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Each change is saved as you leave its field.</source>
+        <translation>Jede Änderung wird beim Verlassen des Feldes gespeichert.</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation>Logo</translation>
+    </message>
+    <message>
+        <source>Pictures (*.png *.jpg *.jpeg *.svg)</source>
+        <translation>Bilder (*.png *.jpg *.jpeg *.svg)</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Anschrift</translation>
+    </message>
+    <message>
+        <source>Place of testing</source>
+        <translation>Prüfort</translation>
+    </message>
+    <message>
+        <source>Language of reports</source>
+        <translation>Sprache der Berichte</translation>
+    </message>
+    <message>
+        <source>Paper and language</source>
+        <translation>Papier und Sprache</translation>
+    </message>
+    <message>
+        <source>The laboratory, as its reports present it</source>
+        <translation>Das Labor, wie es in den Berichten erscheint</translation>
+    </message>
+    <message>
+        <source>Server…</source>
+        <translation>Server…</translation>
+    </message>
+    <message>
+        <source>Which PostgreSQL database?</source>
+        <translation>Welche PostgreSQL-Datenbank?</translation>
+    </message>
+    <message>
+        <source>Write it as postgresql://USER@HOST/DATABASE, and keep the password in PostgreSQL&apos;s password file. The manual has the set-up.</source>
+        <translation>Schreiben Sie sie als postgresql://BENUTZER@HOST/DATENBANK und hinterlegen Sie das Passwort in der Passwortdatei von PostgreSQL. Die Einrichtung steht im Handbuch.</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>Verbinden</translation>
+    </message>
+    <message>
+        <source>File…</source>
+        <translation>Datei…</translation>
+    </message>
+    <message>
+        <source>Open or create a database</source>
+        <translation>Datenbank öffnen oder anlegen</translation>
+    </message>
+    <message>
+        <source>Databases (*.db)</source>
+        <translation>Datenbanken (*.db)</translation>
+    </message>
+    <message>
+        <source>Folder for reports</source>
+        <translation>Ordner für Berichte</translation>
+    </message>
+    <message>
+        <source>The language changes when Chromapad is started again.</source>
+        <translation>Die Sprache wechselt beim nächsten Start von Chromapad.</translation>
+    </message>
+    <message>
+        <source>Method without a grade</source>
+        <translation>Verfahren ohne Sorte</translation>
+    </message>
+    <message>
+        <source>Database</source>
+        <translation>Datenbank</translation>
+    </message>
+    <message>
+        <source>Copies of reports</source>
+        <translation>Berichtskopien</translation>
+    </message>
+    <message>
+        <source>Appearance</source>
+        <translation>Darstellung</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Sprache</translation>
+    </message>
+    <message>
+        <source>This workstation</source>
+        <translation>Dieser Arbeitsplatz</translation>
+    </message>
+    <message>
+        <source>A pad is being measured.</source>
+        <translation>Ein Stapel wird gerade gemessen.</translation>
+    </message>
+    <message>
+        <source>Finish it or set it aside, then change the database.</source>
+        <translation>Schließen Sie ihn ab oder stellen Sie ihn zurück, und wechseln Sie dann die Datenbank.</translation>
+    </message>
+    <message>
+        <source>No logo</source>
+        <translation>Kein Logo</translation>
+    </message>
+    <message>
+        <source>Saved.</source>
+        <translation>Gespeichert.</translation>
+    </message>
+</context>
+<context>
     <name>GradeDialog</name>
     <message>
         <source>New grade</source>
@@ -3439,6 +3582,10 @@ Legen Sie mit „Neue Sorte“ die erste an.</translation>
         <source>File</source>
         <translation>Datei</translation>
     </message>
+    <message>
+        <source>They are sent once a folder is chosen again.</source>
+        <translation>Sie werden gesendet, sobald wieder ein Ordner gewählt ist.</translation>
+    </message>
 </context>
 <context>
     <name>Help</name>
@@ -3758,6 +3905,10 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>this is JSON, but not an export of Chromapad&apos;s, so the format is unknown.</source>
         <translation>Dies ist JSON, aber kein Export von Chromapad; das Format ist daher unbekannt.</translation>
+    </message>
+    <message>
+        <source>Readings under other UV or on another backing (%1) are left out, and so are the properties that need them. A backup keeps everything.</source>
+        <translation>Messungen unter anderem UV oder auf anderer Unterlage (%1) werden ausgelassen, ebenso die Eigenschaften, die sie brauchen. Eine Sicherung enthält alles.</translation>
     </message>
 </context>
 <context>
@@ -4862,6 +5013,10 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <source>Means are of unrounded values, given to three significant figures and MCDM to two%1.</source>
         <translation>Die Mittelwerte sind aus ungerundeten Werten gebildet und auf drei signifikante Stellen angegeben, MCDM auf zwei%1.</translation>
     </message>
+    <message>
+        <source>INCLUDES ROUTINE CHECKS – SEE THE DEPARTURES</source>
+        <translation>ENTHÄLT ROUTINEPRÜFUNGEN – SIEHE ABWEICHUNGEN</translation>
+    </message>
 </context>
 <context>
     <name>ReportContent</name>
@@ -5193,6 +5348,14 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>Create the server&apos;s database with the encoding UTF8.</source>
         <translation>Legen Sie die Datenbank auf dem Server mit der Kodierung UTF8 an.</translation>
+    </message>
+    <message>
+        <source>Hand-off files that were waiting then may be sent again.</source>
+        <translation>Übergabedateien, die damals warteten, werden möglicherweise erneut gesendet.</translation>
+    </message>
+    <message>
+        <source>Accounts, passwords and sign-in are as they were at the backup, so check them.</source>
+        <translation>Konten, Passwörter und Anmeldung sind auf dem Stand der Sicherung; prüfen Sie sie.</translation>
     </message>
 </context>
 <context>
@@ -5620,30 +5783,6 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
 <context>
     <name>SettingsPage</name>
     <message>
-        <source>%1 cannot be read as a picture: %2.</source>
-        <translation>%1 kann nicht als Bild gelesen werden: %2.</translation>
-    </message>
-    <message>
-        <source>Choose a PNG, JPEG or SVG file.</source>
-        <translation>Wählen Sie eine PNG-, JPEG- oder SVG-Datei.</translation>
-    </message>
-    <message>
-        <source>Street, town, country</source>
-        <translation>Straße, Ort, Land</translation>
-    </message>
-    <message>
-        <source>Every report must state it</source>
-        <translation>Jeder Bericht muss ihn nennen</translation>
-    </message>
-    <message>
-        <source>Remove</source>
-        <translation>Entfernen</translation>
-    </message>
-    <message>
-        <source>Each change is saved as you leave its field.</source>
-        <translation>Jede Änderung wird beim Verlassen des Feldes gespeichert.</translation>
-    </message>
-    <message>
         <source>General</source>
         <translation>Allgemein</translation>
     </message>
@@ -5662,118 +5801,6 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>Audit trail</source>
         <translation>Audit-Trail</translation>
-    </message>
-    <message>
-        <source>Choose…</source>
-        <translation>Wählen…</translation>
-    </message>
-    <message>
-        <source>Logo</source>
-        <translation>Logo</translation>
-    </message>
-    <message>
-        <source>Pictures (*.png *.jpg *.jpeg *.svg)</source>
-        <translation>Bilder (*.png *.jpg *.jpeg *.svg)</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>Name</translation>
-    </message>
-    <message>
-        <source>Address</source>
-        <translation>Anschrift</translation>
-    </message>
-    <message>
-        <source>Place of testing</source>
-        <translation>Prüfort</translation>
-    </message>
-    <message>
-        <source>Language of reports</source>
-        <translation>Sprache der Berichte</translation>
-    </message>
-    <message>
-        <source>Paper and language</source>
-        <translation>Papier und Sprache</translation>
-    </message>
-    <message>
-        <source>The laboratory, as its reports present it</source>
-        <translation>Das Labor, wie es in den Berichten erscheint</translation>
-    </message>
-    <message>
-        <source>Server…</source>
-        <translation>Server…</translation>
-    </message>
-    <message>
-        <source>Which PostgreSQL database?</source>
-        <translation>Welche PostgreSQL-Datenbank?</translation>
-    </message>
-    <message>
-        <source>Write it as postgresql://USER@HOST/DATABASE, and keep the password in PostgreSQL&apos;s password file. The manual has the set-up.</source>
-        <translation>Schreiben Sie sie als postgresql://BENUTZER@HOST/DATENBANK und hinterlegen Sie das Passwort in der Passwortdatei von PostgreSQL. Die Einrichtung steht im Handbuch.</translation>
-    </message>
-    <message>
-        <source>Connect</source>
-        <translation>Verbinden</translation>
-    </message>
-    <message>
-        <source>File…</source>
-        <translation>Datei…</translation>
-    </message>
-    <message>
-        <source>Open or create a database</source>
-        <translation>Datenbank öffnen oder anlegen</translation>
-    </message>
-    <message>
-        <source>Databases (*.db)</source>
-        <translation>Datenbanken (*.db)</translation>
-    </message>
-    <message>
-        <source>Folder for reports</source>
-        <translation>Ordner für Berichte</translation>
-    </message>
-    <message>
-        <source>The language changes when Chromapad is started again.</source>
-        <translation>Die Sprache wechselt beim nächsten Start von Chromapad.</translation>
-    </message>
-    <message>
-        <source>Method without a grade</source>
-        <translation>Verfahren ohne Sorte</translation>
-    </message>
-    <message>
-        <source>Database</source>
-        <translation>Datenbank</translation>
-    </message>
-    <message>
-        <source>Copies of reports</source>
-        <translation>Berichtskopien</translation>
-    </message>
-    <message>
-        <source>Appearance</source>
-        <translation>Darstellung</translation>
-    </message>
-    <message>
-        <source>Language</source>
-        <translation>Sprache</translation>
-    </message>
-    <message>
-        <source>This workstation</source>
-        <translation>Dieser Arbeitsplatz</translation>
-    </message>
-    <message>
-        <source>A pad is being measured.</source>
-        <translation>Ein Stapel wird gerade gemessen.</translation>
-    </message>
-    <message>
-        <source>Finish it or set it aside, then change the database.</source>
-        <translation>Schließen Sie ihn ab oder stellen Sie ihn zurück, und wechseln Sie dann die Datenbank.</translation>
-    </message>
-    <message>
-        <source>Saved.</source>
-        <translation>Gespeichert.</translation>
-    </message>
-    <message>
-        <source>No logo</source>
-        <translation>Kein Logo</translation>
     </message>
 </context>
 <context>
@@ -7820,6 +7847,10 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <source>The instrument is not set up to switch to: %1. Properties that need this will be left out.</source>
         <translation>Das Gerät ist nicht eingerichtet für das Umschalten auf: %1. Eigenschaften, die das erfordern, werden ausgelassen.</translation>
     </message>
+    <message>
+        <source>Paper without a whitening agent needs no switching, if its details say so.</source>
+        <translation>Papier ohne optischen Aufheller braucht kein Umschalten, wenn seine Angaben das vermerken.</translation>
+    </message>
 </context>
 <context>
     <name>VerdictCard</name>
@@ -8416,6 +8447,14 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>C&amp;onnect</source>
         <translation>&amp;Verbinden</translation>
+    </message>
+    <message>
+        <source>“%1” was scanned, but the pad of “%2” is still open.</source>
+        <translation>„%1“ wurde gescannt, aber der Stapel von „%2“ ist noch offen.</translation>
+    </message>
+    <message>
+        <source>Finish it with F9 or set it aside with F12, then scan again.</source>
+        <translation>Schließen Sie ihn mit F9 ab oder stellen Sie ihn mit F12 zurück, und scannen Sie dann erneut.</translation>
     </message>
 </context>
 <context>

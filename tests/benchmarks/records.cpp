@@ -13,8 +13,8 @@
 #include <QFile>
 #include <QTableView>
 #include <QTimer>
-
 #include <benchmark/benchmark.h>
+
 #include <fstream>
 #include <iostream>
 #include <map>

@@ -1,5 +1,5 @@
 #include "tests/support/colour_checks.h"
-#include "tests/support/programs.h"
+#include "tests/support/command_fixture.h"
 
 using namespace chromapad;
 using namespace chromapad::test;
@@ -7,21 +7,13 @@ using colorimetry::Lab;
 
 /// Illuminants, lamps, practices and methods on the command line. The known pad's figures under each viewing were
 /// computed apart from the product, with NumPy.
-class TestCalculationOptions : public QObject {
+class TestCalculationOptions : public QObject, CommandFixture {
     Q_OBJECT
-
-    [[nodiscard]] Outcome run(const QString& line) const { return m_cli->run(line.split(u' ')); }
-    [[nodiscard]] QJsonValue json(const QString& line) const { return run(line + " --format json").json(); }
-
-    std::optional<Folder> m_folder;
-    std::optional<Cli> m_cli;
 
 private slots:
     void init() {
-        m_cli.emplace(m_folder.emplace());
-        std::ignore = m_folder->write("pad.csv", knownPadCsv());
-        std::ignore = m_folder->write("shop.csv",
-                                      contentOf(CHROMAPAD_SOURCE "/tests/colorimetry/data/e2022_example_lamp_1nm.csv"));
+        startAfresh();
+        write("shop.csv", contentOf(CHROMAPAD_SOURCE "/tests/colorimetry/data/e2022_example_lamp_1nm.csv"));
     }
 
     void weightsPrintsThePrintedTableByDefault() {
@@ -36,8 +28,8 @@ private slots:
 
     void weightsForALampAndAnObserverFromFilesGiveTableX18() {
         QByteArray german = contentOf(m_folder->path("shop.csv")).replace(',', ';').replace('.', ',');
-        std::ignore = m_folder->write("german.csv", german.replace("\n", "\r\n"));
-        std::ignore = m_folder->write("eye.csv", contentOf(CHROMAPAD_SOURCE "/resources/tables/cie_1931_2deg_1nm.csv"));
+        write("german.csv", german.replace("\n", "\r\n"));
+        write("eye.csv", contentOf(CHROMAPAD_SOURCE "/resources/tables/cie_1931_2deg_1nm.csv"));
         const QJsonValue table =
             json("weights --source german.csv --observer-file eye.csv --practice e2022 --bandpass uncorrected");
         QCOMPARE(table["illuminant"], "lamp german");
@@ -60,7 +52,7 @@ private slots:
     }
 
     void aShortLampAndUnverifiedWeightsAreMentioned() {
-        std::ignore = m_folder->write("short.csv", "420,1\n550,1\n680,1\n");
+        write("short.csv", "420,1\n550,1\n680,1\n");
         CHECK_CONTAINS(run("compute pad.csv --source short.csv").errors, "runs only from 420 to 680 nm");
         CHECK_CONTAINS(
             json("pad pad.csv --practice e308 --bandpass uncorrected")["sides"][0]["pieces"][0]["caveat"].toString(),
@@ -98,9 +90,8 @@ private slots:
     }
 
     void indicesAreGivenAndFlagged() {
-        std::ignore = m_folder->write(
-            "flat.csv",
-            "name,400,440,480,520,560,600,640,680\nlight,85,85,85,85,85,85,85,85\ndark,30,30,30,30,30,30,30,30\n");
+        write("flat.csv",
+              "name,400,440,480,520,560,600,640,680\nlight,85,85,85,85,85,85,85,85\ndark,30,30,30,30,30,30,30,30\n");
         const QJsonValue samples = json("compute flat.csv --indices --coordinates")["samples"];
         for (const char* key : {"brightness", "whiteness"}) {
             CHECK_NEAR(samples[0][key].toDouble(), 85, 1e-9);
@@ -132,7 +123,7 @@ private slots:
     void badLampsAndOptionsAreRefusedWithTheCause() {
         QFETCH(QByteArray, lamp);
         QFETCH(QString, options);
-        std::ignore = m_folder->write("lamp.csv", lamp);
+        write("lamp.csv", lamp);
         const Outcome outcome = run("weights --source lamp.csv" + options);
         QCOMPARE(outcome.status, 2);
         CHECK_CONTAINS(outcome.errors, QTest::currentDataTag());

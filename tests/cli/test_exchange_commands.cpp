@@ -1,4 +1,4 @@
-#include "tests/support/programs.h"
+#include "tests/support/command_fixture.h"
 
 #include <QJsonDocument>
 
@@ -23,12 +23,8 @@ QByteArray flatTable(const QByteArray& headings, const QList<std::pair<QByteArra
 } // namespace
 
 /// Import and export as real processes.
-class TestExchangeCommands : public QObject {
+class TestExchangeCommands : public QObject, CommandFixture {
     Q_OBJECT
-
-    [[nodiscard]] Outcome run(const QString& line) const { return m_cli->run(line.split(u' ')); }
-    [[nodiscard]] QJsonValue json(const QString& line) const { return run(line + " --format json").json(); }
-    void write(const QString& name, const QByteArray& content) const { std::ignore = m_folder->write(name, content); }
 
     /// "A: top 2 wire 1; B: top 1"
     [[nodiscard]] QString padsOf(const QString& options) const {
@@ -48,11 +44,8 @@ class TestExchangeCommands : public QObject {
         CHECK_CONTAINS(outcome.errors, cause);
     }
 
-    std::optional<Folder> m_folder;
-    std::optional<Cli> m_cli;
-
 private slots:
-    void init() { m_cli.emplace(m_folder.emplace()); }
+    void init() { startAfresh(); }
 
     void oneScaleServesTheWholeFileAndNothingIsClipped() {
         write("percent.csv", flatTable("name", {{"a", "85"}, {"b", "0.5"}}));

@@ -1,24 +1,18 @@
-#include "tests/support/programs.h"
+#include "tests/support/command_fixture.h"
 
 using namespace chromapad;
 using namespace chromapad::test;
 using colorimetry::Lab;
 
 /// compute, pad, import, list, show and report, as real processes.
-class TestFileCommands : public QObject {
+class TestFileCommands : public QObject, CommandFixture {
     Q_OBJECT
 
-    std::optional<Folder> m_folder;
-    std::optional<Cli> m_cli;
-
 private slots:
-    void init() {
-        m_cli.emplace(m_folder.emplace());
-        std::ignore = m_folder->write("pad.csv", knownPadCsv());
-    }
+    void init() { startAfresh(); }
 
     void computeGivesEverySpectrumInFileOrder() {
-        std::ignore = m_folder->write("second.csv", knownPadCsv(1).replace("P1", "=007"));
+        write("second.csv", knownPadCsv(1).replace("P1", "=007"));
         const Outcome outcome = m_cli->run(
             {"compute", "pad.csv", "second.csv", "--format", "json", "--illuminant", "D65", "--observer", "10"});
         QCOMPARE(outcome.status, 0);
@@ -150,8 +144,8 @@ private slots:
     void badInputGetsItsStatusAndCauseAndStoresNothing() {
         QFETCH(int, status);
         QFETCH(QString, line);
-        std::ignore = m_folder->write("bad.csv", knownPadCsv().replace("82.000\n", "8x.000\n"));
-        std::ignore = m_folder->write("narrow.csv", "500,510,520\n1,1,1\n");
+        write("bad.csv", knownPadCsv().replace("82.000\n", "8x.000\n"));
+        write("narrow.csv", "500,510,520\n1,1,1\n");
         const Outcome outcome = m_cli->run(line.split(u' ', Qt::SkipEmptyParts));
         CHECK_CONTAINS(outcome.errors, QTest::currentDataTag());
         QCOMPARE(outcome.status, status);

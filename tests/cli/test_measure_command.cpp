@@ -1,7 +1,7 @@
 #include "instrument/profile.h"
 #include "instrument/registry.h"
 #include "instrument/transport/pseudo_terminal.h"
-#include "tests/support/programs.h"
+#include "tests/support/command_fixture.h"
 #include "tests/support/scripted_device.h"
 
 #include <fcntl.h>
@@ -23,7 +23,7 @@ namespace {
 } // namespace
 
 /// measure, simulate and demo, as real processes over pseudo-terminals.
-class TestMeasureCommand : public QObject {
+class TestMeasureCommand : public QObject, CommandFixture {
     Q_OBJECT
 
     [[nodiscard]] QStringList measure(const QString& options) const {
@@ -31,14 +31,12 @@ class TestMeasureCommand : public QObject {
                options.split(u' ');
     }
 
-    std::optional<Folder> m_folder;
-    std::optional<Cli> m_cli;
     std::shared_ptr<ScriptedDevice> m_device;
     std::unique_ptr<instrument::PseudoTerminal> m_terminal;
 
 private slots:
     void init() {
-        m_cli.emplace(m_folder.emplace());
+        startAfresh();
         m_device = std::make_shared<ScriptedDevice>();
         m_terminal = must(instrument::PseudoTerminal::serve(m_device));
     }

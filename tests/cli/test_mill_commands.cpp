@@ -1,5 +1,5 @@
 #include "tests/support/checks.h"
-#include "tests/support/programs.h"
+#include "tests/support/command_fixture.h"
 
 #include <QDir>
 #include <QJsonArray>
@@ -7,31 +7,14 @@
 using namespace chromapad;
 using namespace chromapad::test;
 
-class TestMillCommands : public QObject {
+class TestMillCommands : public QObject, CommandFixture {
     Q_OBJECT
-
-    /// Words are parted by blanks, and "_" stands for a blank within one.
-    [[nodiscard]] Outcome run(const QString& line) const {
-        return m_cli->run(line.split(u' ').replaceInStrings("_", " "));
-    }
-
-    [[nodiscard]] QJsonValue json(const QString& line) const {
-        const Outcome outcome = run(line + " --format json");
-        if (outcome.status != 0) {
-            qFatal("%s: %s", qPrintable(line), qPrintable(outcome.errors));
-        }
-        return outcome.json();
-    }
 
     [[nodiscard]] QString textOf(const QString& pdf) const { return pdfPages(m_folder->path(pdf)).join(u' '); }
 
-    std::optional<Folder> m_folder;
-    std::optional<Cli> m_cli;
-
 private slots:
     void init() {
-        m_cli.emplace(m_folder.emplace());
-        std::ignore = m_folder->write("pad.csv", knownPadCsv());
+        startAfresh();
         std::ignore = json("letterhead --name Mill_laboratory --address 1_Mill_Lane --place Riverside");
     }
 
@@ -86,6 +69,11 @@ private slots:
             run("measure --sample R-2 --grade Office --pieces 2 --driver cm-700d --port simulated --no-prompt");
         CHECK_CONTAINS(unswitched.errors, "will be left out");
         CHECK_CONTAINS(unswitched.output, "Verdict: Undecided");
+        QVERIFY(!unswitched.errors.contains("needs no switching"));
+        CHECK_CONTAINS(
+            run("measure --sample R-3 --programme opacity --pieces 1 --driver cm-700d --port simulated --no-prompt")
+                .errors,
+            "Paper without a whitening agent needs no switching");
     }
 
     void documentsCarryTheirItemsAndEveryRevisionReprints() {
@@ -112,6 +100,7 @@ private slots:
             }
         }
         CHECK_CONTAINS(textOf("certificate.pdf"), "Mean Top side 90.23 0.75 2.45");
+        QVERIFY(!textOf("certificate.pdf").contains("ROUTINE"));
 
         std::ignore = json("edit 1 --sample R-11 --reason misread_label");
         std::ignore = json("exclude 1 --piece 3 --reason crease");
@@ -126,11 +115,30 @@ private slots:
         QCOMPARE(run("certificate L9 --output none.pdf").status, 2);
     }
 
+    void aCertificateSaysOnEveryPageThatItHasRoutineChecks() {
+        std::ignore = json("import pad.csv --sample R-1 --lot L1");
+        std::ignore = json("measure --driver datacolor --port simulated --no-prompt --sample R-2 --lot L1 --pieces 3");
+        std::ignore = json("certificate L1 --output certificate.pdf");
+        for (const QString& page : pdfPages(m_folder->path("certificate.pdf"))) {
+            CHECK_CONTAINS(page, "INCLUDES ROUTINE CHECKS");
+        }
+        CHECK_CONTAINS(textOf("certificate.pdf"), "R-2 – This was a routine check");
+    }
+
+    void anImportSaysWhichReadingsOfAnExportItLeavesOut() {
+        std::ignore = json("measure --driver datacolor --port simulated --no-prompt --sample R-1 --pieces 1 "
+                           "--programme opacity --fwa no");
+        std::ignore = json("export 1 --output all.json");
+        CHECK_CONTAINS(run("import all.json --sample R-1").errors, "on another backing (1) are left out");
+    }
+
     void filesTrendsAndExportsFollowThePads() {
         std::ignore = json("handoff --folder share --as json");
         CHECK_CONTAINS(run("import pad.csv --sample R-1 --machine PM_1").errors,
                        "Files waiting for the mill's systems: 1.");
         QCOMPARE(run("handoff --send").status, 1);
+        CHECK_CONTAINS(run("handoff --off").output, "Files that wait until --folder names one again: 1.");
+        std::ignore = json("handoff --folder share");
         QVERIFY(QDir(m_folder->path()).mkdir("share"));
         std::ignore = json("import pad.csv --rows 1 --sample R-2 --machine PM_1");
         QCOMPARE(QDir(m_folder->path("share")).entryList({"*.json"}).size(), 2);

@@ -6,12 +6,11 @@
 
 #include <QDir>
 #include <QStandardPaths>
-
-#include <atomic>
-
 #include <sched.h>
 #include <sys/mount.h>
 #include <unistd.h>
+
+#include <atomic>
 
 using namespace chromapad;
 using namespace chromapad::instrument;

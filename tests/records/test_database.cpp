@@ -3,9 +3,9 @@
 #include "core/records/sql.h"
 #include "tests/support/fixtures.h"
 
-#include <future>
-
 #include <unistd.h>
+
+#include <future>
 
 using namespace chromapad;
 using namespace chromapad::records;

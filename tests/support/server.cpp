@@ -5,11 +5,11 @@
 #include <QDeadlineTimer>
 #include <QDir>
 #include <QFile>
-
 #include <arpa/inet.h>
-#include <csignal>
 #include <sys/prctl.h>
 #include <unistd.h>
+
+#include <csignal>
 
 namespace chromapad::test {
 namespace {

@@ -181,6 +181,36 @@ private slots:
         QCOMPARE(app.text("instruction"), "Move the top piece to the bottom of the pad.");
     }
 
+    void aReelScannedOverAnOpenPadMeasuresNothingAndIsPointedOut() {
+        WindowDriver& app = *m_app;
+        QVERIFY(app.startPad("R 1") && app.measure(2));
+        app.type("R 2 b");
+        app.press(Qt::Key_Return);
+        CHECK_CONTAINS(app.text("notice"), "“R 2 b” was scanned, but the pad of “R 1” is still open.");
+        QVERIFY(app.measure());
+        QCOMPARE(app.device->frames().count("M1@ 00DE"), 3);
+        QVERIFY(!app.text("notice").contains("scanned"));
+    }
+
+    void anotherWorkstationsCorrectionIsNotUndoneUnseen() {
+        WindowDriver& app = *m_app;
+        const auto enterLot = [&app] {
+            app.press(Qt::Key_F2);
+            QVERIFY(app.dialog("detailsDialog"));
+            app.find<QLineEdit>("lot")->setText("L-7");
+            app.press(Qt::Key_Return);
+            QVERIFY(app.backInWindow());
+        };
+        QVERIFY(app.startPad("R-1") && app.measure());
+        must(app.folder.laboratory().changeDetails(1, {.sample = "R-11"}, {}));
+        enterLot();
+        QTRY_COMPARE(app.find<QLineEdit>("sampleField")->text(), "R-11");
+        CHECK_CONTAINS(app.text("notice"), "Somebody has changed this pad's details meanwhile.");
+        QCOMPARE(app.stored("SELECT sample, lot FROM pad"), QStringList{"R-11|"});
+        enterLot();
+        QTRY_COMPARE(app.stored("SELECT sample, lot FROM pad"), QStringList{"R-11|L-7"});
+    }
+
     void aReadingThatTheDatabaseRefusesIsHeldAndNotShown() {
         WindowDriver& app = *m_app;
         QVERIFY(app.startPad("R-1") && app.measure());

@@ -58,12 +58,12 @@ private slots:
         QVERIFY(app.dialog("reportDialog"));
         CHECK_CONTAINS(pdfPages(app.reportFiles().at(0)).at(0), "PASS");
         // The next reel is scanned straight over the report.
-        app.type("R-2");
+        app.type("R 2");
         QCOMPARE(app.keysPressed() - afterScan, 11);
         app.press(Qt::Key_Return);
         QVERIFY(app.backInWindow());
         QTRY_COMPARE(app.text("position"), "Top side: piece 1 of 10");
-        QCOMPARE(app.find<QLineEdit>("sampleField")->text(), "R-2");
+        QCOMPARE(app.find<QLineEdit>("sampleField")->text(), "R 2");
     }
 
     /// The known pad has L* 90.2, and its next ten pieces 91.16.

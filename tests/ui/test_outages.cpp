@@ -3,7 +3,6 @@
 
 #include <QDir>
 #include <QFile>
-
 #include <sched.h>
 #include <sys/mount.h>
 #include <unistd.h>

@@ -1,8 +1,7 @@
 #include "tests/support/window_driver.h"
 #include "ui/dialogs/report_dialog.h"
 #include "ui/pages/review_page.h"
-#include "ui/pages/settings_page.h"
-
+#include "ui/settings/general_tab.h"
 #include "ui/widgets/viewing_bar.h"
 
 #include <QLineEdit>
@@ -211,7 +210,7 @@ private slots:
         app.type("Mill & <Sons>");
         app.press(Qt::Key_Tab);
         QTRY_COMPARE(app.text("outcome"), "Saved.");
-        auto* page = static_cast<ui::SettingsPage*>(app.find<QWidget>("settingsPage"));
+        auto* page = static_cast<ui::GeneralTab*>(app.find<QWidget>("generalTab"));
         page->useLogo(app.folder.write("logo.png", "not a picture"));
         QTRY_VERIFY(app.text("outcome").contains("cannot be read as a picture"));
         QImage logo(2800, 280, QImage::Format_RGB32);
@@ -222,6 +221,15 @@ private slots:
         const Letterhead letterhead = must(app.folder.laboratory().letterhead());
         QCOMPARE(letterhead.name, "Mill & <Sons>");
         QCOMPARE(QImage::fromData(letterhead.logoPng).size(), QSize(700, 70));
+
+        QImage withPalette(2100, 420, QImage::Format_Indexed8);
+        withPalette.setColorTable({qRgb(0, 0, 128)});
+        withPalette.fill(0);
+        QVERIFY(withPalette.save(app.folder.path("logo.png")));
+        page->useLogo(app.folder.path("logo.png"));
+        const auto storedLogo = [&app] { return QImage::fromData(must(app.folder.laboratory().letterhead()).logoPng); };
+        QTRY_COMPARE(storedLogo().size(), QSize(700, 140));
+        QCOMPARE(storedLogo().pixel(350, 70), qRgb(0, 0, 128));
     }
 
     void aDatabaseThatCannotBeOpenedCanBeReplaced() {
@@ -231,7 +239,7 @@ private slots:
         std::ignore = app.folder.write("chromapad.db", notADatabase);
         QVERIFY(app.start());
         QTRY_VERIFY(app.text("notice").contains("is not a database"));
-        static_cast<ui::SettingsPage*>(app.find<QWidget>("settingsPage"))->useDatabase(app.folder.path("new.db"));
+        static_cast<ui::GeneralTab*>(app.find<QWidget>("generalTab"))->useDatabase(app.folder.path("new.db"));
         QTRY_COMPARE(app.workstation.databasePath(), app.folder.path("new.db"));
         QVERIFY(!app.text("notice").contains("database"));
         QCOMPARE(contentOf(app.folder.database()), notADatabase);

@@ -119,14 +119,20 @@ void PadSession::resume(Id padId) {
 }
 
 void PadSession::reloadIfCurrent(Id padId) {
-    if (padId != m_result.pad.id || m_announcing) {
-        return;
+    if (padId == m_result.pad.id && !m_announcing) {
+        reload();
     }
-    m_records.run([padId](Laboratory& laboratory) { return laboratory.pad(padId); }, this,
-                  [this](const Result<PadResult>& result) {
+}
+
+void PadSession::reload(const std::optional<Error>& problem) {
+    m_records.run([padId = m_result.pad.id](Laboratory& laboratory) { return laboratory.pad(padId); }, this,
+                  [this, problem](const Result<PadResult>& result) {
                       if (result && result->pad.id == m_result.pad.id &&
                           (m_state == State::Ready || m_state == State::NoPad)) {
                           take(*result, m_state);
+                          if (problem) {
+                              showProblem(*problem);
+                          }
                       }
                   });
 }
@@ -250,7 +256,6 @@ void PadSession::cancel() {
         m_station.cancel();
     } else if (m_state == State::Offering) {
         m_pending.reset();
-
         enter(State::Ready);
     } else if (m_state == State::Ready) {
         if (const lab::PieceResult* piece = doubtfulPiece(); piece != nullptr && !m_problem && !m_doubling) {
@@ -272,7 +277,9 @@ void PadSession::change(const std::function<Result<PadResult>(Laboratory&)>& job
     m_records.run(job, this, [this, done](const Result<PadResult>& result) {
         if (!result) {
             m_problem = result.error();
-            return enter(State::Ready);
+            enter(State::Ready);
+            // Another workstation's change may be the cause.
+            return reload(result.error());
         }
         const bool complete = result->pad.status == PadStatus::Complete;
         take(*result, complete ? State::NoPad : State::Ready);
@@ -300,8 +307,8 @@ void PadSession::changeDetails(const PadDetails& details, const std::function<vo
     if (m_state == State::Ready && m_result.pad.id == 0) {
         return takeDetails(details, false);
     }
-    change([padId = m_result.pad.id,
-            details](Laboratory& laboratory) { return laboratory.changeDetails(padId, details, {}); },
+    change([padId = m_result.pad.id, details, seen = m_result.pad.details](
+               Laboratory& laboratory) { return laboratory.changeDetails(padId, details, {}, seen); },
            stored);
 }
 

@@ -79,6 +79,8 @@ private:
     void storePending();
     void resumeInterrupted();
     void reloadIfCurrent(Id padId);
+    /// A `problem` stays on the screen.
+    void reload(const std::optional<Error>& problem = {});
     void take(lab::PadResult result, State state);
     void takeUp(const lab::PadResult& result);
     void enter(State state);

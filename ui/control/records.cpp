@@ -3,6 +3,7 @@
 #include "core/lab/grades.h"
 
 #include <QMetaObject>
+
 #include <mutex>
 
 namespace chromapad::ui {
@@ -88,20 +89,18 @@ void Records::setOperator(const lab::Operator& who) {
 
 void Records::reloadCatalogue() {
     const auto job = [](lab::Laboratory& laboratory) {
-        return laboratory.database().read([&laboratory](records::Sql& sql) {
+        return catchFailure([&laboratory] {
             Catalogue found{orThrow(lab::grades(laboratory)), orThrow(laboratory.namesInUse()),
-                            lab::signInIsRequired(sql)};
+                            orThrow(lab::signInIsRequired(laboratory))};
             std::ranges::transform(found.grades, std::back_inserter(found.names.grades), &Specification::grade);
             found.names.grades.removeDuplicates();
             found.names.grades.sort(Qt::CaseInsensitive);
             return found;
         });
     };
-
     // The pages follow even a failure, so that their own queries report it.
     run(job, this, [this](const Result<Catalogue>& found) {
         m_catalogue = found.value_or(m_catalogue);
-
         emit catalogueChanged();
     });
 }

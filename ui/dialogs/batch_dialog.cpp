@@ -1,11 +1,10 @@
 #include "ui/dialogs/batch_dialog.h"
 
 #include "core/model/files.h"
-#include "ui/control/records.h"
+#include "ui/control/issuing.h"
 #include "ui/dialogs/prompts.h"
 #include "ui/dialogs/report_dialog.h"
-#include "ui/report/report_pdf.h"
-#include "ui/widgets/parts.h"
+#include "ui/widgets/fields.h"
 
 #include <QDir>
 #include <QListWidget>
@@ -17,47 +16,7 @@
 namespace chromapad::ui {
 namespace {
 
-using lab::Laboratory;
-
-struct Issued {
-    IssuedDocument document;
-    /// Its sample or its lot.
-    QString subject;
-};
-
-using Done = std::function<void(const Result<Issued>&)>;
-using Job = std::function<void(QObject* receiver, const Done&)>;
-
-QString subjectOf(const lab::ReportContent& content) {
-    return content.result.pad.details.sample;
-}
-
-QString subjectOf(const lab::CertificateContent& content) {
-    return content.lot;
-}
-
-/// lab::issueInSteps() across the threads: Qt Charts draws only on the window's.
-template <auto prepare, auto draw, auto commit, typename Request>
-void issue(Records& records, const Request& request, QObject* receiver, const Done& done) {
-    records.run([request](Laboratory& laboratory) { return prepare(laboratory, request); }, receiver,
-                [=, &records](const auto& prepared) {
-                    if (!prepared) {
-                        return done(fail(prepared.error()));
-                    }
-                    const QString subject = subjectOf(prepared->content);
-                    if (prepared->current) {
-                        return done(Issued{*prepared->current, subject});
-                    }
-                    const auto job = [content = prepared->content, pdf = draw(prepared->content)](
-                                         Laboratory& laboratory) { return commit(laboratory, content, pdf); };
-                    records.run(job, receiver, [=, &records](const auto& issued) {
-                        if (issued && !*issued) {
-                            return issue<prepare, draw, commit>(records, request, receiver, done);
-                        }
-                        done(issued.map([&subject](const auto& document) { return Issued{*document, subject}; }));
-                    });
-                });
-}
+using Job = std::function<void(QObject* receiver, const IssuedHandler&)>;
 
 class BatchDialog final : public FormDialog {
     Q_DECLARE_TR_FUNCTIONS(BatchDialog)
@@ -155,34 +114,32 @@ private:
     QLabel* m_note = makeWrappingLabel({}, "muted");
 };
 
+template <typename Request>
+void issueAll(QWidget* parent, Records& records, const lab::Workstation& workstation, const QString& title,
+              const std::vector<Request>& requests) {
+    std::vector<Job> jobs;
+    jobs.reserve(requests.size());
+    for (const Request& request : requests) {
+        jobs.emplace_back([&records, request](QObject* receiver, const IssuedHandler& done) {
+            issue(records, request, receiver, done);
+        });
+    }
+    (new BatchDialog(parent, records, workstation.reportFolder(), title, std::move(jobs)))->open();
+}
+
 } // namespace
 
 void issueReports(QWidget* parent, Records& records, const lab::Workstation& workstation,
                   const std::vector<lab::ReportRequest>& requests) {
-    std::vector<Job> jobs;
-    jobs.reserve(requests.size());
-    for (const lab::ReportRequest& request : requests) {
-        jobs.emplace_back([&records, request](QObject* receiver, const Done& done) {
-            issue<lab::prepareReport, drawReport, lab::commitReport>(records, request, receiver, done);
-        });
-    }
-    (new BatchDialog(parent, records, workstation.reportFolder(), BatchDialog::tr("Test reports"), std::move(jobs)))
-        ->open();
+    issueAll(parent, records, workstation, BatchDialog::tr("Test reports"), requests);
 }
 
 void issueCertificates(QWidget* parent, Records& records, const lab::Workstation& workstation,
                        const QStringList& lots) {
-    std::vector<Job> jobs;
-    jobs.reserve(lots.size());
-    for (const QString& lot : lots) {
-        jobs.emplace_back([&records, lot](QObject* receiver, const Done& done) {
-            issue<lab::prepareCertificate, drawCertificate, lab::commitCertificate>(
-                records, lab::CertificateRequest{lot}, receiver, done);
-        });
-    }
-    (new BatchDialog(parent, records, workstation.reportFolder(), BatchDialog::tr("Certificates of analysis"),
-                     std::move(jobs)))
-        ->open();
+    std::vector<lab::CertificateRequest> requests;
+    std::ranges::transform(lots, std::back_inserter(requests),
+                           [](const QString& lot) { return lab::CertificateRequest{lot}; });
+    issueAll(parent, records, workstation, BatchDialog::tr("Certificates of analysis"), requests);
 }
 
 } // namespace chromapad::ui

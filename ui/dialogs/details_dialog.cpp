@@ -4,6 +4,7 @@
 #include "core/model/presentation.h"
 #include "ui/control/records.h"
 #include "ui/dialogs/prompts.h"
+#include "ui/widgets/fields.h"
 #include "ui/widgets/method_box.h"
 
 #include <QCheckBox>

@@ -4,11 +4,11 @@
 #include "core/model/files.h"
 #include "ui/dialogs/prompts.h"
 #include "ui/widgets/parts.h"
+#include "ui/widgets/scan_listener.h"
 
 #include <QAction>
 #include <QBoxLayout>
 #include <QFileDialog>
-#include <QKeyEvent>
 #include <QPainter>
 #include <QPdfDocument>
 #include <QPdfPageRenderer>
@@ -76,6 +76,10 @@ ReportDialog::ReportDialog(QWidget* parent, const Document& document)
     column->setSpacing(0);
     column->addLayout(bar);
     column->addWidget(view, 1);
+    new ScanListener(this, [this](const QString& sample) {
+        reject();
+        emit scanned(sample);
+    });
     view->setFocus();
 }
 
@@ -88,17 +92,6 @@ ReportDialog::~ReportDialog() {
     // The view draws from the document, which reads from m_bytes: they must go in this order.
     delete view;
     delete m_document;
-}
-
-void ReportDialog::keyPressEvent(QKeyEvent* event) {
-    if ((event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) && !m_typed.trimmed().isEmpty()) {
-        reject();
-        emit scanned(m_typed);
-    } else if (!event->text().isEmpty() && event->text().front().isPrint()) {
-        m_typed += event->text();
-    } else {
-        QDialog::keyPressEvent(event);
-    }
 }
 
 QString titleOf(const ReportNumber& number) {

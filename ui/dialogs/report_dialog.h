@@ -41,9 +41,6 @@ signals:
     /// A barcode scanner has typed this and Enter, which closes the dialog.
     void scanned(const QString& text);
 
-protected:
-    void keyPressEvent(QKeyEvent* event) override;
-
 private:
     void askAndPrint();
     void askAndSave(const QString& suggestion);
@@ -51,7 +48,6 @@ private:
     QBuffer m_bytes;
     QPdfDocument* m_document;
     QLabel* m_note;
-    QString m_typed;
 };
 
 [[nodiscard]] QString titleOf(const ReportNumber& number);

@@ -40,17 +40,27 @@ void ReportIssuer::begin(const lab::ReportRequest& request, Purpose purpose) {
     if (std::exchange(m_busy, true)) {
         return;
     }
-    m_records.run([request](Laboratory& laboratory) { return lab::prepareReport(laboratory, request); }, this,
-                  [this, request, purpose](const Result<lab::PreparedReport>& prepared) {
-                      m_busy = false;
-                      if (prepared) {
-                          proceed(*prepared, purpose);
-                      } else if (prepared.error().code == Error::Code::PlaceUnknown) {
-                          askForPlace(request, purpose);
-                      } else {
-                          showError(m_window, prepared.error());
-                      }
-                  });
+    const auto conclude = [this, request, purpose](const auto& outcome) {
+        m_busy = false;
+        if (outcome) {
+            present(*outcome);
+        } else if (outcome.error().code == Error::Code::PlaceUnknown) {
+            askForPlace(request, purpose);
+        } else {
+            showError(m_window, outcome.error());
+        }
+    };
+    if (purpose == Purpose::Issue) {
+        ui::issue(m_records, request, this, [this, conclude, padId = request.padId](const Result<Issued>& issued) {
+            if (issued && issued->isNew) {
+                emit m_records.padChanged(padId);
+            }
+            conclude(issued);
+        });
+    } else {
+        m_records.run([request](Laboratory& laboratory) { return lab::prepareReport(laboratory, request); }, this,
+                      conclude);
+    }
 }
 
 void ReportIssuer::askForPlace(const lab::ReportRequest& wanted, Purpose purpose) {
@@ -80,15 +90,13 @@ void ReportIssuer::correctPlace(const IssuedReport& latest) {
     });
 }
 
-void ReportIssuer::proceed(const lab::PreparedReport& prepared, Purpose purpose) {
+void ReportIssuer::present(const lab::PreparedReport& prepared) {
     const Pad& pad = prepared.content.result.pad;
     if (prepared.current) {
         showIssued(m_window, *prepared.current, pad.details.sample);
         return;
     }
-    if (purpose == Purpose::Issue) {
-        return commit(prepared.content);
-    }
+
     lab::ReportContent draft = prepared.content;
     draft.draft = true;
     auto* dialog = new ReportDialog(
@@ -101,29 +109,15 @@ void ReportIssuer::proceed(const lab::PreparedReport& prepared, Purpose purpose)
     dialog->open();
 }
 
-void ReportIssuer::commit(const lab::ReportContent& content) {
-    m_busy = true;
-    // Qt Charts draws only on the window's thread.
-    const auto job = [content, pdf = drawReport(content)](Laboratory& laboratory) {
-        return lab::commitReport(laboratory, content, pdf);
-    };
-    const Pad& pad = content.result.pad;
-    m_records.run(job, this,
-                  [this, request = requestFor(content),
-                   sample = pad.details.sample](const Result<std::optional<IssuedReport>>& issued) {
-                      m_busy = false;
-                      if (!issued) {
-                          showError(m_window, issued.error());
-                      } else if (!*issued) {
-                          begin(request, Purpose::Issue);
-                      } else {
-                          emit m_records.padChanged(request.padId);
-                          fileAndShow(**issued, sample);
-                      }
-                  });
+void ReportIssuer::present(const Issued& issued) {
+    if (issued.isNew) {
+        fileAndShow(issued.document, issued.subject);
+    } else {
+        showIssued(m_window, issued.document, issued.subject);
+    }
 }
 
-void ReportIssuer::fileAndShow(const IssuedReport& report, const QString& sample) {
+void ReportIssuer::fileAndShow(const IssuedDocument& report, const QString& sample) {
     // Shown first, so that a slow share does not hold up the tester.
     connect(showIssued(m_window, report, sample, tr("Filing a copy…")), &ReportDialog::scanned, this, m_scanned);
     const auto job = [folder = m_workstation.reportFolder(), name = lab::reportFileName(report.number, sample),

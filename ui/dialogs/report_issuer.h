@@ -2,7 +2,7 @@
 
 #include "core/lab/report_issue.h"
 #include "core/lab/workstation.h"
-#include "ui/control/records.h"
+#include "ui/control/issuing.h"
 
 #include <QWidget>
 
@@ -28,10 +28,10 @@ private:
     enum class Purpose { Issue, Preview };
 
     void begin(const lab::ReportRequest& request, Purpose purpose);
-    void proceed(const lab::PreparedReport& prepared, Purpose purpose);
+    void present(const lab::PreparedReport& prepared);
+    void present(const Issued& issued);
     void askForPlace(const lab::ReportRequest& wanted, Purpose purpose);
-    void commit(const lab::ReportContent& content);
-    void fileAndShow(const IssuedReport& report, const QString& sample);
+    void fileAndShow(const IssuedDocument& report, const QString& sample);
 
     QWidget* m_window;
     Records& m_records;

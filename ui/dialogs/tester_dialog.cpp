@@ -2,7 +2,7 @@
 
 #include "ui/control/records.h"
 #include "ui/dialogs/prompts.h"
-#include "ui/widgets/parts.h"
+#include "ui/widgets/fields.h"
 
 #include <QFormLayout>
 #include <QLineEdit>

@@ -7,6 +7,7 @@
 #include "ui/dialogs/prompts.h"
 #include "ui/grades/limit_form.h"
 #include "ui/grades/target_form.h"
+#include "ui/widgets/fields.h"
 #include "ui/widgets/method_box.h"
 
 #include <QFormLayout>

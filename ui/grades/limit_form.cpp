@@ -3,12 +3,12 @@
 #include "core/model/presentation.h"
 
 #include <QHBoxLayout>
+#include <QLineEdit>
 #include <QPushButton>
 #include <QScrollArea>
 #include <QTimer>
 #include <QVBoxLayout>
 
-#include <QLineEdit>
 #include <algorithm>
 
 namespace chromapad::ui {

@@ -2,7 +2,7 @@
 
 #include "core/model/error.h"
 #include "core/model/specification.h"
-#include "ui/widgets/parts.h"
+#include "ui/widgets/fields.h"
 
 #include <QWidget>
 

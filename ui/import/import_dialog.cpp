@@ -307,7 +307,6 @@ void ImportDialog::editDetails() {
 }
 
 void ImportDialog::view() {
-    constexpr std::size_t mostOverlaid = 4;
     std::vector<lab::PadResult> results;
     for (const Pad& pad : std::span(m_pads->pads).first(std::min(mostOverlaid, m_pads->pads.size()))) {
         results.push_back(*lab::evaluate(pad));

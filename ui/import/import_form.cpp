@@ -13,13 +13,6 @@ QString asFileSays() {
     return ImportForm::tr("As the file says, if it does");
 }
 
-QLineEdit* makeLine(const char* name, const QString& placeholder) {
-    auto* line = new QLineEdit;
-    line->setObjectName(name);
-    line->setPlaceholderText(placeholder);
-    return line;
-}
-
 } // namespace
 
 ImportForm::ImportForm()

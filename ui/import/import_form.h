@@ -2,7 +2,7 @@
 
 #include "core/lab/file_pads.h"
 #include "core/lab/stated_file.h"
-#include "ui/widgets/parts.h"
+#include "ui/widgets/fields.h"
 
 class QLineEdit;
 class QSpinBox;

@@ -2,7 +2,7 @@
 
 #include "instrument/profile.h"
 #include "instrument/registry.h"
-#include "ui/widgets/parts.h"
+#include "ui/widgets/fields.h"
 
 class QCheckBox;
 class QLineEdit;

@@ -8,7 +8,7 @@
 #include "ui/grades/grade_dialog.h"
 #include "ui/plots/lab_plots.h"
 #include "ui/plots/plot_view.h"
-#include "ui/widgets/parts.h"
+#include "ui/widgets/fields.h"
 #include "ui/widgets/table_view.h"
 
 #include <QHBoxLayout>

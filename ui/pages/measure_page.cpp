@@ -11,11 +11,12 @@
 #include "ui/plots/lab_plots.h"
 #include "ui/plots/plot_view.h"
 #include "ui/plots/spectra_plot.h"
+#include "ui/widgets/fields.h"
 #include "ui/widgets/pad_header.h"
-#include "ui/widgets/parts.h"
 #include "ui/widgets/piece_table.h"
 #include "ui/widgets/result_panel.h"
 #include "ui/widgets/results_view.h"
+#include "ui/widgets/scan_listener.h"
 #include "ui/widgets/verdict_card.h"
 
 #include <QAction>
@@ -71,6 +72,7 @@ MeasurePage::MeasurePage(PadSession& session, const Station& station, Records& r
                           [this](const Measurement& typed) { m_session.enterTyped(typed); });
     });
     connect(&station, &Station::changed, this, &MeasurePage::displayState);
+    new ScanListener(this, [this](const QString& sample) { startPad(sample); });
     displayResult();
     displayState();
 }
@@ -126,7 +128,13 @@ QLayout* MeasurePage::makeButtons() {
 }
 
 void MeasurePage::startPad(const QString& sample) {
-    m_header->enter(sample);
+    const QString& open = m_session.result().pad.details.sample;
+    if (m_session.state() == State::NoPad) {
+        m_header->enter(sample);
+    } else if (sample != open && m_session.state() != State::Holding) {
+        m_session.showProblem({.cause = tr("“%1” was scanned, but the pad of “%2” is still open.").arg(sample, open),
+                               .remedy = tr("Finish it with F9 or set it aside with F12, then scan again.")});
+    }
 }
 
 void MeasurePage::editDetails() {

@@ -1,5 +1,6 @@
 #include "ui/pages/review_page.h"
 
+#include "core/lab/file_pads.h"
 #include "ui/control/records.h"
 #include "ui/dialogs/batch_dialog.h"
 #include "ui/dialogs/details_dialog.h"
@@ -9,6 +10,7 @@
 #include "ui/dialogs/report_dialog.h"
 #include "ui/dialogs/report_issuer.h"
 #include "ui/import/import_dialog.h"
+#include "ui/plots/plot_data.h"
 #include "ui/widgets/history_list.h"
 #include "ui/widgets/pad_tabs.h"
 #include "ui/widgets/parts.h"
@@ -31,14 +33,10 @@ namespace {
 using lab::Laboratory;
 using lab::PadResult;
 
-/// More could not be told apart on a plot.
-constexpr std::size_t mostOverlaid = 4;
-
 /// Pads measured in different ways differ for that reason alone, which an overlay must not hide.
 bool conditionsDiffer(const std::vector<PadResult>& pads) {
     const auto conditionsOf = [](const PadResult& result) {
-        const Conditions& conditions = result.pad.readings.front().measurement.conditions;
-        return std::tuple(conditions.geometry, conditions.optics.specular, conditions.optics.uv);
+        return lab::knownConditions(result.pad.readings.front().measurement.conditions);
     };
     return std::ranges::any_of(
         pads, [&](const PadResult& result) { return conditionsOf(result) != conditionsOf(pads.front()); });

@@ -2,7 +2,7 @@
 
 #include "core/lab/trends.h"
 #include "ui/control/worker.h"
-#include "ui/widgets/parts.h"
+#include "ui/widgets/fields.h"
 
 #include <QWidget>
 

@@ -1,5 +1,7 @@
 #include "ui/plots/chromaticity_plot.h"
 
+#include "ui/widgets/fields.h"
+
 #include <QPainter>
 #include <QPainterPath>
 

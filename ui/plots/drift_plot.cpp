@@ -1,5 +1,7 @@
 #include "ui/plots/drift_plot.h"
 
+#include "ui/widgets/fields.h"
+
 #include <QScatterSeries>
 
 namespace chromapad::ui {

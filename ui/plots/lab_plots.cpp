@@ -1,6 +1,7 @@
 #include "ui/plots/lab_plots.h"
 
 #include "core/lab/targets.h"
+#include "ui/widgets/fields.h"
 
 #include <QPen>
 #include <QScatterSeries>

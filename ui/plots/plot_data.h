@@ -28,6 +28,9 @@ struct PlotData {
     [[nodiscard]] std::vector<Side> sidesOfTolerance() const;
 };
 
+/// More pads could not be told apart on a plot.
+inline constexpr std::size_t mostOverlaid = 4;
+
 /// One pad, or several overlaid.
 [[nodiscard]] PlotData plotDataOf(std::span<const lab::PadResult> pads);
 

@@ -1,6 +1,7 @@
 #include "ui/plots/trend_plots.h"
 
 #include "core/model/presentation.h"
+#include "ui/widgets/fields.h"
 
 #include <QPainter>
 #include <QScatterSeries>

@@ -92,8 +92,12 @@ QByteArray drawReport(const lab::ReportContent& content) {
 
 QByteArray drawCertificate(const lab::CertificateContent& content) {
     const PresentationScope language(Presentation::ofDocument(content.letterhead.language));
-    const Frame frame = frameOf(content, Text::tr("Certificate of analysis"), Text::tr("Lot %1").arg(content.lot),
-                                content.isSimulated());
+    Frame frame = frameOf(content, Text::tr("Certificate of analysis"), Text::tr("Lot %1").arg(content.lot),
+                          content.isSimulated());
+    if (std::ranges::any_of(content.pads,
+                            [](const lab::PadResult& result) { return result.pad.details.isRoutine(); })) {
+        frame.banners.append(Text::tr("INCLUDES ROUTINE CHECKS – SEE THE DEPARTURES"));
+    }
     return frame.pdfOf(frame.paginate(certificateBody(content, frame.width())));
 }
 

@@ -6,7 +6,7 @@
 #include "ui/control/pad_session.h"
 #include "ui/control/upkeep.h"
 #include "ui/dialogs/prompts.h"
-#include "ui/widgets/parts.h"
+#include "ui/widgets/fields.h"
 
 #include <QAction>
 #include <QDir>

@@ -1,11 +1,8 @@
-#include "ui/pages/settings_page.h"
+#include "ui/settings/general_tab.h"
 
 #include "ui/control/pad_session.h"
 #include "ui/dialogs/prompts.h"
-#include "ui/settings/backup_tab.h"
-#include "ui/settings/handoff_tab.h"
-#include "ui/settings/trail_tab.h"
-#include "ui/settings/users_tab.h"
+#include "ui/theme.h"
 #include "ui/widgets/method_box.h"
 
 #include <QBuffer>
@@ -14,17 +11,14 @@
 #include <QImageReader>
 #include <QLineEdit>
 #include <QPushButton>
-#include <QTabWidget>
 
 namespace chromapad::ui {
 namespace {
 
 using lab::Workstation;
 
-QLineEdit* makeLine(const char* name, const QString& placeholder = {}) {
-    auto* line = new QLineEdit;
-    line->setObjectName(name);
-    line->setPlaceholderText(placeholder);
+QLineEdit* makeLetterheadLine(const char* name, const QString& placeholder = {}) {
+    QLineEdit* line = makeLine(name, placeholder);
     line->setMaxLength(200);
     return line;
 }
@@ -47,9 +41,9 @@ Result<QByteArray> logoFrom(const QString& path) {
     QImage image = reader.read();
     if (image.isNull()) {
         return fail(Error::Code::Input,
-                    SettingsPage::tr("%1 cannot be read as a picture: %2.")
+                    GeneralTab::tr("%1 cannot be read as a picture: %2.")
                         .arg(QDir::toNativeSeparators(path), reader.errorString()),
-                    SettingsPage::tr("Choose a PNG, JPEG or SVG file."));
+                    GeneralTab::tr("Choose a PNG, JPEG or SVG file."));
     }
     if (image.width() > largest.width() || image.height() > largest.height()) {
         // Qt 6.4 can crash while smoothing a picture that has a palette.
@@ -64,16 +58,17 @@ Result<QByteArray> logoFrom(const QString& path) {
 
 } // namespace
 
-SettingsPage::SettingsPage(Records& records, Upkeep& upkeep, const PadSession& session, Workstation workstation)
-    : m_records(records), m_session(session), m_workstation(std::move(workstation)), m_name(makeLine("laboratoryName")),
-      m_address(makeLine("address", tr("Street, town, country"))),
-      m_place(makeLine("place", tr("Every report must state it"))), m_logo(makeLabel({}, "muted")),
+GeneralTab::GeneralTab(Records& records, const PadSession& session, Workstation workstation)
+    : m_records(records), m_session(session), m_workstation(std::move(workstation)),
+      m_name(makeLetterheadLine("laboratoryName")),
+      m_address(makeLetterheadLine("address", tr("Street, town, country"))),
+      m_place(makeLetterheadLine("place", tr("Every report must state it"))), m_logo(makeLabel({}, "muted")),
       m_removeLogo(makeButton(tr("Remove"), "removeLogo")), m_paperSize(new TermBox<PaperSize>("paperSize")),
       m_reportLanguage(new TermBox<Language>("reportLanguage")),
       m_database(makePathLine("database", m_workstation.databasePath())),
       m_reportFolder(makePathLine("reportFolder", m_workstation.reportFolder())),
       m_outcome(makeWrappingLabel(tr("Each change is saved as you leave its field."), "muted")) {
-    setObjectName("settingsPage");
+    setObjectName("generalTab");
     m_outcome->setObjectName("outcome");
     auto* column = new QVBoxLayout;
     column->addWidget(makeLaboratoryCard());
@@ -86,26 +81,13 @@ SettingsPage::SettingsPage(Records& records, Upkeep& upkeep, const PadSession& s
     row->addLayout(column, 3);
     row->addStretch(1);
     auto* whole = new QVBoxLayout(this);
-    whole->setContentsMargins(0, 4, 0, 0);
-    auto* tabs = new QTabWidget;
-    tabs->setObjectName("settingsTabs");
-    tabs->addTab(makeScrolling(row), tr("General"));
-    for (const auto& [tab, title] : std::initializer_list<std::pair<QWidget*, QString>>{
-             {new HandoffTab(records, upkeep), tr("Hand-off")},
-             {new UsersTab(records, m_workstation), tr("Users")},
-             {new BackupTab(records, upkeep, session, m_workstation), tr("Backup")},
-             {new TrailTab(records), tr("Audit trail")}}) {
-        tabs->addTab(tab, title);
-        addActions(tab->actions());
-    }
-    whole->addWidget(tabs);
+    whole->setContentsMargins({});
+    whole->addWidget(makeScrolling(row));
     setFocusProxy(m_name);
-    connect(tabs, &QTabWidget::currentChanged, this,
-            [this, tabs](int index) { setFocusProxy(index == 0 ? static_cast<QWidget*>(m_name) : tabs); });
-    connect(&records, &Records::opened, this, &SettingsPage::loadLetterhead);
+    connect(&records, &Records::opened, this, &GeneralTab::loadLetterhead);
 }
 
-QWidget* SettingsPage::makeLaboratoryCard() {
+QWidget* GeneralTab::makeLaboratoryCard() {
     for (const auto& [line, field] : {std::pair(m_name, &Letterhead::name), std::pair(m_address, &Letterhead::address),
                                       std::pair(m_place, &Letterhead::place)}) {
         connect(line, &QLineEdit::editingFinished, this, [this, edited = line, member = field] {
@@ -147,7 +129,7 @@ QWidget* SettingsPage::makeLaboratoryCard() {
     return makeFormCard(tr("The laboratory, as its reports present it"), form);
 }
 
-QWidget* SettingsPage::makeWorkstationCard() {
+QWidget* GeneralTab::makeWorkstationCard() {
     QPushButton* chooseServer = makeButton(tr("Server…"), "chooseServer");
     connect(chooseServer, &QPushButton::clicked, this, [this] {
         askForText(this,
@@ -199,7 +181,6 @@ QWidget* SettingsPage::makeWorkstationCard() {
             [this, method] { saveSetting(Workstation::methodKey, keyOf(method->value())); });
 
     QFormLayout* form = makeForm();
-
     addFormRow(form, tr("Method without a grade"), {method});
     addFormRow(form, tr("Database"), {m_database, chooseDatabase, chooseServer});
     addFormRow(form, tr("Copies of reports"), {m_reportFolder, chooseFolder});
@@ -208,7 +189,7 @@ QWidget* SettingsPage::makeWorkstationCard() {
     return makeFormCard(tr("This workstation"), form);
 }
 
-void SettingsPage::useLogo(const QString& path) {
+void GeneralTab::useLogo(const QString& path) {
     m_records.runAside([path] { return logoFrom(path); }, this,
                        [this](const Result<QByteArray>& png) {
                            png ? changeLetterhead(
@@ -217,7 +198,7 @@ void SettingsPage::useLogo(const QString& path) {
                        });
 }
 
-void SettingsPage::useDatabase(const QString& path) {
+void GeneralTab::useDatabase(const QString& path) {
     if (m_session.state() != PadSession::State::NoPad) {
         return displayOutcome(fail(Error::Code::Input, tr("A pad is being measured."),
                                    tr("Finish it or set it aside, then change the database.")));
@@ -234,7 +215,7 @@ void SettingsPage::useDatabase(const QString& path) {
     });
 }
 
-void SettingsPage::loadLetterhead() {
+void GeneralTab::loadLetterhead() {
     m_records.run([](lab::Laboratory& laboratory) { return laboratory.letterhead(); }, this,
                   [this](const Result<Letterhead>& letterhead) {
                       if (!letterhead) {
@@ -253,7 +234,7 @@ void SettingsPage::loadLetterhead() {
                   });
 }
 
-void SettingsPage::changeLetterhead(const std::function<void(Letterhead&)>& change) {
+void GeneralTab::changeLetterhead(const std::function<void(Letterhead&)>& change) {
     m_records.run([change](lab::Laboratory& laboratory) { return laboratory.changeLetterhead(change); }, this,
                   [this](const Result<Letterhead>& saved) {
                       displayOutcome(
@@ -265,7 +246,7 @@ void SettingsPage::changeLetterhead(const std::function<void(Letterhead&)>& chan
                   });
 }
 
-void SettingsPage::displayLogo(const QByteArray& png) {
+void GeneralTab::displayLogo(const QByteArray& png) {
     QPixmap logo;
     m_removeLogo->setEnabled(logo.loadFromData(png));
     if (logo.isNull()) {
@@ -277,16 +258,16 @@ void SettingsPage::displayLogo(const QByteArray& png) {
     m_logo->setPixmap(logo);
 }
 
-void SettingsPage::saveSetting(const char* key, const QString& value) {
+void GeneralTab::saveSetting(const char* key, const QString& value) {
     displayOutcome(m_workstation.setValues({{key, value}}));
 }
 
-void SettingsPage::displayOutcome(const Result<void>& outcome) {
+void GeneralTab::displayOutcome(const Result<void>& outcome) {
     m_outcome->setText(outcome ? tr("Saved.") : outcome.error().message());
     setRole(m_outcome, outcome ? "muted" : "warning");
 }
 
-void SettingsPage::showEvent(QShowEvent* event) {
+void GeneralTab::showEvent(QShowEvent* event) {
     QWidget::showEvent(event);
     loadLetterhead();
 }

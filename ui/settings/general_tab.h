@@ -2,8 +2,7 @@
 
 #include "core/lab/workstation.h"
 #include "core/model/report.h"
-#include "ui/theme.h"
-#include "ui/widgets/parts.h"
+#include "ui/widgets/fields.h"
 
 class QLineEdit;
 
@@ -11,15 +10,14 @@ namespace chromapad::ui {
 
 class PadSession;
 class Records;
-class Upkeep;
 
 /// The laboratory's letterhead, which is in the database, and this workstation's own settings.
-/// Each field is saved as soon as it is left. Further tabs hold the hand-off, the users, the backups and the trail.
-class SettingsPage final : public QWidget {
-    Q_DECLARE_TR_FUNCTIONS(SettingsPage)
+/// Each field is saved as soon as it is left.
+class GeneralTab final : public QWidget {
+    Q_DECLARE_TR_FUNCTIONS(GeneralTab)
 
 public:
-    SettingsPage(Records& records, Upkeep& upkeep, const PadSession& session, lab::Workstation workstation);
+    GeneralTab(Records& records, const PadSession& session, lab::Workstation workstation);
 
     void useLogo(const QString& path);
     void useDatabase(const QString& path);

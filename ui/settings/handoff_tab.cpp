@@ -91,10 +91,13 @@ void HandoffTab::loadSettings() {
 
 void HandoffTab::display() {
     const lab::HandoffState& state = m_upkeep.handoff();
-
-    m_state->setText(state.waiting == 0
-                         ? tr("No file is waiting.")
-                         : tr("Files waiting: %1.").arg(state.waiting) + u' ' + state.queue.front().lastError);
+    if (state.waiting == 0) {
+        m_state->setText(tr("No file is waiting."));
+    } else {
+        m_state->setText(tr("Files waiting: %1.").arg(state.waiting) + u' ' +
+                         (state.settings.folder.isEmpty() ? tr("They are sent once a folder is chosen again.")
+                                                          : state.queue.front().lastError));
+    }
     setRole(m_state, state.waiting == 0 ? "heading" : "warning");
     lab::TextTable table{.headings = {tr("Since"), tr("Pad"), tr("File")}, .alignment = "lrl"};
     for (const records::Handoff& file : state.queue) {

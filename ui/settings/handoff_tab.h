@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/lab/handoff.h"
-#include "ui/widgets/parts.h"
+#include "ui/widgets/fields.h"
 
 #include <QWidget>
 

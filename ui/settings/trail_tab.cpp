@@ -5,7 +5,7 @@
 #include "core/records/schema.h"
 #include "ui/control/records.h"
 #include "ui/dialogs/prompts.h"
-#include "ui/widgets/parts.h"
+#include "ui/widgets/fields.h"
 #include "ui/widgets/trail_view.h"
 
 #include <QAction>

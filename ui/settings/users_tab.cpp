@@ -3,7 +3,7 @@
 #include "ui/control/records.h"
 #include "ui/dialogs/prompts.h"
 #include "ui/dialogs/tester_dialog.h"
-#include "ui/widgets/parts.h"
+#include "ui/widgets/fields.h"
 #include "ui/widgets/table_view.h"
 
 #include <QAction>

@@ -1,8 +1,8 @@
-// The input fields that parts.h declares.
+#include "ui/widgets/fields.h"
+
 #include "core/model/error.h"
 #include "core/model/presentation.h"
 #include "core/paper/pad_statistics.h"
-#include "ui/widgets/parts.h"
 
 #include <QFormLayout>
 #include <QHBoxLayout>
@@ -94,9 +94,15 @@ QSpinBox* makePiecesBox() {
     return box;
 }
 
+QLineEdit* makeLine(const char* name, const QString& placeholder) {
+    auto* line = new QLineEdit;
+    line->setObjectName(name);
+    line->setPlaceholderText(placeholder);
+    return line;
+}
+
 QLineEdit* makePasswordField(const char* name) {
-    auto* field = new QLineEdit;
-    field->setObjectName(name);
+    QLineEdit* field = makeLine(name);
     field->setEchoMode(QLineEdit::Password);
     return field;
 }

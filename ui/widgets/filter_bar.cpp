@@ -3,7 +3,7 @@
 #include "core/model/presentation.h"
 #include "ui/control/records.h"
 #include "ui/dialogs/prompts.h"
-#include "ui/widgets/parts.h"
+#include "ui/widgets/fields.h"
 
 #include <QDateEdit>
 #include <QFormLayout>

@@ -4,8 +4,8 @@
 #include "ui/control/records.h"
 #include "ui/plots/plot_style.h"
 #include "ui/theme.h"
+#include "ui/widgets/fields.h"
 #include "ui/widgets/filter_bar.h"
-#include "ui/widgets/parts.h"
 #include "ui/widgets/verdict_card.h"
 
 #include <QBoxLayout>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/lab/methods.h"
-#include "ui/widgets/parts.h"
+#include "ui/widgets/fields.h"
 
 namespace chromapad::ui {
 

@@ -2,13 +2,13 @@
 
 #include "ui/control/records.h"
 #include "ui/dialogs/details_dialog.h"
-#include "ui/widgets/parts.h"
+#include "ui/widgets/fields.h"
 
 #include <QAction>
 #include <QHBoxLayout>
 #include <QLineEdit>
-
 #include <QPushButton>
+
 #include <algorithm>
 
 namespace chromapad::ui {
@@ -71,7 +71,6 @@ void PadHeader::enter(const QString& sample) {
     details.sample = sample.trimmed();
     details.grade = chosenName(m_grade);
     details.machine = chosenName(m_machine);
-
     if (!details.sample.isEmpty()) {
         emit named(details, !m_kept);
         remember();

@@ -1,16 +1,10 @@
 #pragma once
 
-#include "core/model/terms.h"
-
-#include <QComboBox>
 #include <QFrame>
 #include <QLabel>
-#include <optional>
 
 class QFormLayout;
-class QLineEdit;
 class QPushButton;
-class QSpinBox;
 class QTableView;
 class QVBoxLayout;
 
@@ -28,24 +22,6 @@ void setRole(QWidget* widget, const char* role);
 
 /// The same for a page where Space has no meaning of its own.
 [[nodiscard]] QPushButton* makeTabbableButton(QAction* action);
-
-/// A choice whose entries do not decide its width.
-[[nodiscard]] QComboBox* makeChoice(const char* name, const QString& accessibleName);
-/// A name that is chosen or typed.
-[[nodiscard]] QComboBox* makeNameBox(const char* name, const QString& placeholder);
-/// Keeps its text.
-void offerNames(QComboBox* box, const QStringList& names);
-/// Spelt as its entry is, if it has one but for the case.
-[[nodiscard]] QString chosenName(const QComboBox* box);
-[[nodiscard]] QSpinBox* makePiecesBox();
-[[nodiscard]] QLineEdit* makePasswordField(const char* name);
-[[nodiscard]] QLineEdit* makeNumberField(const char* name, const QString& accessibleName, std::optional<double> value);
-/// Absent if it is empty. Throws Failure if it holds anything but a number.
-[[nodiscard]] std::optional<double> numberIn(const QLineEdit* field);
-
-QLineEdit* addLine(QFormLayout* form, const QString& label, const char* name, const QString& text);
-/// The first field stretches, and has the label.
-void addFormRow(QFormLayout* form, const QString& text, const QList<QWidget*>& fields);
 
 /// Gives a page its margins.
 [[nodiscard]] QVBoxLayout* makePageColumn(QWidget* page);
@@ -76,30 +52,5 @@ protected:
 private:
     QString m_line;
 };
-
-/// A choice among an enumeration's terms.
-template <typename Enum>
-class TermBox : public QComboBox {
-public:
-    /// `unknown` rewords the term whose key is "unknown".
-    explicit TermBox(const char* name, const QString& unknown = {}) {
-        setObjectName(name);
-        for (const Term<Enum>& term : termsOf(Enum{})) {
-            const QString key = keyOf(term.value);
-            const QString label = key == "unknown" && !unknown.isEmpty() ? unknown : labelOf(term.value);
-            addItem(key.contains(u'/') || label.endsWith(u'*') ? label : capitalised(label), key);
-        }
-    }
-
-    [[nodiscard]] Enum value() const { return fromKey<Enum>(currentData().toString()).value_or(Enum{}); }
-    void leaveOut(Enum value) { removeItem(findData(keyOf(value))); }
-    void setValue(Enum value) { setCurrentIndex(findData(keyOf(value))); }
-};
-
-/// Enter in `widget` no longer presses its dialog's default button as well, but calls `pressed`.
-void takeEnter(QWidget* widget, const std::function<void()>& pressed);
-
-/// For a box in a list that scrolls, where the wheel would change it unasked.
-void ignoreWheel(QWidget* widget);
 
 } // namespace chromapad::ui

@@ -42,6 +42,18 @@ void readReading(const QJsonObject& reading, Collector& collector) {
     collector.add(name, 0, values);
 }
 
+qsizetype companionsIn(const QJsonValue& pads) {
+    qsizetype count = 0;
+    for (const QJsonValue pad : pads.toArray()) {
+        for (const QJsonValue side : pad["sides"].toArray()) {
+            for (const QJsonValue piece : side["pieces"].toArray()) {
+                count += piece["companions"].toArray().size();
+            }
+        }
+    }
+    return count;
+}
+
 } // namespace
 
 void readJson(std::string_view text, Collector& collector) {
@@ -56,6 +68,11 @@ void readJson(std::string_view text, Collector& collector) {
     }
     if (document["format"] != "chromapad" || !document["readings"].isArray()) {
         refuse(Text::tr("this is JSON, but not an export of Chromapad's, so the format is unknown."), knownFormats());
+    }
+    if (const qsizetype companions = companionsIn(document["pads"]); companions > 0) {
+        collector.note(Text::tr("Readings under other UV or on another backing (%1) are left out, and so are the "
+                                "properties that need them. A backup keeps everything.")
+                           .arg(companions));
     }
     const QJsonArray readings = document["readings"].toArray();
     for (const auto reading : readings) {

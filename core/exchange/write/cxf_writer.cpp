@@ -2,9 +2,9 @@
 #include "core/exchange/write/writer.h"
 #include "core/model/numbers.h"
 
+#include <QBuffer>
 #include <QXmlStreamWriter>
 
-#include <QBuffer>
 #include <algorithm>
 #include <deque>
 

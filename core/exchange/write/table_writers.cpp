@@ -5,10 +5,10 @@
 #include <QFile>
 #include <QFileDevice>
 #include <QTemporaryDir>
+#include <xlsxwriter.h>
 
 #include <algorithm>
 #include <variant>
-#include <xlsxwriter.h>
 
 namespace chromapad::exchange {
 namespace {
