@@ -64,7 +64,7 @@
         <translation>Schließen Sie ihn vor dem Wiederherstellen ab oder stellen Sie ihn zurück.</translation>
     </message>
     <message>
-        <source>%1 is verified, and then takes the database&apos;s place. Whatever was stored since it was made will be only in the present file, which is kept beside it.</source>
+        <source>%1 will be verified, and then take the database&apos;s place. Whatever was stored since it was made will be only in the present file, which is kept beside it.</source>
         <translation>%1 wird verifiziert und ersetzt dann die Datenbank. Was seit dieser Sicherung gespeichert wurde, steht dann nur in der jetzigen Datei, die daneben erhalten bleibt.</translation>
     </message>
     <message>
@@ -7773,6 +7773,10 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <source>The two passwords differ.</source>
         <translation>Die beiden Passwörter sind verschieden.</translation>
     </message>
+    <message>
+        <source>There is no account yet. For sign-in, first add a supervisor&apos;s.</source>
+        <translation>Es gibt noch kein Konto. Legen Sie für die Anmeldung zuerst das eines Laborleiters an.</translation>
+    </message>
 </context>
 <context>
     <name>UvAdjustment</name>
@@ -8570,16 +8574,20 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>Zertifikat %1 für Charge %2, ausgestellt %3</translation>
     </message>
     <message>
-        <source>No report has been issued for this pad.</source>
-        <translation>Für diesen Stapel wurde kein Bericht ausgestellt.</translation>
-    </message>
-    <message>
         <source>Remarks</source>
         <translation>Bemerkungen</translation>
     </message>
     <message>
         <source>Calculation</source>
         <translation>Berechnung</translation>
+    </message>
+    <message>
+        <source>No report has been issued for this pad. F9 previews one.</source>
+        <translation>Für diesen Stapel wurde noch kein Bericht ausgestellt. F9 zeigt eine Vorschau.</translation>
+    </message>
+    <message>
+        <source>Enter or a double click opens one as it was issued.</source>
+        <translation>Eingabe oder ein Doppelklick öffnet ein Dokument so, wie es ausgestellt wurde.</translation>
     </message>
 </context>
 <context>

@@ -4,6 +4,7 @@
 #include "ui/widgets/parts.h"
 
 #include <QBoxLayout>
+#include <QComboBox>
 #include <QLineEdit>
 #include <QProgressBar>
 #include <QPushButton>

@@ -23,6 +23,8 @@ public:
     void accept() override;
     /// Not while its action runs, which would go on unseen.
     void reject() override;
+    /// At its real width, or text that wraps would be given the height of a narrow column.
+    [[nodiscard]] QSize sizeHint() const override { return QDialog::sizeHint().expandedTo({minimumWidth(), 0}); }
     /// From now on only done() closes it.
     void holdOpen() { m_acting = true; }
 

@@ -118,8 +118,12 @@ Result<Target> TargetForm::target() const {
             require(given % 3 == 0, tr("The target is incomplete."), tr("Give all of L*, a* and b*, or none."));
             return given == 0 ? std::nullopt : std::optional(colorimetry::Lab{*parts[0], *parts[1], *parts[2]});
         };
-        Target typed{labFrom(0),    labFrom(3),     m_geometry->value(),
-                     m_uv->value(), m_taken.source, m_taken.simulated && !m_taken.source.isEmpty()};
+        Target typed{.top = labFrom(0),
+                     .wire = labFrom(3),
+                     .geometry = m_geometry->value(),
+                     .uv = m_uv->value(),
+                     .source = m_taken.source,
+                     .simulated = m_taken.simulated && !m_taken.source.isEmpty()};
         require(m_figuresAreFor == m_method || !typed.of(Side::Top),
                 tr("The target is for %1, and cannot serve another illuminant.")
                     .arg(lab::calculationOf(m_figuresAreFor).viewingName()),

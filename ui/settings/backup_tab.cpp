@@ -86,9 +86,10 @@ void BackupTab::restoreFrom(const QString& path) {
         return showError(window(), {.cause = tr("A pad is being measured."),
                                     .remedy = tr("Finish it or set it aside, then restore.")});
     }
-    const QString explanation = tr("%1 is verified, and then takes the database's place. Whatever was stored since it "
-                                   "was made will be only in the present file, which is kept beside it.")
-                                    .arg(QDir::toNativeSeparators(path));
+    const QString explanation =
+        tr("%1 will be verified, and then take the database's place. Whatever was stored since it "
+           "was made will be only in the present file, which is kept beside it.")
+            .arg(QDir::toNativeSeparators(path));
     confirm(window(), tr("Restore this backup?"), explanation, tr("Restore"), [this, path] {
         const auto waiting = showWaiting(window(), tr("Restoring…"));
         const lab::Restoration restoration{path, m_records.location(), m_records.operatorAtWork()};

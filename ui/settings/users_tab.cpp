@@ -21,10 +21,13 @@ using lab::Laboratory;
 
 UsersTab::UsersTab(Records& records, lab::Workstation workstation)
     : m_records(records), m_workstation(std::move(workstation)), m_signIn(new QCheckBox(tr("Everyone must sign in"))),
-      m_accounts(new TableView("accounts", tr("Accounts"))) {
+      m_accounts(new TableView("accounts", tr("Accounts"))), m_change(makeButton(tr("Change…"), "changeAccount")),
+      m_empty(makeWrappingLabel(tr("There is no account yet. For sign-in, first add a supervisor's."), "muted")) {
+    m_empty->setObjectName("noAccounts");
+    m_empty->setAlignment(Qt::AlignCenter);
+    m_empty->hide();
     m_signIn->setObjectName("signIn");
     QAction* add = addAction(tr("Add an &account…"), this, [this] { reload([this] { edit(std::nullopt); }); });
-    QPushButton* change = makeButton(tr("Change…"), "changeAccount");
 
     auto* rule = new QVBoxLayout;
     rule->addWidget(m_signIn);
@@ -35,11 +38,12 @@ UsersTab::UsersTab(Records& records, lab::Workstation workstation)
                           "muted"));
     auto* heading = new QHBoxLayout;
     heading->addWidget(makeLabel(tr("Accounts"), "heading"), 1);
-    heading->addWidget(change);
+    heading->addWidget(m_change);
     heading->addWidget(makeTabbableButton(add));
     auto* accounts = new QVBoxLayout;
     accounts->addLayout(heading);
     accounts->addWidget(m_accounts, 1);
+    accounts->addWidget(m_empty, 1);
     QVBoxLayout* column = makePageColumn(this);
     column->addWidget(makeFormCard(tr("Sign-in"), rule));
     column->addWidget(makeCard(accounts), 1);
@@ -49,7 +53,7 @@ UsersTab::UsersTab(Records& records, lab::Workstation workstation)
             edit(m_roster.accounts.at(m_accounts->currentRow()));
         }
     };
-    connect(change, &QPushButton::clicked, this, changeChosen);
+    connect(m_change, &QPushButton::clicked, this, changeChosen);
     connect(m_accounts, &QAbstractItemView::activated, this, changeChosen);
     connect(m_signIn, &QCheckBox::clicked, this, [this](bool required) {
         // It shows what is stored, and nothing else.
@@ -75,6 +79,9 @@ void UsersTab::reload(const std::function<void()>& loaded) {
         }
         m_accounts->display(table);
         m_accounts->setCurrentCell(0, 0);
+        m_accounts->setVisible(!table.rows.empty());
+        m_change->setEnabled(!table.rows.empty());
+        m_empty->setVisible(table.rows.empty());
         loaded();
     });
 }

@@ -6,6 +6,8 @@
 #include <QWidget>
 
 class QCheckBox;
+class QLabel;
+class QPushButton;
 class QShowEvent;
 
 namespace chromapad::ui {
@@ -33,6 +35,8 @@ private:
     lab::Roster m_roster;
     QCheckBox* m_signIn;
     TableView* m_accounts;
+    QPushButton* m_change;
+    QLabel* m_empty;
 };
 
 } // namespace chromapad::ui

@@ -27,7 +27,7 @@ PlotView* PadTabs::makePlot(const QString& name, Arguments... arguments) {
 
 PadTabs::PadTabs(Records& records, QAction* exclude)
     : m_pieces(new PieceTable(PieceTable::Width::Wide)), m_record(makeForm()), m_reports(new QListWidget),
-      m_results(new ResultsView), m_trail(new TrailView(records)) {
+      m_reportsHint(makeLabel({}, "muted")), m_results(new ResultsView), m_trail(new TrailView(records)) {
     setObjectName("padTabs");
     auto* spectra = new QHBoxLayout;
     spectra->addWidget(makePlot<SpectraPlot>(tr("Spectra")));
@@ -51,7 +51,10 @@ PadTabs::PadTabs(Records& records, QAction* exclude)
 
     m_reports->setObjectName("reports");
     m_reports->setAccessibleName(tr("Issued reports"));
-    addTab(m_reports, tr("Reports"));
+    auto* issued = new QVBoxLayout;
+    issued->addWidget(m_reportsHint);
+    issued->addWidget(m_reports, 1);
+    addTab(makeTab(issued), tr("Reports"));
     addTab(m_trail, tr("Trail"));
     connect(m_reports, &QListWidget::itemActivated, this,
             [this](QListWidgetItem* item) { emit reportChosen(m_reports->row(item)); });
@@ -124,10 +127,8 @@ void PadTabs::display(std::span<const lab::PadResult> pads, const std::vector<Is
                                  .arg(certificate.number.text(), certificate.lot, localText(certificate.issuedAt));
         m_reports->addItem(&certificate == &certificates.back() ? line : tr("%1 (replaced)").arg(line));
     }
-    if (m_reports->count() == 0) {
-        m_reports->addItem(tr("No report has been issued for this pad."));
-        m_reports->item(0)->setFlags(Qt::NoItemFlags);
-    }
+    m_reportsHint->setText(m_reports->count() == 0 ? tr("No report has been issued for this pad. F9 previews one.")
+                                                   : tr("Enter or a double click opens one as it was issued."));
 }
 
 void PadTabs::displayPlots() {

@@ -6,6 +6,7 @@
 #include <QTabWidget>
 
 class QFormLayout;
+class QLabel;
 class QListWidget;
 
 namespace chromapad::ui {
@@ -44,6 +45,7 @@ private:
     PieceTable* m_pieces;
     QFormLayout* m_record;
     QListWidget* m_reports;
+    QLabel* m_reportsHint;
     ResultsView* m_results;
     TrailView* m_trail;
     int m_firstSinglePadTab = 0;

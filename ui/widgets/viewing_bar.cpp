@@ -6,6 +6,7 @@
 #include "ui/widgets/parts.h"
 
 #include <QBoxLayout>
+#include <QComboBox>
 #include <QFileDialog>
 #include <QMenu>
 #include <QPushButton>
