@@ -76,10 +76,16 @@ Options filePadOptions() {
     return detailOptions() + own + fileOptions() + calculationOptions();
 }
 
+lab::PadStatement padStatementOf(const Arguments& arguments) {
+    return {.details = detailsOf(arguments),
+            .method = arguments.term<Method>("method"),
+            .programmeIsStated = arguments.has("programme")};
+}
+
 std::vector<Pad> filePadsOf(const Arguments& arguments, const CalculationChoice& choice) {
     const QString path = arguments.operands().first();
     const lab::Arrangement arrangement = arrangementOf(arguments);
-    const lab::PadStatement statement{.details = detailsOf(arguments), .method = arguments.term<Method>("method")};
+    const lab::PadStatement statement = padStatementOf(arguments);
     const exchange::SampleFile file = orThrow(lab::readStatedFile(path, statementOf(arguments, choice)));
     const auto placements = lab::arrange(file, arrangement, rowsOf(arguments, file.samples.size()));
     std::vector<Pad> pads = orThrow(exchange::namingFile(path, lab::padsOf(file, placements, statement))).pads;

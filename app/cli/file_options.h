@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/options.h"
+#include "core/lab/file_pads.h"
 #include "core/lab/stated_file.h"
 
 namespace chromapad::cli {
@@ -12,6 +13,7 @@ namespace chromapad::cli {
 /// The options of `pad` and `import`, and the pads that they make of the file, its notes already printed.
 /// Without --group there is exactly one.
 [[nodiscard]] Options filePadOptions();
+[[nodiscard]] lab::PadStatement padStatementOf(const Arguments& arguments);
 
 [[nodiscard]] std::vector<Pad> filePadsOf(const Arguments& arguments, const CalculationChoice& choice);
 

@@ -4,30 +4,22 @@
 #include "app/cli/handoff.h"
 #include "app/cli/pad_output.h"
 
-#include <map>
+#include <set>
 
 namespace chromapad::cli {
 namespace {
 
-/// A grade fills in what neither the file nor the options say.
-void followGrades(std::vector<Pad>& pads, lab::Laboratory& laboratory, const Arguments& arguments) {
-    std::map<QString, std::shared_ptr<const Specification>> known;
-    for (Pad& pad : pads) {
-        PadDetails& details = pad.details;
-        if (!known.contains(details.grade)) {
-            known[details.grade] = specificationFor(laboratory, details);
-        }
-        if (const auto& grade = known[details.grade]) {
-            const PadDetails silent;
-            const bool hasSpectra = pad.readings.front().measurement.spectrum.has_value();
-            details.fwa = details.fwa == silent.fwa ? grade->fwa : details.fwa;
-            details.programme = details.programme == silent.programme && !arguments.has("programme")
-                                    ? grade->programme
-                                    : details.programme;
-            details.method = details.method == silent.method && !arguments.has("method") && hasSpectra ? grade->method
-                                                                                                       : details.method;
+/// Says which of them have no specification.
+std::vector<Specification> gradesOf(const std::vector<Pad>& pads, lab::Laboratory& laboratory) {
+    std::vector<Specification> grades;
+    std::set<QString> asked;
+    for (const Pad& pad : pads) {
+        if (const auto grade =
+                asked.insert(pad.details.grade).second ? specificationFor(laboratory, pad.details) : nullptr) {
+            grades.push_back(*grade);
         }
     }
+    return grades;
 }
 
 void run(const Arguments& arguments) {
@@ -37,7 +29,7 @@ void run(const Arguments& arguments) {
     const CalculationChoice choice = calculationChoiceOf(arguments);
     std::vector<Pad> pads = filePadsOf(arguments, choice);
     lab::Laboratory laboratory = openToWrite(arguments);
-    followGrades(pads, laboratory, arguments);
+    lab::fillInFromGrades(pads, gradesOf(pads, laboratory), padStatementOf(arguments));
     // Whatever could fail after the commit is tried before it.
     for (const Pad& pad : pads) {
         std::ignore = viewed(pad, choice);

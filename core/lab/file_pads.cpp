@@ -226,4 +226,24 @@ Result<FilePads> padsOf(const SampleFile& file, std::span<const Placement> place
     });
 }
 
+void fillInFromGrades(std::span<Pad> pads, std::span<const Specification> grades, const PadStatement& statement) {
+    const PadDetails silent;
+    for (Pad& pad : pads) {
+        PadDetails& details = pad.details;
+        std::optional<Method> method = statement.usualMethod;
+        if (const auto grade = std::ranges::find(grades, details.grade, &Specification::grade);
+            grade != grades.end() && !grade->retired) {
+            method = grade->method;
+            details.fwa = details.fwa == silent.fwa ? grade->fwa : details.fwa;
+            if (details.programme == silent.programme && !statement.programmeIsStated) {
+                details.programme = grade->programme;
+            }
+        }
+        const auto isSpectral = [](const Reading& reading) { return reading.measurement.spectrum.has_value(); };
+        if (details.method == silent.method && !statement.method && std::ranges::all_of(pad.readings, isSpectral)) {
+            details.method = method.value_or(details.method);
+        }
+    }
+}
+
 } // namespace chromapad::lab

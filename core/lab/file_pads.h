@@ -43,6 +43,10 @@ struct PadStatement {
     /// Without the sample and the method.
     PadDetails details;
     std::optional<Method> method;
+    /// Even if it is the default one.
+    bool programmeIsStated = false;
+    /// For spectra of which neither the file nor a grade names one.
+    std::optional<Method> usualMethod;
 };
 
 struct FilePads {
@@ -55,6 +59,9 @@ struct FilePads {
 /// Fails for transmittance, and rather than average readings that were made under different conditions.
 [[nodiscard]] Result<FilePads> padsOf(const exchange::SampleFile& file, std::span<const Placement> placements,
                                       const PadStatement& statement);
+
+/// Each pad's grade, if it is among these and not retired, fills in what neither the file nor the statement says.
+void fillInFromGrades(std::span<Pad> pads, std::span<const Specification> grades, const PadStatement& statement);
 
 /// "d/8°, gloss included, UV included, not adjusted", of what is known.
 [[nodiscard]] QString knownConditions(const Conditions& conditions);

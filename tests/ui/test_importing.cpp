@@ -1,4 +1,5 @@
 #include "core/exchange/sample_file.h"
+#include "core/lab/grades.h"
 #include "tests/support/window_driver.h"
 #include "ui/pages/review_page.h"
 
@@ -62,6 +63,27 @@ private slots:
         app.press(Qt::Key_Return);
         QVERIFY(app.dialog("confirmDialog"));
         QCOMPARE(padsStored(), QStringList{"R-7|top|10"});
+    }
+
+    void aGradeThatTheFileNamesDecidesHowItsPadIsTested() {
+        WindowDriver& app = *m_app;
+        app.quit();
+        lab::Laboratory laboratory = app.folder.laboratory();
+        must(lab::saveSpecification(laboratory, {.grade = "News",
+                                                 .method = Method::Iso5631Part1,
+                                                 .programme = Programme::Optical,
+                                                 .fwa = Answer::No,
+                                                 .limits = {{Property::L, {}, {80}}}}));
+        must(app.workstation.setValues({{lab::Workstation::methodKey, "iso5631-3"}}));
+        QVERIFY(app.start());
+        for (const char* grade : {"News", "Other"}) {
+            QVERIFY(drop(QString(grade) + ".csv", QByteArray("Grade: ") + grade + '\n' + knownPadCsv()));
+            QTRY_VERIFY(!app.text("previewTitle").isEmpty());
+            app.press(Qt::Key_Return);
+            QVERIFY(app.backInWindow());
+        }
+        QCOMPARE(app.stored("SELECT grade, method, programme, fwa, verdict FROM pad ORDER BY id"),
+                 (QStringList{"News|iso5631-1|optical|no|pass", "Other|iso5631-3|colour|unknown|"}));
     }
 
     void rowsAreGroupedByARuleAndThenByHand() {

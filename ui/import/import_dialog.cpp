@@ -227,7 +227,7 @@ void ImportDialog::takeFile(const SharedFile& file) {
         m_form->suggest(lab::likeliestGrouping(*file));
         // Chromapad's own exports name their method, and a colour without a spectrum has only one.
         if (file->series.front().grid && file->series.front().description.pad.isEmpty()) {
-            m_statement.method = m_usualMethod;
+            m_statement.usualMethod = m_usualMethod;
         }
     }
     QStringList notes = file->notes;
@@ -263,8 +263,10 @@ void ImportDialog::makePads() {
     }
     const int job = beginJob();
     enter(Stage::Grouping);
-    const auto work = [file = m_model->file(), placements = m_model->placements(), statement = m_statement] {
-        return lab::padsOf(*file, placements, statement).map([](lab::FilePads&& pads) {
+    const auto work = [file = m_model->file(), placements = m_model->placements(), statement = m_statement,
+                       grades = m_records.catalogue().grades] {
+        return lab::padsOf(*file, placements, statement).map([&](lab::FilePads&& pads) {
+            lab::fillInFromGrades(pads.pads, grades, statement);
             return SharedPads(std::make_shared<lab::FilePads>(std::move(pads)));
         });
     };
@@ -299,7 +301,9 @@ void ImportDialog::editDetails() {
     ui::editDetails(this, m_records.catalogue(), {.details = details}, DetailsFor::ImportedPads,
                     [this, before = details.method](const EditedDetails& edited) {
                         m_statement.details = edited.details;
-                        if (edited.details.method != before) {
+                        // Choosing a grade has filled the form in, and the user has seen it.
+                        m_statement.programmeIsStated = !edited.details.grade.isEmpty();
+                        if (edited.details.method != before || !edited.details.grade.isEmpty()) {
                             m_statement.method = edited.details.method;
                         }
                         makePads();
