@@ -1,10 +1,9 @@
 #include "ui/instruments/standard_dialog.h"
 
 #include "core/lab/traceability.h"
-#include "core/model/numbers.h"
 #include "core/model/presentation.h"
 #include "ui/dialogs/prompts.h"
-#include "ui/widgets/parts.h"
+#include "ui/widgets/fields.h"
 
 #include <QFileDialog>
 #include <QFormLayout>
@@ -29,9 +28,11 @@ public:
         if (kind == Kind::Reference) {
             QLineEdit* file = addField("spectrum", tr("Assigned spectrum"), tr("A file with the certificate's values"));
             QPushButton* choose = makeButton(tr("Choose the file…"), "choose");
-            choose->setAutoDefault(false);
-            connect(choose, &QPushButton::clicked, this,
-                    [this, file] { file->setText(QFileDialog::getOpenFileName(this)); });
+            connect(choose, &QPushButton::clicked, this, [this, file] {
+                if (const QString path = QFileDialog::getOpenFileName(this); !path.isEmpty()) {
+                    file->setText(path);
+                }
+            });
             m_form->addRow(QString(), choose);
         } else if (kind == Kind::FluorescentReference) {
             addField("whiteness", tr("CIE whiteness"), tr("D65/10°, to adjust the UV to D65"));
@@ -54,9 +55,9 @@ public:
 
 private:
     QLineEdit* addField(const char* name, const QString& label, const QString& hint) {
-        auto* field = new QLineEdit(this);
-        field->setObjectName(name);
-        field->setPlaceholderText(hint);
+        QLineEdit* field = makeLine(name, hint);
+        // At once, so that it can take the focus.
+        field->setParent(this);
         m_form->addRow(label, field);
         return field;
     }
@@ -68,7 +69,7 @@ private:
     }
 
     [[nodiscard]] std::optional<double> number(const char* name) const {
-        const auto value = parseNumber(text(name).replace(u',', u'.'));
+        const auto value = typedNumber(text(name));
         if (!value && !text(name).isEmpty()) {
             throw Failure{{.cause = tr("“%1” is not a number.").arg(text(name)), .remedy = tr("Correct it.")}};
         }
