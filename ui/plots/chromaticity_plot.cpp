@@ -1,7 +1,5 @@
 #include "ui/plots/chromaticity_plot.h"
 
-#include "ui/widgets/fields.h"
-
 #include <QPainter>
 #include <QPainterPath>
 

@@ -1,7 +1,5 @@
 #include "ui/plots/drift_plot.h"
 
-#include "ui/widgets/fields.h"
-
 #include <QScatterSeries>
 
 namespace chromapad::ui {

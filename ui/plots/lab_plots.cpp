@@ -1,7 +1,6 @@
 #include "ui/plots/lab_plots.h"
 
 #include "core/lab/targets.h"
-#include "ui/widgets/fields.h"
 
 #include <QPen>
 #include <QScatterSeries>

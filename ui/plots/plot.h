@@ -2,7 +2,6 @@
 
 #include "ui/plots/plot_data.h"
 #include "ui/plots/plot_style.h"
-#include "ui/widgets/fields.h"
 
 #include <QChart>
 

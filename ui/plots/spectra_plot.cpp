@@ -1,7 +1,6 @@
 #include "ui/plots/spectra_plot.h"
 
 #include "core/model/presentation.h"
-#include "ui/widgets/fields.h"
 
 #include <QPen>
 

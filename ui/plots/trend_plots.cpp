@@ -1,7 +1,6 @@
 #include "ui/plots/trend_plots.h"
 
 #include "core/model/presentation.h"
-#include "ui/widgets/fields.h"
 
 #include <QPainter>
 #include <QScatterSeries>
