@@ -13,8 +13,8 @@ namespace chromapad::cli {
 /// The options of `pad` and `import`, and the pads that they make of the file, its notes already printed.
 /// Without --group there is exactly one.
 [[nodiscard]] Options filePadOptions();
-[[nodiscard]] lab::PadStatement padStatementOf(const Arguments& arguments);
-
 [[nodiscard]] std::vector<Pad> filePadsOf(const Arguments& arguments, const CalculationChoice& choice);
+
+[[nodiscard]] lab::PadStatement padStatementOf(const Arguments& arguments);
 
 } // namespace chromapad::cli

@@ -14,8 +14,10 @@ std::vector<Specification> gradesOf(const std::vector<Pad>& pads, lab::Laborator
     std::vector<Specification> grades;
     std::set<QString> asked;
     for (const Pad& pad : pads) {
-        if (const auto grade =
-                asked.insert(pad.details.grade).second ? specificationFor(laboratory, pad.details) : nullptr) {
+        if (!asked.insert(pad.details.grade).second) {
+            continue;
+        }
+        if (const auto grade = specificationFor(laboratory, pad.details)) {
             grades.push_back(*grade);
         }
     }

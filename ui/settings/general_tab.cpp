@@ -24,8 +24,8 @@ QLineEdit* makeLetterheadLine(const char* name, const QString& placeholder = {})
 }
 
 QLineEdit* makePathLine(const char* name, const QString& path) {
-    auto* line = new QLineEdit(QDir::toNativeSeparators(path));
-    line->setObjectName(name);
+    QLineEdit* line = makeLine(name);
+    line->setText(QDir::toNativeSeparators(path));
     line->setReadOnly(true);
     return line;
 }

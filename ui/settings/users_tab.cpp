@@ -23,7 +23,6 @@ UsersTab::UsersTab(Records& records, lab::Workstation workstation)
     : m_records(records), m_workstation(std::move(workstation)), m_signIn(new QCheckBox(tr("Everyone must sign in"))),
       m_accounts(new TableView("accounts", tr("Accounts"))), m_change(makeButton(tr("Change…"), "changeAccount")),
       m_empty(makeWrappingLabel(tr("There is no account yet. For sign-in, first add a supervisor's."), "muted")) {
-    m_empty->setObjectName("noAccounts");
     m_empty->setAlignment(Qt::AlignCenter);
     m_empty->hide();
     m_signIn->setObjectName("signIn");

@@ -108,8 +108,8 @@ QLineEdit* makePasswordField(const char* name) {
 }
 
 QLineEdit* makeNumberField(const char* name, const QString& accessibleName, std::optional<double> value) {
-    auto* field = new QLineEdit(value ? shownNumber(*value) : QString());
-    field->setObjectName(name);
+    QLineEdit* field = makeLine(name);
+    field->setText(value ? shownNumber(*value) : QString());
     field->setAccessibleName(accessibleName);
     return field;
 }
@@ -123,8 +123,8 @@ std::optional<double> numberIn(const QLineEdit* field) {
 }
 
 QLineEdit* addLine(QFormLayout* form, const QString& label, const char* name, const QString& text) {
-    auto* line = new QLineEdit(text);
-    line->setObjectName(name);
+    QLineEdit* line = makeLine(name);
+    line->setText(text);
     form->addRow(label, line);
     return line;
 }
