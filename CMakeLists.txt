@@ -64,7 +64,7 @@ chromapad_reuse(widget_headers chromapad_plots chromapad_report chromapad_window
 
 include(installer/package.cmake)
 
-option(BUILD_TESTING "Build the tests" ON)
+option(BUILD_TESTING "Build the tests, which need the packages under [test] in installer/dependencies.txt" OFF)
 if(BUILD_TESTING)
     enable_testing()
     add_subdirectory(tests)

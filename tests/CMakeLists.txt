@@ -25,15 +25,17 @@ chromapad_library(window_support SOURCES support/window_driver.cpp PUBLIC chroma
 chromapad_reuse(test_headers chromapad_test_support)
 chromapad_reuse(window_test_headers chromapad_window_support)
 
+# The exit status of support/skipping.h. Words in the output must not decide a skip: ctest lets them overrule a failure.
+set(skipped 222)
 set(environment QT_QPA_PLATFORM=offscreen TZ=UTC LC_ALL=C.UTF-8)
 # `path` is a test's source without its extension, and its name in ctest. Further arguments are libraries.
 function(chromapad_test path)
     cmake_path(GET path FILENAME target)
     add_executable(${target} ${path}.cpp)
     target_link_libraries(${target} PRIVATE chromapad_test_support ${ARGN})
-    target_compile_definitions(${target} PRIVATE CHROMAPAD_SOURCE="${PROJECT_SOURCE_DIR}")
+    target_compile_definitions(${target} PRIVATE CHROMAPAD_SOURCE="${PROJECT_SOURCE_DIR}" CHROMAPAD_SKIPPED=${skipped})
     add_test(NAME ${path} COMMAND ${target})
-    set_tests_properties(${path} PROPERTIES ENVIRONMENT "${environment}")
+    set_tests_properties(${path} PROPERTIES ENVIRONMENT "${environment}" SKIP_RETURN_CODE ${skipped})
     if(path MATCHES "^ui/")
         chromapad_reuse(window_test_headers ${target})
     else()
@@ -76,7 +78,6 @@ chromapad_test(instrument/test_feeds)
 chromapad_test(instrument/test_ports)
 chromapad_database_test(instrument/test_procedures)
 chromapad_test(instrument/test_real_spotread)
-set_tests_properties(instrument/test_real_spotread PROPERTIES SKIP_REGULAR_EXPRESSION "spotread cannot be run safely")
 chromapad_test(instrument/test_spotread)
 chromapad_test(instrument/test_traffic_log chromapad_line_support)
 chromapad_test(fuzz/test_mutations chromapad_fuzz_targets)
@@ -97,7 +98,7 @@ chromapad_test(records/test_server)
 chromapad_test(records/test_released)
 chromapad_test(ui/test_administration chromapad_window_support)
 chromapad_test(ui/test_outages chromapad_window_support)
-set_tests_properties(ui/test_outages PROPERTIES SKIP_REGULAR_EXPRESSION "No small file system can be mounted")
+chromapad_test(ui/test_full_disk chromapad_window_support)
 foreach(path records/test_audit lab/test_grades lab/test_handoff lab/test_programmes lab/test_safekeeping lab/test_trends
         lab/test_users cli/test_durability cli/test_mill_commands)
     chromapad_database_test(${path})
@@ -107,7 +108,6 @@ chromapad_database_test(ui/test_mill_day chromapad_window_support)
 # These need files that cannot be redistributed, and show as skipped without them.
 foreach(path colorimetry/test_vendor_figures cli/test_corpus cli/test_reference_files)
     chromapad_test(${path})
-    set_tests_properties(${path} PROPERTIES SKIP_REGULAR_EXPRESSION "CHROMAPAD_REFERENCE_DIR is not set")
 endforeach()
 
 add_test(NAME colorimetry/installed_library
@@ -122,6 +122,14 @@ if(linked STREQUAL "0")
 endif()
 
 add_subdirectory(fuzz)
+
+get_directory_property(all_tests TESTS)
+foreach(test ${all_tests})
+    get_test_property(${test} SKIP_REGULAR_EXPRESSION skipping_words)
+    if(skipping_words)
+        message(FATAL_ERROR "${test} could show a failure as a skip. Use skipProgram() of support/skipping.h.")
+    endif()
+endforeach()
 
 # Built only by `./run lint`, which installs the headers.
 add_library(own_code_scope MODULE EXCLUDE_FROM_ALL lint/own_code_scope.cpp)

@@ -1,4 +1,5 @@
 #include "core/colorimetry/differences.h"
+#include "tests/support/skipping.h"
 #include "core/exchange/sample_file.h"
 #include "tests/support/programs.h"
 
@@ -33,11 +34,7 @@ class TestCorpus : public QObject {
     }
 
 private slots:
-    void initTestCase() {
-        if (qEnvironmentVariableIsEmpty("CHROMAPAD_REFERENCE_DIR")) {
-            QSKIP("CHROMAPAD_REFERENCE_DIR is not set");
-        }
-    }
+    void initTestCase() { test::skipWithoutReferenceFiles(); }
 
     void eachFileGivesItsSamplesOrItsRefusal_data() {
         QTest::addColumn<QStringList>("entry");

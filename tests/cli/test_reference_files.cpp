@@ -1,5 +1,6 @@
 
 #include "instrument/datacolor/codec.h"
+#include "tests/support/skipping.h"
 #include "tests/support/programs.h"
 
 using namespace chromapad;
@@ -18,11 +19,7 @@ class TestReferenceFiles : public QObject {
     const QString m_paperWhite = reference("corpus/cgats/i1profiler_paperwhite_192_readings_M2.txt");
 
 private slots:
-    void initTestCase() {
-        if (qEnvironmentVariableIsEmpty("CHROMAPAD_REFERENCE_DIR")) {
-            QSKIP("CHROMAPAD_REFERENCE_DIR is not set");
-        }
-    }
+    void initTestCase() { test::skipWithoutReferenceFiles(); }
 
     void tenRealReadingsGiveTheKnownResultAndReport() {
         const Folder folder;

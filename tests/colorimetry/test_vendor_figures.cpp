@@ -1,4 +1,5 @@
 #include "core/colorimetry/grids.h"
+#include "tests/support/skipping.h"
 #include "core/lab/figures.h"
 #include "tests/support/colour_checks.h"
 
@@ -65,11 +66,7 @@ class TestVendorFigures : public QObject {
     Q_OBJECT
 
 private slots:
-    void initTestCase() {
-        if (qEnvironmentVariableIsEmpty("CHROMAPAD_REFERENCE_DIR")) {
-            QSKIP("CHROMAPAD_REFERENCE_DIR is not set");
-        }
-    }
+    void initTestCase() { test::skipWithoutReferenceFiles(); }
 
     void nearWhiteSamplesEqualKonicaMinolta() {
         const QMap<QString, QString> columns{{"X", "X(D65)"},

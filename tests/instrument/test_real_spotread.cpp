@@ -1,4 +1,5 @@
 #include "instrument/instrument.h"
+#include "tests/support/skipping.h"
 #include "instrument/simulation/paper_model.h"
 #include "instrument/spectrolino/simulated_device.h"
 #include "instrument/transport/pseudo_terminal.h"
@@ -159,13 +160,12 @@ private slots:
 
 int main(int argc, char** argv) {
     const auto skip = [] {
-        qInfo("spotread cannot be run safely here: it needs ArgyllCMS, unshare and a private mount namespace.");
-        return 0;
+        skipProgram("spotread cannot be run safely here: it needs ArgyllCMS, unshare and a private mount namespace.");
     };
     const bool confined = getpid() == 1;
     // Before any thread exists, since a namespace is the calling thread's alone.
     if (confined && !makePrivateDev()) {
-        return skip();
+        skip();
     }
     const QCoreApplication application(argc, argv);
     if (confined) {
@@ -177,7 +177,7 @@ int main(int argc, char** argv) {
                                   "--pid",         "--fork", "--kill-child"};
     if (QStandardPaths::findExecutable("spotread").isEmpty() ||
         QProcess::execute("timeout", confinement + QStringList{"true"}) != 0) {
-        return skip();
+        skip();
     }
     return QProcess::execute("timeout", confinement + QCoreApplication::arguments());
 }
