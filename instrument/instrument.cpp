@@ -1,5 +1,6 @@
 #include "instrument/instrument.h"
 
+#include "core/model/entry_limits.h"
 #include "instrument/capabilities.h"
 #include "instrument/feeds/folder_feed.h"
 #include "instrument/feeds/listener.h"
@@ -53,6 +54,8 @@ Result<Instrument> Instrument::connectOver(std::unique_ptr<Transport> line, cons
             orThrow(checkProfile(instrument.m_info, profile));
             instrument.start(line ? std::move(line) : instrument.openLine(profile, stop), profile, stop);
         }
+        // Now, and not once there is a reading that could be lost.
+        requireWithinLimits(instrument.m_conditions.instrument);
         return notes::of(instrument.m_conditions);
     });
     if (!connected) {

@@ -3,11 +3,11 @@ add_subdirectory(report)
 
 chromapad_library(window
     SOURCES
-        main_window.cpp theme.cpp
+        application.cpp main_window.cpp theme.cpp
         control/issuing.cpp control/pad_session.cpp control/records.cpp control/station.cpp control/upkeep.cpp
-        dialogs/batch_dialog.cpp dialogs/calibration_dialog.cpp dialogs/details_dialog.cpp dialogs/export_dialog.cpp
-        dialogs/lot_dialog.cpp dialogs/prompts.cpp dialogs/report_dialog.cpp dialogs/report_issuer.cpp
-        dialogs/tester_dialog.cpp dialogs/typed_dialog.cpp
+        dialogs/batch_dialog.cpp dialogs/calibration_dialog.cpp dialogs/clock_dialog.cpp dialogs/details_dialog.cpp
+        dialogs/export_dialog.cpp dialogs/lot_dialog.cpp dialogs/prompts.cpp dialogs/report_dialog.cpp
+        dialogs/report_issuer.cpp dialogs/tester_dialog.cpp dialogs/typed_dialog.cpp
         grades/grade_dialog.cpp grades/limit_form.cpp grades/target_form.cpp
         help/first_start.cpp help/help_menu.cpp help/manual_window.cpp
         import/import_dialog.cpp import/import_form.cpp import/sample_model.cpp
@@ -15,8 +15,8 @@ chromapad_library(window
         instruments/traffic_tab.cpp
         pages/grades_page.cpp pages/instruments_page.cpp pages/measure_page.cpp pages/measure_prompt.cpp
         pages/review_page.cpp pages/settings_page.cpp pages/trends_page.cpp
-        settings/backup_tab.cpp settings/general_tab.cpp settings/handoff_tab.cpp settings/trail_tab.cpp
-        settings/users_tab.cpp
+        settings/backup_tab.cpp settings/general_tab.cpp settings/handoff_tab.cpp settings/restored_dialog.cpp
+        settings/trail_tab.cpp settings/users_tab.cpp
         widgets/fields.cpp widgets/filter_bar.cpp widgets/history_list.cpp widgets/pad_header.cpp widgets/pad_tabs.cpp
         widgets/parts.cpp widgets/piece_table.cpp widgets/prompt_card.cpp widgets/result_panel.cpp
         widgets/results_view.cpp widgets/scan_listener.cpp widgets/side_bar.cpp widgets/table_copying.cpp

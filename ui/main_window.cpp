@@ -1,7 +1,9 @@
 #include "ui/main_window.h"
 
+#include "core/lab/clock.h"
 #include "instrument/profile.h"
 #include "ui/dialogs/calibration_dialog.h"
+#include "ui/dialogs/clock_dialog.h"
 #include "ui/dialogs/prompts.h"
 #include "ui/dialogs/tester_dialog.h"
 #include "ui/help/first_start.h"
@@ -148,6 +150,7 @@ void MainWindow::addPagesAndMenus() {
             [this, signOut] { signOut->setEnabled(m_records.operatorAtWork().account.has_value()); });
     laboratory->addSeparator();
     laboratory->addActions(settings->actions());
+    laboratory->addAction(tr("Check the &clock…"), this, [this] { showClockCheck(this, m_records); });
 
     QMenu* help = menuBar()->addMenu(tr("&Help"));
     help->addAction(tr("&Manual"), QKeySequence(Qt::Key_F1), this,
@@ -185,6 +188,11 @@ void MainWindow::greet() {
         }
         if (found && !found->second.isEmpty()) {
             tell(this, tr("The database is at risk"), found->second);
+        }
+    });
+    m_records.run(lab::checkClock, this, [this](const Result<void>& checked) {
+        if (!checked) {
+            m_session.showProblem(checked.error());
         }
     });
 }

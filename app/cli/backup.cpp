@@ -1,9 +1,8 @@
 #include "app/cli/command.h"
 #include "app/cli/options.h"
-#include "core/lab/restoration.h"
 #include "core/lab/safekeeping.h"
+#include "core/lab/server_move.h"
 #include "core/lab/workstation.h"
-#include "core/model/json.h"
 
 #include <QDir>
 
@@ -25,28 +24,6 @@ void runBackup(const Arguments& arguments) {
     }
     printOutcome({{"output", path}}, Text::tr("Backed up to %1").arg(QDir::toNativeSeparators(path)),
                  formatOf(arguments));
-}
-
-void runRestore(const Arguments& arguments) {
-    lab::Restoration restoration{.backup = arguments.operands().front(),
-                                 .location = locationOf(arguments),
-                                 .by = {operatorNameOf(arguments)},
-                                 .despiteFindings = arguments.has("despite-findings")};
-    if (auto present = lab::openToReplace(restoration)) {
-        const auto signedIn = catchFailure([&present] { signInFor(*present, Role::Supervisor); });
-        // A database too damaged to ask is what a restore is for.
-        if (!signedIn && signedIn.error().code != Error::Code::Database) {
-            orThrow(signedIn);
-        }
-        restoration.by = present->operatorAtWork();
-    }
-    const lab::Restored restored = orThrow(lab::restore(restoration));
-    printOutcome({{"restored", restoration.backup},
-                  {"replaced", orNull(restored.replaced)},
-                  {"numbersKept", restored.numbersKept},
-                  {"deliveriesKept", restored.deliveriesKept},
-                  {"accountsKept", restored.accountsKept}},
-                 lab::describe(restored), formatOf(arguments));
 }
 
 void runMove(const Arguments& arguments) {
@@ -73,14 +50,6 @@ Command backupCommand() {
                         {"daily", Text::tr("Make today's copy instead, and remove old ones.")},
                         {"folder", Text::tr("For --daily. Default: the desktop program's."), "FOLDER"}},
             .run = runBackup};
-}
-
-Command restoreCommand() {
-    return {.name = "restore",
-            .operands = "FILE",
-            .summary = Text::tr("Verify a backup and put it in the database's place, which is kept beside it."),
-            .options = {{"despite-findings", Text::tr("Restore it even if it does not agree with its audit trail.")}},
-            .run = runRestore};
 }
 
 Command moveCommand() {

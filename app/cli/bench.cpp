@@ -4,6 +4,8 @@
 #include "app/cli/console.h"
 #include "core/exchange/csv.h"
 #include "core/lab/doubts.h"
+#include "core/model/entry_limits.h"
+#include "core/model/last_handler.h"
 #include "core/model/presentation.h"
 #include "instrument/feeds/typed_colour.h"
 #include "instrument/procedures/procedures.h"
@@ -83,8 +85,7 @@ private:
         for (const lab::PieceResult& piece : m_result.side(side)->pieces) {
             if (piece.doubt && m_doubted.insert(piece.reading.id).second) {
                 printMessage(lab::adviceOn(piece));
-                if (const QString reason = m_link.ask(Text::tr("To retake it, type the reason. Enter alone keeps it."));
-                    !reason.isEmpty()) {
+                if (const QString reason = askWhyToRetake(); !reason.isEmpty()) {
                     lab::NewReading reading = obtain(lab::retakeStep(pad(), piece.reading), side);
                     reading.retake = {piece.reading.id, reason};
                     store(reading);
@@ -93,6 +94,17 @@ private:
             }
         }
         return false;
+    }
+
+    [[nodiscard]] QString askWhyToRetake() const {
+        for (;;) {
+            QString reason = m_link.ask(Text::tr("To retake it, type the reason. Enter alone keeps it."));
+            const auto fit = catchFailure([&reason] { requireReasonWithinLimit(reason); });
+            if (fit) {
+                return reason;
+            }
+            printMessage(fit.error().message());
+        }
     }
 
     lab::NewReading obtain(const lab::Step& step, Side side) {
@@ -132,10 +144,13 @@ private:
     void store(lab::NewReading reading) {
         reading.padId = pad().id;
         reading.details = pad().details;
-        auto stored = m_laboratory.store(reading);
-        for (int attempt = 1;
-             !stored && stored.error().code == Error::Code::Database && holdFor(stored.error(), attempt); ++attempt) {
-            stored = m_laboratory.store(reading);
+        const auto tryToStore = [&] { return catchAnything([&] { return m_laboratory.store(reading); }); };
+        auto stored = tryToStore();
+        for (int attempt = 1; !stored && holdFor(stored.error(), attempt); ++attempt) {
+            if (stored.error().code == Error::Code::Clock) {
+                reading.setTime(QDateTime::currentDateTimeUtc());
+            }
+            stored = tryToStore();
         }
         if (!stored) {
             printMessage(Text::tr("This reading could not be stored. Here it is as CSV:"));
@@ -144,15 +159,19 @@ private:
         m_result = orThrow(std::move(stored));
     }
 
-    /// Whether to try again: when the tester says so, and for half a minute when a server has gone.
+    /// Whether to try again: when the tester says so, and some more times when a server has gone.
     [[nodiscard]] bool holdFor(const Error& error, int attempt) const {
         constexpr int attempts = 30;
+        if (error.code != Error::Code::Database && error.code != Error::Code::Clock) {
+            return false;
+        }
         if (m_link.hasTester()) {
             printMessage(error.message());
             return m_link.ask(Text::tr("This reading is held. Enter tries again; anything else gives up.")).isEmpty() &&
                    !std::cin.eof();
         }
-        if (m_laboratory.database().location().dialect() != records::Dialect::PostgreSql || attempt > attempts) {
+        const bool onServer = m_laboratory.database().location().dialect() == records::Dialect::PostgreSql;
+        if (!onServer || error.code == Error::Code::Clock || attempt > attempts) {
             return false;
         }
         if (attempt == 1) {

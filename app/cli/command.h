@@ -46,7 +46,9 @@ struct Command {
 [[nodiscard]] Command verifyCommand();
 [[nodiscard]] Command backupCommand();
 [[nodiscard]] Command restoreCommand();
+[[nodiscard]] Command numbersCommand();
 [[nodiscard]] Command moveCommand();
+[[nodiscard]] Command clockCommand();
 [[nodiscard]] Command selftestCommand();
 [[nodiscard]] Command simulateCommand();
 

@@ -21,7 +21,7 @@ DocumentOutput::DocumentOutput(const Arguments& arguments, qsizetype documents)
         require(!arguments.has("output"), Text::tr("--output and --folder exclude each other."),
                 Text::tr("Leave one out."));
         m_folder = arguments.required("folder");
-        QDir().mkdir(m_folder);
+        makeFolder(m_folder, Parents::MustExist);
         orThrow(checkFileWritable(QDir(m_folder).filePath("report.pdf")));
         return;
     }
@@ -38,7 +38,11 @@ DocumentOutput::DocumentOutput(const Arguments& arguments, qsizetype documents)
 QJsonObject DocumentOutput::write(const IssuedDocument& document, const QString& subject) {
     const QString path =
         m_folder.isEmpty() ? m_file : QDir(m_folder).filePath(lab::reportFileName(document.number, subject));
-    orThrow(writeFileAtomically(path, document.pdf));
+    if (const auto written = writeFile(path, document.pdf); !written) {
+        refuse(Text::tr("%1 is issued and kept in the database, but has no file. %2")
+                   .arg(document.number.text(), written.error().cause),
+               written.error().remedy + u' ' + Text::tr("The same command then reprints it."));
+    }
     if (!m_folder.isEmpty()) {
         // Scripts wait for these very words, so they are not translated.
         printMessage(QString("issued %1 of %2").arg(++m_written).arg(m_documents));

@@ -3,6 +3,8 @@
 #include "app/cli/file_options.h"
 #include "app/cli/handoff.h"
 #include "app/cli/pad_output.h"
+#include "core/lab/import_attempts.h"
+#include "core/model/last_handler.h"
 
 #include <set>
 
@@ -37,15 +39,26 @@ void run(const Arguments& arguments) {
         std::ignore = viewed(pad, choice);
     }
     const auto earlier = orThrow(laboratory.padImportedFrom(*pads.front().source));
-    std::vector<lab::PadResult> results;
-    for (const Id padId : orThrow(laboratory.import(pads))) {
-        results.push_back(viewed(orThrow(laboratory.pad(padId)).pad, choice));
-    }
-    if (earlier) {
+    const lab::Imported imported = orThrow(lab::importOnce(laboratory, lab::Workstation::standard(), pads));
+    if (imported.wereThere) {
+        printMessage(Text::tr("The earlier try had stored this file, so nothing was added."));
+    } else if (earlier) {
         printMessage(Text::tr("The same file was imported before, as pad %1.").arg(*earlier));
     }
-    printFilePads(results, arguments);
+    const auto printed = catchAnything([&]() -> Result<void> {
+        std::vector<lab::PadResult> results;
+        for (const Id padId : imported.padIds) {
+            results.push_back(viewed(orThrow(laboratory.pad(padId)).pad, choice));
+        }
+        printFilePads(results, arguments);
+        return {};
+    });
     handOff(laboratory);
+    if (!printed) {
+        refuse(Text::tr("The file is stored, from pad %1 on, but its result cannot be shown. %2")
+                   .arg(QString::number(imported.padIds.front()), printed.error().cause),
+               Text::tr("Do not import it again; “chromapad-cli show” prints a pad."), printed.error().code);
+    }
 }
 
 } // namespace

@@ -17,7 +17,7 @@ Link::LogFile::LogFile(QString path) : m_path(std::move(path)) {
 
 void Link::LogFile::save() const {
     // A log that cannot be written must not cost a reading, so that is only a warning.
-    if (const auto saved = m_log ? writeFileAtomically(m_path, m_log->text().toLatin1()) : Result<void>(); !saved) {
+    if (const auto saved = m_log ? writeFile(m_path, m_log->text().toLatin1()) : Result<void>(); !saved) {
         printMessage(saved.error().message());
     }
 }

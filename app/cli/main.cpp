@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/help.h"
 #include "app/cli/options.h"
+#include "core/model/last_handler.h"
 #include "core/model/presentation.h"
 
 #include <QApplication>
@@ -19,6 +20,8 @@ int exitStatus(Error::Code code) {
     case Error::Code::PlaceUnknown:
     case Error::Code::ViewingUnknown:
     case Error::Code::NotPermitted:
+    case Error::Code::Clock:
+    case Error::Code::Unexpected:
         return 2;
     case Error::Code::Disconnected:
     case Error::Code::InstrumentReset:
@@ -114,13 +117,14 @@ std::unique_ptr<QApplication> applicationWithoutDisplay(char** argv) {
 void run(int& argc, char** argv) {
     auto application = std::make_unique<QCoreApplication>(argc, argv);
     const QStringList words = QCoreApplication::arguments();
-    const Commands commands{
-        computeCommand(),    padCommand(),    weightsCommand(),  importCommand(),    measureCommand(),
-        calibrateCommand(),  checkCommand(),  adjustUvCommand(), standardsCommand(), listCommand(),
-        showCommand(),       editCommand(),   excludeCommand(),  reportCommand(),    certificateCommand(),
-        exportCommand(),     gradesCommand(), gradeCommand(),    trendCommand(),     handoffCommand(),
-        letterheadCommand(), usersCommand(),  trailCommand(),    verifyCommand(),    backupCommand(),
-        restoreCommand(),    moveCommand(),   selftestCommand(), simulateCommand(),  demoCommand()};
+    const Commands commands{computeCommand(),    padCommand(),       weightsCommand(),     importCommand(),
+                            measureCommand(),    calibrateCommand(), checkCommand(),       adjustUvCommand(),
+                            standardsCommand(),  listCommand(),      showCommand(),        editCommand(),
+                            excludeCommand(),    reportCommand(),    certificateCommand(), exportCommand(),
+                            gradesCommand(),     gradeCommand(),     trendCommand(),       handoffCommand(),
+                            letterheadCommand(), usersCommand(),     trailCommand(),       verifyCommand(),
+                            backupCommand(),     restoreCommand(),   numbersCommand(),     moveCommand(),
+                            clockCommand(),      selftestCommand(),  simulateCommand(),    demoCommand()};
     const Command* command = findCommand(commands, words);
     if (!command) {
         return;
@@ -141,13 +145,15 @@ void run(int& argc, char** argv) {
 
 int main(int argc, char** argv) {
     using namespace chromapad;
+    installLastHandler();
     try {
         cli::run(argc, argv);
-    } catch (const Failure& failure) {
-        cli::printMessage("chromapad-cli: " + failure.error.message());
-        return cli::exitStatus(failure.error.code);
     } catch (const cli::FailedCheck&) {
         return 1;
+    } catch (...) {
+        const Error error = errorOfCurrentException();
+        cli::printMessage("chromapad-cli: " + error.message());
+        return cli::exitStatus(error.code);
     }
     return 0;
 }

@@ -32,10 +32,23 @@ void changeAccount(const Arguments& arguments, lab::Laboratory& laboratory) {
     orThrow(lab::changeAccount(laboratory, change));
 }
 
+void recover(const Arguments& arguments, lab::Laboratory& laboratory) {
+    const QString name = arguments.required("recover");
+    orThrow(lab::checkOwnership(laboratory));
+    orThrow(lab::recoverAccess(laboratory, name, newPassword(name)));
+    printMessage(Text::tr("“%1” is a supervisor, and has the new password. The audit trail says so.").arg(name));
+}
+
 void run(const Arguments& arguments) {
-    lab::Laboratory laboratory = openLaboratory(arguments);
-    if (arguments.has("add") || arguments.has("change") || arguments.has("role") || arguments.has("active") ||
-        arguments.has("new-password")) {
+    const bool changes = arguments.has("add") || arguments.has("change") || arguments.has("role") ||
+                         arguments.has("active") || arguments.has("new-password");
+    require(!arguments.has("recover") || (!changes && !arguments.has("sign-in")),
+            Text::tr("--recover goes with no other change."), Text::tr("Recover the account first."));
+    lab::Laboratory laboratory = arguments.has("recover") ? openExisting(arguments) : openLaboratory(arguments);
+    if (arguments.has("recover")) {
+        recover(arguments, laboratory);
+    }
+    if (changes) {
         changeAccount(arguments, laboratory);
     }
     if (arguments.has("sign-in")) {
@@ -65,7 +78,10 @@ Command usersCommand() {
                         termOption<Role>("role", Text::tr("What it may do.")),
                         {"active", Text::tr("no closes the account, and yes opens it again."), "VALUE"},
                         {"new-password", Text::tr("Ask for a new password.")},
-                        {"sign-in", Text::tr("on or off. To turn it on, --operator must be a supervisor."), "VALUE"}},
+                        {"sign-in", Text::tr("on or off. To turn it on, --operator must be a supervisor."), "VALUE"},
+                        {"recover",
+                         Text::tr("For the database's owner: make this account a supervisor with a new password."),
+                         "NAME"}},
             .run = run};
 }
 

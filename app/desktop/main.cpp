@@ -1,15 +1,17 @@
+#include "core/model/last_handler.h"
 #include "core/model/presentation.h"
 #include "instrument/simulation/demonstration.h"
+#include "ui/application.h"
 #include "ui/dialogs/prompts.h"
 #include "ui/main_window.h"
 #include "ui/theme.h"
 
-#include <QApplication>
 #include <QCommandLineParser>
 
 int main(int argc, char** argv) {
     using namespace chromapad;
-    const QApplication application(argc, argv);
+    installLastHandler();
+    const ui::Application application(argc, argv);
     QApplication::setApplicationName("Chromapad");
     QApplication::setDesktopFileName("org.example.chromapad");
     QApplication::setApplicationVersion(CHROMAPAD_VERSION);

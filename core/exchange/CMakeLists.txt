@@ -8,6 +8,6 @@ chromapad_library(exchange
         read/row_layout.cpp read/row_reader.cpp read/scaling.cpp read/table_reader.cpp read/text_decoding.cpp
         read/xlsx_reader.cpp read/xml_walker.cpp read/zip_archive.cpp
         write/cgats_writer.cpp write/cxf_writer.cpp write/exported.cpp write/json_writer.cpp write/qtx_writer.cpp
-        write/table_writers.cpp write/writer.cpp
+        write/table_writers.cpp write/workbook_check.cpp write/writer.cpp
     PUBLIC chromapad_model
     PRIVATE PkgConfig::file_libraries)

@@ -3,6 +3,7 @@
 #include "core/lab/fingerprint.h"
 #include "core/lab/report_issue.h"
 #include "core/lab/users.h"
+#include "core/model/entry_limits.h"
 #include "core/records/history.h"
 #include "core/records/pads.h"
 #include "core/records/reports.h"
@@ -97,6 +98,7 @@ Result<std::vector<IssuedCertificate>> certificatesOf(Laboratory& laboratory, co
 
 Result<PreparedCertificate> prepareCertificate(Laboratory& laboratory, const CertificateRequest& request) {
     return laboratory.database().read([&request, now = laboratory.stamp()](Sql& sql) {
+        requirePlaceWithinLimit(request.place);
         PreparedCertificate prepared;
         CertificateContent& content = prepared.content;
         content.lot = request.lot;
@@ -120,7 +122,8 @@ Result<PreparedCertificate> prepareCertificate(Laboratory& laboratory, const Cer
             content.replaces = replacementNote(sql, earlier.back(), content);
         }
         if (!earlier.empty() && earlier.back().recordDigest == content.fingerprint() &&
-            earlier.back().place == content.letterhead.place) {
+            earlier.back().place == content.letterhead.place &&
+            !revisionsWereLost(earlier.back().number, content.number)) {
             prepared.current = earlier.back();
         }
         return prepared;

@@ -3,6 +3,7 @@
 #include "core/lab/methods.h"
 #include "core/lab/result_table.h"
 #include "core/lab/specification_rules.h"
+#include "core/model/entry_limits.h"
 #include "core/model/presentation.h"
 #include "core/records/specifications.h"
 
@@ -65,6 +66,10 @@ Result<Specification> saveSpecification(Laboratory& laboratory, Specification ed
             require(!edited.reason.isEmpty(), Text::tr("No reason was given for the new version."),
                     Text::tr("Say why, since it becomes part of the record."));
         }
+        if (!known) {
+            requireWithin(TextLimit::Name, Text::tr("Grade"), edited.grade);
+        }
+        requireReasonWithinLimit(edited.reason);
         edited.version = known ? latest->version + 1 : 1;
         return *records::loadSpecification(sql, records::addSpecification(sql, edited,
                                                                           known ? contentOf(*latest) : QString(),

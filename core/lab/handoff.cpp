@@ -11,6 +11,7 @@
 #include <QDir>
 #include <QFileInfo>
 #include <QJsonDocument>
+#include <QRegularExpression>
 
 namespace chromapad::lab {
 namespace {
@@ -25,9 +26,13 @@ struct Text {
 constexpr const char* folderKey = "handoff.folder";
 constexpr const char* formatKey = "handoff.format";
 
-HandoffSettings settingsIn(Sql& sql) {
-    return {.folder = records::setting(sql, folderKey),
-            .format = fromKey<HandoffFormat>(records::setting(sql, formatKey)).value_or(HandoffFormat::Csv)};
+/// After a restore, the mill may hold a later one than the count of the pad's files.
+int nextRevision(Sql& sql, Id padId) {
+    int last = 0;
+    for (const QString& name : records::handoffNames(sql, padId)) {
+        last = std::max(last, HandoffName::parse(name).value_or(HandoffName{.revision = last + 1}).revision);
+    }
+    return last + 1;
 }
 
 /// A row for each property of each side. The columns are permanent.
@@ -80,7 +85,7 @@ bool deliver(records::Database& database, const records::Handoff& file, const QS
         return false;
     }
     // The folder is never created: that would hide a share that is not mounted.
-    const auto written = writeFileAtomically(QDir(folder).filePath(QFileInfo(file.fileName).fileName()), file.content);
+    const auto written = writeFile(QDir(folder).filePath(QFileInfo(file.fileName).fileName()), file.content);
     if (written) {
         orThrow(database.write([&](Sql& sql) { records::noteDelivery(sql, file.id, now); }));
     } else {
@@ -97,9 +102,24 @@ std::span<const Term<HandoffFormat>> termsOf(HandoffFormat /*tag*/) {
     return terms;
 }
 
+HandoffSettings handoffSettingsIn(Sql& sql) {
+    return {.folder = records::setting(sql, folderKey),
+            .format = fromKey<HandoffFormat>(records::setting(sql, formatKey)).value_or(HandoffFormat::Csv)};
+}
+
+std::optional<HandoffName> HandoffName::parse(const QString& fileName) {
+    static const QRegularExpression form(R"(^\d{4}-\d\d-\d\d-\d{6}_(\d{1,8})-(\d{1,6})_.*\.(csv|json)$)");
+    const auto match = form.match(fileName);
+    if (!match.hasMatch()) {
+        return std::nullopt;
+    }
+    return HandoffName{match.captured(1).toLongLong(), match.captured(2).toInt(),
+                       *fromKey<HandoffFormat>(match.captured(3))};
+}
+
 Result<HandoffState> handoffState(Laboratory& laboratory) {
     return laboratory.database().read([](Sql& sql) {
-        return HandoffState{.settings = settingsIn(sql),
+        return HandoffState{.settings = handoffSettingsIn(sql),
                             .waiting = records::countWaitingHandoffs(sql),
                             .queue = records::waitingHandoffs(sql, 0, 200)};
     });
@@ -116,15 +136,17 @@ Result<void> setUpHandoff(Laboratory& laboratory, const HandoffSettings& setting
 }
 
 void queueHandoff(Sql& sql, const Pad& pad, const records::Stamp& stamp) {
-    const HandoffSettings settings = settingsIn(sql);
-    if (settings.folder.isEmpty()) {
-        return;
+    if (const HandoffSettings settings = handoffSettingsIn(sql); !settings.folder.isEmpty()) {
+        queueHandoffAs(settings.format, sql, pad, stamp);
     }
+}
+
+void queueHandoffAs(HandoffFormat format, Sql& sql, const Pad& pad, const records::Stamp& stamp) {
     const PresentationScope neutral({});
     const PadResult result = orThrow(evaluate(pad));
-    const int revision = records::countHandoffs(sql, pad.id) + 1;
+    const int revision = nextRevision(sql, pad.id);
     QByteArray content;
-    if (settings.format == HandoffFormat::Json) {
+    if (format == HandoffFormat::Json) {
         QJsonObject json = padJson(result);
         json["revision"] = revision;
         content = QJsonDocument(json).toJson();
@@ -134,7 +156,7 @@ void queueHandoff(Sql& sql, const Pad& pad, const records::Stamp& stamp) {
     const QString name =
         QString("%1_%2-%3_%4%5.%6")
             .arg(fileNameTime(stamp.at), QString::number(pad.id), QString::number(revision),
-                 fileNamePart(pad.details.sample), pad.isSimulated() ? "_SIMULATED" : "", keyOf(settings.format));
+                 fileNamePart(pad.details.sample), pad.isSimulated() ? "_SIMULATED" : "", keyOf(format));
     records::queueHandoff(sql, {.padId = pad.id,
                                 .fileName = name,
                                 .content = content,

@@ -29,8 +29,22 @@ struct HandoffState {
 [[nodiscard]] Result<HandoffState> handoffState(Laboratory& laboratory);
 [[nodiscard]] Result<void> setUpHandoff(Laboratory& laboratory, const HandoffSettings& settings);
 
+[[nodiscard]] HandoffSettings handoffSettingsIn(records::Sql& sql);
+
 /// Does nothing while hand-off is off.
 void queueHandoff(records::Sql& sql, const Pad& pad, const records::Stamp& stamp);
+/// Even while it is off.
+void queueHandoffAs(HandoffFormat format, records::Sql& sql, const Pad& pad, const records::Stamp& stamp);
+
+/// What a hand-off file's name says.
+struct HandoffName {
+    Id padId = 0;
+    int revision = 0;
+    HandoffFormat format = HandoffFormat::Csv;
+
+    /// Absent for any other name.
+    [[nodiscard]] static std::optional<HandoffName> parse(const QString& fileName);
+};
 
 /// Own leaves another workstation's files to it for ten minutes, since this one may not reach the folder.
 enum class Whose { Own, All };

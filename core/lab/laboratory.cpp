@@ -1,7 +1,9 @@
 #include "core/lab/laboratory.h"
 
+#include "core/lab/clock.h"
 #include "core/lab/standing.h"
 #include "core/lab/users.h"
+#include "core/model/entry_limits.h"
 #include "core/records/instruments.h"
 #include "core/records/lamps.h"
 #include "core/records/settings.h"
@@ -12,6 +14,22 @@ namespace chromapad::lab {
 
 using records::Sql;
 using records::Stamp;
+
+namespace {
+
+void checkLetterhead(const Letterhead& letterhead, const Letterhead& before) {
+    if (letterhead.name != before.name) {
+        requireWithin(TextLimit::Name, Laboratory::tr("Laboratory's name"), letterhead.name);
+    }
+    if (letterhead.address != before.address) {
+        requireWithin(TextLimit::Line, Laboratory::tr("Address"), letterhead.address);
+    }
+    if (letterhead.place != before.place) {
+        requirePlaceWithinLimit(letterhead.place);
+    }
+}
+
+} // namespace
 
 Laboratory::Laboratory(std::unique_ptr<records::Database> database, QString operatorName)
     : m_database(std::move(database)), m_operator{std::move(operatorName)} {}
@@ -25,15 +43,34 @@ Result<Laboratory> Laboratory::open(const QString& databasePath, const QString& 
 }
 
 Stamp Laboratory::stamp() const {
-    return {.operatorName = m_operator.name, .workstation = QSysInfo::machineHostName(), .at = m_clock()};
+    return {.operatorName = m_operator.name,
+            .workstation = QSysInfo::machineHostName(),
+            .at = m_clock ? m_clock() : QDateTime::currentDateTimeUtc()};
+}
+
+void Laboratory::requireSoundClock(Sql& sql) const {
+    if (const auto fault = m_clock ? std::nullopt : clockFault(sql, stamp().at)) {
+        throw Failure{*fault};
+    }
 }
 
 void Laboratory::requireRight(Sql& sql, Role needed) const {
     authorise(sql, m_operator.account, needed);
-    // Two records that go separate ways would give out the same numbers.
+    requireNotMoved(sql);
+    // Every change is dated, and none can be dated again.
+    requireSoundClock(sql);
+    if (!m_operator.account) {
+        requireTesterWithinLimit(m_operator.name);
+    }
+}
+
+void requireNotMoved(Sql& sql) {
     if (const QString address = records::setting(sql, records::movedToKey); !address.isEmpty()) {
-        refuse(tr("This database has been moved to %1, and is only for reading.").arg(address),
-               tr("Give that address as the database, in Settings or with --db."), Error::Code::Database);
+        // An earlier version noted the role that moved it, which owns the tables and is not for daily work.
+        refuse(Laboratory::tr("This database has been moved to %1, and is only for reading.")
+                   .arg(QUrl(address).toString(QUrl::RemoveUserInfo)),
+               Laboratory::tr("Give that server and database, with the workstations' role, in Settings or with --db."),
+               Error::Code::Database);
     }
 }
 
@@ -76,8 +113,10 @@ Result<Calibration> Laboratory::recordCalibration(const Conditions& conditions, 
 }
 
 Result<std::optional<Calibration>> Laboratory::latestCalibration(const InstrumentIdentity& instrument) {
-    return m_database->read(
-        [&, now = stamp()](Sql& sql) { return records::latestCalibration(sql, instrument, now.workstation, now.at); });
+    return m_database->read([&, now = stamp()](Sql& sql) {
+        requireSoundClock(sql);
+        return records::latestCalibration(sql, instrument, now.workstation, now.at);
+    });
 }
 
 Result<bool> Laboratory::isCalibratedFor(const InstrumentIdentity& instrument, std::span<const Optics> otherUv) {
@@ -98,7 +137,9 @@ Result<Letterhead> Laboratory::letterhead() {
 Result<Letterhead> Laboratory::changeLetterhead(const std::function<void(Letterhead&)>& change) {
     return write(Role::Supervisor, [&](Sql& sql) {
         Letterhead letterhead = records::loadLetterhead(sql);
+        const Letterhead before = letterhead;
         change(letterhead);
+        checkLetterhead(letterhead, before);
         records::saveLetterhead(sql, letterhead, stamp());
         return letterhead;
     });
@@ -111,6 +152,7 @@ Result<std::vector<Lamp>> Laboratory::lamps() {
 Result<void> Laboratory::keepLamp(const Lamp& lamp) {
     return write(Role::Supervisor, [&lamp, now = stamp()](Sql& sql) {
         orThrow(lamp.light());
+        requireWithin(TextLimit::Name, tr("Lamp's name"), lamp.name);
         records::removeLamp(sql, lamp.name, now);
         records::addLamp(sql, lamp, now);
     });

@@ -29,6 +29,9 @@ struct NewReading {
     /// Of the same spot, stored with it or not at all.
     std::vector<Measurement> underOtherUv;
     std::optional<Addition> addition;
+
+    /// Of all its measurements, in place of what a wrong clock gave them.
+    void setTime(const QDateTime& time);
 };
 
 /// The lines of a table that keeps a reading which the database refused, and reads back as its values.
@@ -39,6 +42,9 @@ struct Operator {
     QString name;
     std::optional<Account> account;
 };
+
+/// Throws Failure for a file whose record lives on in a server. The two would give out the same numbers.
+void requireNotMoved(records::Sql& sql);
 
 /// What the laboratory does with its record. The window and the command line both work through this class.
 /// Each call is one transaction, and what it returns has been committed. For the thread that opened it.
@@ -52,8 +58,11 @@ public:
 
     void setOperator(Operator who) { m_operator = std::move(who); }
     [[nodiscard]] const Operator& operatorAtWork() const { return m_operator; }
+    /// For simulated times, which are taken on trust. An empty one brings the computer's back.
     void setClock(Clock clock) { m_clock = std::move(clock); }
     [[nodiscard]] records::Stamp stamp() const;
+    /// Throws Failure while the computer's clock is well behind the record: see clock.h.
+    void requireSoundClock(records::Sql& sql) const;
     [[nodiscard]] records::Database& database() { return *m_database; }
 
     /// Every change to the record goes through here. While sign-in is on, it fails unless the operator has the role.
@@ -127,7 +136,7 @@ private:
 
     std::unique_ptr<records::Database> m_database;
     Operator m_operator;
-    Clock m_clock = &QDateTime::currentDateTimeUtc;
+    Clock m_clock;
 };
 
 } // namespace chromapad::lab

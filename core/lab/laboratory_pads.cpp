@@ -4,6 +4,7 @@
 #include "core/lab/handoff.h"
 #include "core/lab/laboratory.h"
 #include "core/lab/scale.h"
+#include "core/model/entry_limits.h"
 #include "core/records/history.h"
 #include "core/records/instruments.h"
 #include "core/records/pads.h"
@@ -18,7 +19,8 @@ namespace {
 using records::Sql;
 using records::Stamp;
 
-void checkDetails(const PadDetails& details) {
+void checkDetails(const PadDetails& details, const QDateTime& now, const PadDetails& before = {}) {
+    requireWithinLimits(details, now, before);
     require(!details.sample.trimmed().isEmpty(), Laboratory::tr("The pad has no sample or reel number."),
             Laboratory::tr("Enter one, so that the report can identify the sample."));
     require(!details.grammage || isPossibleGrammage(*details.grammage),
@@ -28,6 +30,13 @@ void checkDetails(const PadDetails& details) {
 void requireReason(const QString& reason) {
     require(!reason.trimmed().isEmpty(), Laboratory::tr("No reason was given."),
             Laboratory::tr("Say why, since it becomes part of the record."));
+    requireReasonWithinLimit(reason);
+}
+
+void checkImported(const Measurement& measurement, const QDateTime& now) {
+    requireWithin(TextLimit::Line, Laboratory::tr("Name of a reading"), measurement.name);
+    requirePastTime(Laboratory::tr("Date of testing"), measurement.takenAt, now);
+    requireWithinLimits(measurement.conditions.instrument);
 }
 
 PadResult resultOf(Sql& sql, Id padId) {
@@ -88,7 +97,7 @@ const Reading& countedReading(const Pad& pad, Id readingId) {
 }
 
 Pad startPad(Sql& sql, const PadDetails& details, const Stamp& stamp, const std::optional<SourceFile>& source = {}) {
-    checkDetails(details);
+    checkDetails(details, stamp.at);
     Pad pad{.details = details,
             .createdAt = stamp.at,
             .source = source,
@@ -143,6 +152,13 @@ void addReadings(Sql& sql, Pad& pad, const NewReading& reading, const Stamp& sta
 
 } // namespace
 
+void NewReading::setTime(const QDateTime& time) {
+    measurement.takenAt = time;
+    for (Measurement& other : underOtherUv) {
+        other.takenAt = time;
+    }
+}
+
 QStringList rescueCsv(const NewReading& reading) {
     QStringList lines = exchange::spectrumCsv(reading.details.sample, reading.measurement);
     for (const Measurement& other : reading.underOtherUv) {
@@ -153,7 +169,8 @@ QStringList rescueCsv(const NewReading& reading) {
 }
 
 Result<PadResult> Laboratory::preview(const PadDetails& details) {
-    return m_database->read([&details](Sql& sql) {
+    return m_database->read([&details, now = stamp()](Sql& sql) {
+        requireWithinLimits(details, now.at);
         return orThrow(evaluate({.details = details, .specification = specificationFor(sql, details.grade)}));
     });
 }
@@ -205,8 +222,9 @@ Result<PadResult> Laboratory::exclude(Id padId, Id readingId, const QString& rea
 Result<PadResult> Laboratory::changeDetails(Id padId, const PadDetails& details, const QString& reason,
                                             const std::optional<PadDetails>& seen) {
     return write(Role::Tester, [&](Sql& sql) {
-        checkDetails(details);
         const Pad pad = records::loadPad(sql, padId);
+        checkDetails(details, stamp().at, pad.details);
+        requireReasonWithinLimit(reason);
         if (details == pad.details) {
             return orThrow(evaluate(pad));
         }
@@ -241,6 +259,7 @@ Result<std::vector<Id>> Laboratory::import(std::span<const Pad> pads, const Prog
             pad.readings = given.readings;
             for (Reading& reading : pad.readings) {
                 progress.report(done++, total);
+                checkImported(reading.measurement, now.at);
                 reading.id = records::addReading(sql, pad.id, reading, now);
             }
             // As it was stored, since a file for the mill may be made of it.

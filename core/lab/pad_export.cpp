@@ -2,16 +2,14 @@
 
 #include "core/exchange/write/writer.h"
 #include "core/lab/pad_json.h"
-#include "core/model/files.h"
 #include "core/model/presentation.h"
 #include "core/records/history.h"
 
 #include <QDir>
-#include <QFileDevice>
 #include <QFileInfo>
-#include <QSaveFile>
 
 #include <algorithm>
+#include <deque>
 
 namespace chromapad::lab {
 namespace {
@@ -26,7 +24,7 @@ constexpr int batchSize = 1000;
 
 struct Kind {
     ExportFormat format;
-    std::unique_ptr<exchange::Writer> (*makeWriter)(QFileDevice&);
+    std::unique_ptr<exchange::Writer> (*makeWriter)(PendingFile&);
 };
 
 std::vector<Kind> kinds() {
@@ -52,12 +50,8 @@ Kind kindOf(const QString& path) {
 
 class Export {
 public:
-    Export(Laboratory& laboratory, const QString& path) : m_laboratory(laboratory), m_kind(kindOf(path)), m_file(path) {
-        if (!m_file.open(QIODevice::WriteOnly)) {
-            throw Failure{cannotWrite(path, m_file.errorString())};
-        }
-        m_writer = m_kind.makeWriter(m_file);
-    }
+    Export(Laboratory& laboratory, const QString& path)
+        : m_laboratory(laboratory), m_kind(kindOf(path)), m_file(path), m_writer(m_kind.makeWriter(m_file)) {}
 
     void add(std::span<const Id> padIds) {
         const PresentationScope neutral({});
@@ -91,9 +85,7 @@ public:
         require(m_summary.readings > 0, Text::tr("No reading of these pads counts, so there is nothing to export."),
                 Text::tr("Choose other pads."));
         m_writer->finish();
-        if (!m_file.commit()) {
-            throw Failure{cannotWrite(m_file.fileName(), m_file.errorString())};
-        }
+        m_file.commit();
         if (m_excluded > 0 && !holdsEverything()) {
             m_summary.notes.append(
                 Text::tr("Excluded or retaken readings (%1) were left out, since other programs would count them.")
@@ -112,7 +104,7 @@ private:
 
     Laboratory& m_laboratory;
     Kind m_kind;
-    QSaveFile m_file;
+    PendingFile m_file;
     std::unique_ptr<exchange::Writer> m_writer;
     ExportSummary m_summary;
     std::size_t m_excluded = 0;

@@ -3,6 +3,7 @@
 #include "core/lab/fingerprint.h"
 #include "core/lab/trail_text.h"
 #include "core/lab/users.h"
+#include "core/model/entry_limits.h"
 #include "core/model/files.h"
 #include "core/model/presentation.h"
 #include "core/records/pads.h"
@@ -84,13 +85,21 @@ QString placeOfTesting(const QStringList& candidates) {
            Text::tr("Give it with --place, or enter it once on the Settings page."), Error::Code::PlaceUnknown);
 }
 
+bool revisionsWereLost(const ReportNumber& earlier, const ReportNumber& next) {
+    return next.revision > earlier.revision + 1;
+}
+
 QString lostRevisionsNote(const ReportNumber& earlier, const ReportNumber& next) {
-    return next.revision > earlier.revision + 1 ? u' ' + Text::tr("It also replaces every revision in between.")
-                                                : QString();
+    if (!revisionsWereLost(earlier, next)) {
+        return {};
+    }
+    return u' ' + Text::tr("It also replaces every revision in between.") + u' ' +
+           Text::tr("The laboratory's record was restored from a backup that is older than they are.");
 }
 
 Result<PreparedReport> prepareReport(Laboratory& laboratory, const ReportRequest& request) {
     return laboratory.database().read([&request, now = laboratory.stamp()](Sql& sql) {
+        requirePlaceWithinLimit(request.place);
         PreparedReport prepared;
         ReportContent& content = prepared.content;
         content.letterhead = records::loadLetterhead(sql);
@@ -129,7 +138,7 @@ Result<PreparedReport> prepareReport(Laboratory& laboratory, const ReportRequest
                                lostRevisionsNote(latest.number, content.number);
             content.changes = changesSince(sql, latest, content);
             if (latest.recordDigest == fingerprintOf(content.result.pad) && latest.place == content.letterhead.place &&
-                (latest.approved || !request.approve)) {
+                (latest.approved || !request.approve) && !revisionsWereLost(latest.number, content.number)) {
                 prepared.current = latest;
             }
         }

@@ -36,7 +36,9 @@ struct PreparedReport {
 /// The first of these that is not blank. Throws Failure with Error::Code::PlaceUnknown if there is none.
 [[nodiscard]] QString placeOfTesting(const QStringList& candidates);
 
-/// A blank and a sentence if revisions between the two were lost in a restore. Otherwise empty.
+/// In a restore. The customer then holds a later revision than the record does, so `earlier` is not the current one.
+[[nodiscard]] bool revisionsWereLost(const ReportNumber& earlier, const ReportNumber& next);
+/// A blank and sentences that say so. Otherwise empty.
 [[nodiscard]] QString lostRevisionsNote(const ReportNumber& earlier, const ReportNumber& next);
 
 /// The three steps for any kind of document.

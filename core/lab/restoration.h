@@ -1,11 +1,9 @@
 #pragma once
 
-#include "core/lab/laboratory.h"
-#include "core/records/audit.h"
+#include "core/lab/carry_over.h"
 
+/// Putting a backup in the record's place.
 namespace chromapad::lab {
-
-/// Putting a whole record in another's place.
 
 struct Restoration {
     QString backup;
@@ -14,28 +12,21 @@ struct Restoration {
     Operator by;
     /// Restore a copy even though it shows tampering. It still will afterwards.
     bool despiteFindings = false;
+    Evidence evidence;
 };
 
-struct Restored {
+struct Restored : CarriedOver {
     /// Where the file that it replaced was put. Empty if there was none.
     QString replaced;
-    /// What carried over from the record that it replaced. Each is false if that could not tell.
-    bool numbersKept = false;
-    bool deliveriesKept = false;
-    bool accountsKept = false;
 };
 
 /// The file that would be replaced, for signing in to. Nothing if there is none, or it cannot be opened.
 [[nodiscard]] std::optional<Laboratory> openToReplace(const Restoration& restoration);
 
-/// Verifies the copy first, and leaves it as it is. The accounts and the numbers given out carry over from the record
-/// that it replaces.
+/// Verifies the copy first, and leaves it as it is.
 [[nodiscard]] Result<Restored> restore(const Restoration& restoration);
 
-/// Sentences for whoever restored it.
-[[nodiscard]] QString describe(const Restored& restored);
-
-/// Copies everything into an empty database on a server and verifies it there. The file can then only be read.
-[[nodiscard]] Result<records::Audit> moveToServer(Laboratory& laboratory, const QString& address);
+/// Paragraphs for whoever restored it: what is at risk, and what is to be done.
+[[nodiscard]] QStringList describe(const Restored& restored);
 
 } // namespace chromapad::lab

@@ -1,6 +1,8 @@
 #include "core/lab/safekeeping.h"
 
+#include "core/lab/clock.h"
 #include "core/model/files.h"
+#include "core/model/pending_file.h"
 #include "core/records/sql.h"
 #include "core/records/trail.h"
 
@@ -50,9 +52,17 @@ void rotate(const QStringList& copies) {
 bool isEarlierCopy(Laboratory& laboratory, const QString& path) {
     const auto holds = laboratory.database().read([&path](Sql& sql) {
         Sql copy(orThrow(Location::parse(path)));
-        return records::continuesTrailOf(sql, copy);
+        return records::trailHolds(sql, records::endOfTrail(copy));
     });
     return holds.value_or(false);
+}
+
+bool holdsRecord(const QString& path) {
+    const auto readTrail = [&path] {
+        Sql copy(orThrow(Location::parse(path)));
+        return records::endOfTrail(copy);
+    };
+    return QFileInfo(path).size() > 0 && catchFailure(readTrail).has_value();
 }
 
 QString dailyStem(const Location& location) {
@@ -97,14 +107,19 @@ QStringList dailyCopies(const Location& location, const QString& folder) {
 
 Result<QString> backUpDaily(Laboratory& laboratory, const QString& folder) {
     return catchFailure([&] {
+        // The clock names the copy, and decides which are old.
+        orThrow(checkClock(laboratory));
         const Location& location = laboratory.database().location();
         const QString today = laboratory.stamp().at.toLocalTime().date().toString(Qt::ISODate);
         QString path = QDir(folder).filePath(dailyStem(location) + today + ".db");
-        if (!QFileInfo::exists(path)) {
+        if (!holdsRecord(path)) {
             // One level only: more could hide a share that is not mounted.
-            QDir().mkdir(folder);
+            makeFolder(folder, Parents::MustExist);
+            PendingFile::sweep(folder);
             orThrow(backUp(laboratory, path));
-            rotate(dailyCopies(location, folder));
+            // Those dated after today must not push out the true ones.
+            const QStringList copies = dailyCopies(location, folder);
+            rotate(copies.first(copies.indexOf(path) + 1));
         }
         return path;
     });

@@ -2,6 +2,7 @@
 
 #include "core/lab/standing.h"
 #include "core/lab/stated_file.h"
+#include "core/model/entry_limits.h"
 #include "core/records/instruments.h"
 #include "core/records/standards.h"
 
@@ -15,7 +16,7 @@ struct Text {
     Q_DECLARE_TR_FUNCTIONS(Traceability)
 };
 
-void requireWithin(std::optional<double> value, double lowest, double highest, const QString& name) {
+void requireInRange(std::optional<double> value, double lowest, double highest, const QString& name) {
     require(!value || (*value >= lowest && *value <= highest),
             Text::tr("The %1 cannot be %2.").arg(name).arg(value.value_or(0)),
             Text::tr("Give a figure from %1 to %2.").arg(lowest).arg(highest));
@@ -37,6 +38,12 @@ Result<void> checkStandard(const Standard& standard) {
         const QString fromCertificate = Text::tr("Take it from the certificate.");
         require(!standard.name.trimmed().isEmpty(), Text::tr("The standard has no name."),
                 Text::tr("Give the number or name on its label."));
+        requireWithin(TextLimit::Name, Text::tr("Standard's name"), standard.name);
+        requireWithin(TextLimit::Name, Text::tr("Issuer"), standard.issuer);
+        const int expiryYear = standard.expiresOn.year();
+        require(!standard.expiresOn.isValid() || (expiryYear >= 1970 && expiryYear <= 2099),
+                Text::tr("A standard cannot expire in the year %1.").arg(expiryYear),
+                Text::tr("Give a date from 1970 to 2099, with four digits for its year."));
         if (standard.isReference()) {
             require(!standard.issuer.trimmed().isEmpty(), Text::tr("A reference standard needs its issuer."),
                     fromCertificate);
@@ -54,11 +61,11 @@ Result<void> checkStandard(const Standard& standard) {
                                 (!standard.limit || !standard.isReference());
         require(onlyItsOwn, Text::tr("A %1 does not take one of the values given.").arg(labelOf(standard.kind)),
                 Text::tr("Leave it out. Working plates and the tablet get their values from the references."));
-        requireWithin(standard.whiteness, 40, 200, Text::tr("whiteness"));
-        requireWithin(standard.brightness, 40, 130, Text::tr("brightness"));
-        requireWithin(standard.nominal, 0, 2, Text::tr("nominal value"));
+        requireInRange(standard.whiteness, 40, 200, Text::tr("whiteness"));
+        requireInRange(standard.brightness, 40, 130, Text::tr("brightness"));
+        requireInRange(standard.nominal, 0, 2, Text::tr("nominal value"));
         // ISO 5631-2 allows the cavity no more.
-        requireWithin(standard.limit, 0.01, standard.kind == Kind::BlackCavity ? 0.2 : 5, Text::tr("limit"));
+        requireInRange(standard.limit, 0.01, standard.kind == Kind::BlackCavity ? 0.2 : 5, Text::tr("limit"));
     });
 }
 

@@ -1,7 +1,9 @@
 #include "core/lab/users.h"
 
+#include "core/model/entry_limits.h"
 #include "core/records/accounts.h"
 #include "core/records/history.h"
+#include "core/records/ownership.h"
 #include "core/records/settings.h"
 
 #include <sodium.h>
@@ -71,12 +73,13 @@ void authorise(Sql& sql, const std::optional<Account>& signedIn, Role needed) {
     }
 }
 
-void carryOverSignIn(Sql& from, Sql& to, const records::Stamp& stamp) {
+SignIn loadSignIn(Sql& sql) {
+    return {.isRequired = signInIsRequired(sql), .accounts = records::loadAccounts(sql)};
+}
+
+void carryOverSignIn(const SignIn& from, Sql& to, const records::Stamp& stamp) {
     std::vector<Account> former = records::loadAccounts(to);
-    std::vector<Account> present = records::loadAccounts(from);
-    if (present.empty()) {
-        return;
-    }
+    std::vector<Account> present = from.accounts;
     for (Account account : former) {
         if (named(present, account.name) == present.end()) {
             account.active = false;
@@ -88,7 +91,9 @@ void carryOverSignIn(Sql& from, Sql& to, const records::Stamp& stamp) {
         account.id = known == former.end() ? 0 : known->id;
         records::saveAccount(to, account, stamp);
     }
-    records::setSetting(to, signInKey, records::setting(from, signInKey), stamp);
+    if (from.isRequired != signInIsRequired(to)) {
+        records::setSetting(to, signInKey, from.isRequired ? "on" : "off", stamp);
+    }
 }
 
 Result<Roster> roster(Laboratory& laboratory) {
@@ -115,7 +120,9 @@ Result<Account> signIn(Laboratory& laboratory, const QString& name, const QStrin
             crypto_pwhash_str_verify(account->passwordHash.toLatin1().constData(), bytes.constData(), bytes.size()) !=
                 0) {
             refuse(Text::tr("The name or the password is wrong, or the account is closed."),
-                   Text::tr("Try again, or ask a supervisor to set a new password."), Error::Code::NotPermitted);
+                   Text::tr("Try again, or ask a supervisor to set a new password. If none can sign in, see “A "
+                            "forgotten password” in the manual."),
+                   Error::Code::NotPermitted);
         }
         laboratory.setOperator({account->name, *account});
         return *account;
@@ -139,6 +146,7 @@ Result<void> changeAccount(Laboratory& laboratory, const AccountChange& change) 
                         Text::tr("Change that one, or choose another name."));
                 require(change.isNew || known != accounts.end(), Text::tr("There is no account “%1”.").arg(change.name),
                         Text::tr("Add it first."));
+                requireTesterWithinLimit(change.isNew ? change.name : QString());
                 Account& account =
                     change.isNew ? accounts.emplace_back(Account{.name = change.name.trimmed()}) : *known;
                 account.role = change.role.value_or(account.role);
@@ -155,6 +163,41 @@ Result<void> changeAccount(Laboratory& laboratory, const AccountChange& change) 
         if (own) {
             laboratory.setOperator({saved.name, saved});
         }
+    });
+}
+
+Result<void> checkOwnership(Laboratory& laboratory) {
+    return laboratory.database().read([](Sql& sql) {
+        requireNotMoved(sql);
+        if (!records::isOwner(sql)) {
+            refuse(Text::tr("Only the owner of the database %1 may do this.").arg(sql.location().shown()),
+                   sql.isServer() ? Text::tr("Give an address with the role that owns its tables.")
+                                  : Text::tr("Log in as the file's owner, or as the computer's administrator."),
+                   Error::Code::NotPermitted);
+        }
+    });
+}
+
+Result<void> recoverAccess(Laboratory& laboratory, const QString& name, const QString& password) {
+    return catchFailure([&] {
+        require(!name.trimmed().isEmpty(), Text::tr("The account has no name."),
+                Text::tr("Give the one that reports should print."));
+        requireTesterWithinLimit(name);
+        const QString hash = hashOf(password);
+        // Not through Laboratory::write(): nobody can sign in, not even to confirm the clock.
+        orThrow(laboratory.database().write([&](Sql& sql) {
+            orThrow(checkOwnership(laboratory));
+            std::vector<Account> accounts = records::loadAccounts(sql);
+            const auto known = named(accounts, name);
+            Account account = known == accounts.end() ? Account{.name = name.trimmed()} : *known;
+            account.role = Role::Supervisor;
+            account.active = true;
+            account.passwordHash = hash;
+            // Nobody has signed in, so the name is the one that the system vouches for.
+            records::Stamp stamp = laboratory.stamp();
+            stamp.operatorName = records::nameOfConnected(sql);
+            records::saveAccount(sql, account, stamp, "Access recovered by the owner of the database, without sign-in");
+        }));
     });
 }
 

@@ -33,13 +33,25 @@ struct AccountChange {
 /// For supervisors, but anyone may change their own password. The last supervisor stays one while sign-in is on.
 [[nodiscard]] Result<void> changeAccount(Laboratory& laboratory, const AccountChange& change);
 
+/// Fails unless this login owns the database's file, or this role the server's tables.
+[[nodiscard]] Result<void> checkOwnership(Laboratory& laboratory);
+/// The way back in for that owner, who could do worse with any SQL tool. It makes the account an open supervisor's
+/// with this password, adding it if need be, and says so in the trail.
+[[nodiscard]] Result<void> recoverAccess(Laboratory& laboratory, const QString& name, const QString& password);
+
 /// Only a supervisor who has signed in can turn it on, so that nobody is locked out by a mistyped password.
 [[nodiscard]] Result<void> requireSignIn(Laboratory& laboratory, bool required);
 
 /// Throws Failure unless sign-in is off, or `signedIn` is still active, has the same password and has the role.
 void authorise(records::Sql& sql, const std::optional<Account>& signedIn, Role needed);
 
+struct SignIn {
+    bool isRequired = false;
+    std::vector<Account> accounts;
+};
+
+[[nodiscard]] SignIn loadSignIn(records::Sql& sql);
 /// So that a restore neither turns sign-in off nor brings back an old password.
-void carryOverSignIn(records::Sql& from, records::Sql& to, const records::Stamp& stamp);
+void carryOverSignIn(const SignIn& from, records::Sql& to, const records::Stamp& stamp);
 
 } // namespace chromapad::lab

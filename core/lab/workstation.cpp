@@ -1,5 +1,7 @@
 #include "core/lab/workstation.h"
 
+#include "core/lab/settings_file.h"
+#include "core/model/files.h"
 #include "core/records/location.h"
 
 #include <QCoreApplication>
@@ -38,7 +40,7 @@ Workstation Workstation::inFolder(const QString& folder) {
 
 void Workstation::createDataFolder() const {
     // Opening the database reports a failure, with the remedy.
-    QDir().mkpath(m_dataFolder);
+    makeFolder(m_dataFolder, Parents::AreMade);
 }
 
 QString Workstation::databasePath() const {
@@ -96,19 +98,10 @@ Result<void> Workstation::setValues(const QVariantMap& values) const {
         !safe) {
         return safe;
     }
-    QSettings settings(m_settingsFile, QSettings::IniFormat);
-    for (auto entry = values.begin(); entry != values.end(); ++entry) {
-        settings.setValue(entry.key(), entry.value());
-    }
-    settings.sync();
-    if (settings.status() != QSettings::NoError) {
-        return fail(
-            Error::Code::Input,
-            QCoreApplication::translate("Workstation", "The settings cannot be saved in %1.")
-                .arg(QDir::toNativeSeparators(m_settingsFile)),
-            QCoreApplication::translate("Workstation", "Check that you may write to that file and its folder."));
-    }
-    return {};
+    return changeSettingsFile(m_settingsFile, values).map_error([](Error error) {
+        error.cause.prepend(QCoreApplication::translate("Workstation", "The settings were not saved.") + u' ');
+        return error;
+    });
 }
 
 } // namespace chromapad::lab

@@ -22,6 +22,7 @@ public:
     /// Makes the data folder. A database elsewhere gets no folder made, since that could hide a lost network drive.
     void createDataFolder() const;
 
+    [[nodiscard]] const QString& dataFolder() const { return m_dataFolder; }
     [[nodiscard]] QString databasePath() const;
     /// Fails for an address that holds a password, which must not be kept here.
     [[nodiscard]] static Result<void> checkDatabasePath(const QString& location);

@@ -25,13 +25,29 @@ struct Error {
         Database,
         /// Nobody is signed in, or the one who is may not do this.
         NotPermitted,
+        /// This computer's clock is well behind the record.
+        Clock,
+        /// Too little memory, or a fault in the program.
+        Unexpected,
+    };
+
+    /// The failures of a database that some callers treat apart.
+    enum class Outage {
+        None,
+        DiskFull,
+        /// Whatever else is asked of the server now would only wait as long.
+        NoAnswer,
+        /// No answer to a commit, so the change may have been stored.
+        OutcomeUnknown,
     };
 
     Code code = Code::Input;
     QString cause;
     QString remedy;
+    Outage outage = Outage::None;
 
     [[nodiscard]] QString message() const { return remedy.isEmpty() ? cause : cause + u' ' + remedy; }
+    [[nodiscard]] bool serverIsSilent() const { return outage == Outage::NoAnswer || outage == Outage::OutcomeUnknown; }
     [[nodiscard]] bool endsConnection() const { return code == Code::Disconnected || code == Code::InstrumentReset; }
     [[nodiscard]] bool voidsCalibration() const {
         return code == Code::NeedsCalibration || code == Code::InstrumentReset;
@@ -49,7 +65,7 @@ using Result = tl::expected<Value, Error>;
     return fail({.code = code, .cause = std::move(cause), .remedy = std::move(remedy)});
 }
 
-/// Carries an Error out of deep parsing or SQL code. It never leaves the layer that throws it: see catchFailure().
+/// Carries an Error out of deep code, up to the nearest catchFailure().
 struct Failure {
     Error error;
 };

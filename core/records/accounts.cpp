@@ -29,15 +29,16 @@ std::vector<Account> loadAccounts(Sql& sql) {
     return accounts;
 }
 
-void saveAccount(Sql& sql, const Account& account, const Stamp& stamp) {
+void saveAccount(Sql& sql, const Account& account, const Stamp& stamp, const QString& reason) {
     if (account.id == 0) {
-        append(sql, "account", columnsOf(account), {.newValue = account.name + ", " + keyOf(account.role)}, stamp);
+        append(sql, "account", columnsOf(account),
+               {.newValue = account.name + ", " + keyOf(account.role), .reason = reason}, stamp);
         return;
     }
     const Account before = accountIn(*sql.first("SELECT * FROM account WHERE id = ?", {account.id}));
-    std::vector<Change> changes = changesBetween(columnsOf(before), columnsOf(account), {});
+    std::vector<Change> changes = changesBetween(columnsOf(before), columnsOf(account), reason);
     for (Change& change : changes) {
-        change = change.field == "password_hash" ? Change{.field = "password"} : change;
+        change = change.field == "password_hash" ? Change{.field = "password", .reason = reason} : change;
         change.field = account.name + ": " + change.field;
     }
     amend(sql, {"account", account.id}, changes, stamp, [&] { sql.update("account", account.id, columnsOf(account)); });

@@ -117,6 +117,7 @@ std::span<const Term<Kind>> termsOf(Kind /*tag*/) {
 }
 
 Audit audit(Sql& sql, const QString& anchor, const Progress& progress) {
+    const Sql::Patience patience(sql);
     checkStructure(sql);
     return Auditor(sql).run(anchor.trimmed().toLower(), progress);
 }

@@ -2,7 +2,7 @@
 
 #include "core/records/migration.h"
 
-#include <QFile>
+#include <QDir>
 #include <QFileInfo>
 
 #include <algorithm>
@@ -39,37 +39,7 @@ void copyTable(Sql& from, Sql& to, const QString& table) {
     }
 }
 
-} // namespace
-
-void copyTables(Sql& from, Sql& to) {
-    if (to.first("SELECT id FROM event LIMIT 1")) {
-        throw Failure{{.code = Error::Code::Database,
-                       .cause = Text::tr("The database %1 already holds records.").arg(to.location().shown()),
-                       .remedy = Text::tr("Create an empty one. Records are never merged or overwritten.")}};
-    }
-    to.run("DELETE FROM trail_end");
-    // Each table was created after those that it refers to, and the new one is sure to have only ours.
-    Sql& file = to.isServer() ? from : to;
-    const QStringList wanted = tableNames(to);
-    for (const QString& table : tableNames(file)) {
-        if (table != "chromapad_schema" && wanted.contains(table)) {
-            copyTable(from, to, table);
-        }
-    }
-}
-
-void checkStructure(Sql& sql) {
-    if (!sql.isServer()) {
-        if (const QString finding = sql.first("PRAGMA integrity_check(1)")->text("integrity_check"); finding != "ok") {
-            throw Failure{
-                {.code = Error::Code::Database,
-                 .cause = Text::tr("The database %1 is damaged: %2.").arg(sql.location().shown(), finding.simplified()),
-                 .remedy = Text::tr("Keep the file as it is and restore a backup.")}};
-        }
-    }
-}
-
-void setFileAside(const QString& path, const QString& newPath) {
+void requireUnused(const QString& path) {
     const Location location = orThrow(Location::parse(path));
     bool readable = false;
     Result<void> foreign;
@@ -95,14 +65,70 @@ void setFileAside(const QString& path, const QString& newPath) {
                        .cause = Text::tr("The database %1 is in use, or cannot be written.").arg(location.shown()),
                        .remedy = Text::tr("Close every other program that has it open, then try again.")}};
     }
-    for (const char* suffix : {"", "-wal", "-shm", "-journal"}) {
-        if (QFile file(path + suffix); file.exists() && !file.rename(newPath + suffix)) {
-            throw Failure{
-                {.code = Error::Code::Database,
-                 .cause = Text::tr("The database %1 cannot be renamed: %2.").arg(location.shown(), file.errorString()),
-                 .remedy = Text::tr("Check that its folder exists and that you may read and write there.")}};
+}
+
+} // namespace
+
+void copyTables(Sql& from, Sql& to) {
+    if (to.first("SELECT id FROM event LIMIT 1")) {
+        throw Failure{{.code = Error::Code::Database,
+                       .cause = Text::tr("The database %1 already holds records.").arg(to.location().shown()),
+                       .remedy = Text::tr("Create an empty one. Records are never merged or overwritten.")}};
+    }
+    const Sql::Patience patience(from.isServer() ? from : to);
+    to.run("DELETE FROM trail_end");
+    // Each table was created after those that it refers to, and the new one is sure to have only ours.
+    Sql& file = to.isServer() ? from : to;
+    const QStringList wanted = tableNames(to);
+    for (const QString& table : tableNames(file)) {
+        if (table != "chromapad_schema" && wanted.contains(table)) {
+            copyTable(from, to, table);
         }
     }
+}
+
+void checkStructure(Sql& sql) {
+    if (!sql.isServer()) {
+        if (const QString finding = sql.first("PRAGMA integrity_check(1)")->text("integrity_check"); finding != "ok") {
+            throw Failure{
+                {.code = Error::Code::Database,
+                 .cause = Text::tr("The database %1 is damaged: %2.").arg(sql.location().shown(), finding.simplified()),
+                 .remedy = Text::tr("Keep the file as it is and restore a backup.")}};
+        }
+    }
+}
+
+void makeSelfContained(const QString& path) {
+    Sql file(orThrow(Location::parse(path)));
+    // Closing it would do the first too, but would not say if that failed.
+    file.run("PRAGMA wal_checkpoint(TRUNCATE)");
+    file.run("PRAGMA journal_mode = DELETE");
+    checkStructure(file);
+}
+
+void replaceFile(const QString& path, PendingFile& successor, const QString& asidePath) {
+    successor.sync();
+    requireUnused(path);
+    QStringList moved;
+    auto moveBack = qScopeGuard([&] {
+        for (const QString& suffix : moved) {
+            std::ignore = disk::rename(asidePath + suffix, path + suffix);
+        }
+    });
+    for (const char* suffix : {"", "-wal", "-shm", "-journal"}) {
+        if (!QFileInfo::exists(path + suffix)) {
+            continue;
+        }
+        if (const std::error_code error = disk::rename(path + suffix, asidePath + suffix)) {
+            refuse(Text::tr("The database %1 cannot be renamed: %2.")
+                       .arg(QDir::toNativeSeparators(path), QString::fromLocal8Bit(error.message().c_str())),
+                   Text::tr("Check that its folder exists and that you may read and write there."),
+                   Error::Code::Database);
+        }
+        moved.append(suffix);
+    }
+    successor.commit();
+    moveBack.dismiss();
 }
 
 } // namespace chromapad::records

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/pending_file.h"
 #include "core/records/sql.h"
 
 namespace chromapad::records {
@@ -11,7 +12,12 @@ void copyTables(Sql& from, Sql& to);
 /// SQLite's own check of a file's pages and indexes. Throws Failure. A server looks after its own.
 void checkStructure(Sql& sql);
 
-/// Takes a database file, damaged or not, out of use under another name. Throws Failure while a program has it open.
-void setFileAside(const QString& path, const QString& newPath);
+/// Moves what its write-ahead log holds into the file, so that it is whole on any medium, and checks its structure.
+/// Throws Failure.
+void makeSelfContained(const QString& path);
+
+/// Puts `successor` in the place of a database file, damaged or not, which is kept as `asidePath`. Throws Failure, with
+/// nothing changed, while a program has it open or if the disk fails.
+void replaceFile(const QString& path, PendingFile& successor, const QString& asidePath);
 
 } // namespace chromapad::records

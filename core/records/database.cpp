@@ -1,9 +1,11 @@
 #include "core/records/database.h"
 
 #include "core/model/files.h"
+#include "core/model/pending_file.h"
 #include "core/records/copy.h"
 #include "core/records/migration.h"
 #include "core/records/sql.h"
+#include "core/records/trail.h"
 
 #include <QDeadlineTimer>
 #include <QDir>
@@ -18,7 +20,7 @@ namespace {
 /// With a write-ahead log, readers never block a reading from being stored. Switching to it does not wait for
 /// locks as other statements do, which matters when two programs create one database at the same moment.
 void useWriteAheadLog(Sql& sql) {
-    const QDeadlineTimer deadline(Sql::lockWaitMs);
+    const QDeadlineTimer deadline(lockWaitMs);
     for (;;) {
         const auto switched = catchFailure([&sql] { sql.run("PRAGMA journal_mode = WAL"); });
         if (switched || deadline.hasExpired()) {
@@ -45,7 +47,7 @@ QString copyBeforeMigration(const Location& location, int version) {
     const QString folder = location.path().isEmpty()
                                ? QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/chromapad"
                                : QFileInfo(location.path()).absolutePath();
-    QDir().mkpath(folder);
+    makeFolder(folder, Parents::AreMade);
     return QDir(folder).filePath(
         QString("%1-format-%2-%3.db").arg(location.stem(), QString::number(version), fileNameTime()));
 }
@@ -95,30 +97,32 @@ Result<void> Database::checkWritable() {
 
 Result<void> Database::copyToFile(const QString& path) {
     return catchFailure([&] {
-        PartialFile copy(path);
-        const Location target = orThrow(Location::parse(copy.path()));
-        const int version =
-            orThrow(read([this](Sql& sql) { return schemaVersion(sql, m_schema(m_location.dialect())); }));
-        if (m_sql->isServer()) {
-            const auto file =
-                orThrow(open(copy.path(), [&](Dialect dialect) { return m_schema(dialect).first(version); }));
-            inTransaction(Access::Read,
-                          [&file](Sql& from) { orThrow(file->write([&from](Sql& to) { copyTables(from, to); })); });
-        } else if (const auto made = catchFailure([&] { m_sql->run("VACUUM INTO ?", {copy.path()}); }); !made) {
-            throw Failure{
-                {.code = Error::Code::Database,
-                 .cause =
-                     tr("The copy %1 could not be made. %2").arg(QDir::toNativeSeparators(path), made.error().cause),
-                 .remedy = tr("Check that its folder has room, and verify the database.")}};
-        }
-        {
-            // A copy is one file, whatever medium it is read from.
-            Sql made(target);
-            made.run("PRAGMA journal_mode = DELETE");
-            checkStructure(made);
+        // It holds the passwords' hashes. A server has no mode to take over, so its copy is its owner's alone.
+        disk::Access access = m_location.path().isEmpty() ? disk::Access() : disk::accessOf(m_location.path());
+        access.owner = -1;
+        PendingFile copy(path, access);
+        if (const auto made = catchFailure([&] { fill(copy.handOver()); }); !made) {
+            const QString shown = QDir::toNativeSeparators(path);
+            const QString why = QString(made.error().cause).replace(QDir::toNativeSeparators(copy.handOver()), shown);
+            refuse(tr("The copy %1 could not be made. %2").arg(shown, why),
+                   tr("Check that its folder has room, and verify the database."), Error::Code::Database);
         }
         copy.commit();
     });
+}
+
+void Database::fill(const QString& emptyFile) {
+    const int version = orThrow(read([this](Sql& sql) { return schemaVersion(sql, m_schema(m_location.dialect())); }));
+    if (m_sql->isServer()) {
+        const auto file = orThrow(open(emptyFile, [&](Dialect dialect) { return m_schema(dialect).first(version); }));
+        inTransaction(Access::Read,
+                      [&file](Sql& from) { orThrow(file->write([&from](Sql& to) { copyTables(from, to); })); });
+    } else if (const auto made = catchFailure([&] { m_sql->run("VACUUM INTO ?", {emptyFile}); }); !made) {
+        // SQLite does not say which of the two files it means.
+        orThrow(read(checkStructure));
+        refuse(tr("Its disk is full or failing."), {});
+    }
+    makeSelfContained(emptyFile);
 }
 
 void Database::begin(Access access) {
@@ -156,7 +160,7 @@ void Database::inTransaction(Access access, const std::function<void(Sql&)>& wor
     });
     const bool wasIdle = m_sql && m_sql->isServer() && m_sql->canBeKept();
     auto begun = catchFailure([&] { begin(access); });
-    if (!begun && wasIdle && !m_sql->canBeKept()) {
+    if (!begun && wasIdle && !m_sql->canBeKept() && !begun.error().serverIsSilent()) {
         // The server went away since the last transaction, and may be back.
         begun = catchFailure([&] { begin(access); });
     }
@@ -166,10 +170,36 @@ void Database::inTransaction(Access access, const std::function<void(Sql&)>& wor
         // Another workstation has been updated meanwhile, and this throws the refusal.
         std::ignore = schemaVersion(*m_sql, m_schema(m_location.dialect()));
     }
+    std::ignore = m_sql->takeLastEntry(); // of a transaction that was given up
     work(*m_sql);
     if (access != Access::TryWrite) {
-        m_sql->run("COMMIT");
+        commit();
         rollBack.dismiss();
+    }
+}
+
+void Database::commit() {
+    const std::optional<TrailMark> entry = m_sql->takeLastEntry();
+    const auto committed = catchFailure([this] { m_sql->run("COMMIT"); });
+    if (committed || !entry || !m_sql->isServer() || m_sql->canBeKept()) {
+        return orThrow(committed);
+    }
+    // The request may have been lost, or only its answer. Once it is our turn to write again, that is settled.
+    const auto wasStored = catchFailure([&] {
+        begin(Access::Write);
+        const bool found = trailHolds(*m_sql, *entry);
+        m_sql->run("ROLLBACK");
+        return found;
+    });
+    if (!wasStored) {
+        throw Failure{
+            {.code = Error::Code::Database,
+             .cause = tr("The database server did not say whether it has stored this (%1).").arg(m_location.shown()),
+             .remedy = tr("Try again when it is back. No reading will be stored twice."),
+             .outage = Error::Outage::OutcomeUnknown}};
+    }
+    if (!*wasStored) {
+        throw Failure{committed.error()};
     }
 }
 

@@ -33,7 +33,8 @@ public:
         return transact(Access::Read, work);
     }
 
-    /// Runs `work` while no one else writes. When this returns a value, the changes are on the disk.
+    /// Runs `work` while no one else writes. When this returns a value, the changes are on the disk. When it fails,
+    /// nothing in the trail was changed, unless the error says that the outcome is unknown.
     template <typename Work>
     [[nodiscard]] auto write(Work work) {
         return transact(Access::Write, work);
@@ -52,7 +53,9 @@ private:
 
     Database(Location location, Schema schema);
     void bringUpToDate();
+    void fill(const QString& emptyFile);
     void begin(Access access);
+    void commit();
     void inTransaction(Access access, const std::function<void(Sql&)>& work);
 
     template <typename Work>

@@ -2,18 +2,23 @@
 
 namespace chromapad::records {
 
-void queueHandoff(Sql& sql, const Handoff& handoff) {
-    sql.insert("handoff", {{"id", sql.nextId("handoff")},
+Id queueHandoff(Sql& sql, const Handoff& handoff) {
+    const Id id = sql.nextId("handoff");
+    sql.insert("handoff", {{"id", id},
                            {"pad_id", handoff.padId},
                            {"file_name", handoff.fileName},
                            {"content", handoff.content},
                            {"queued_at", handoff.queuedAt},
                            {"workstation", handoff.workstation},
                            {"last_error", ""}});
+    return id;
 }
 
-int countHandoffs(Sql& sql, Id padId) {
-    return sql.first("SELECT COUNT(*) AS n FROM handoff WHERE pad_id = ?", {padId})->integer("n");
+QStringList handoffNames(Sql& sql, Id padId) {
+    QStringList names;
+    sql.forEach("SELECT file_name FROM handoff WHERE pad_id = ?", {padId},
+                [&names](const Row& row) { names.append(row.text("file_name")); });
+    return names;
 }
 
 int countWaitingHandoffs(Sql& sql) {
@@ -37,8 +42,8 @@ std::vector<Handoff> waitingHandoffs(Sql& sql, Id after, int limit) {
 
 bool claimHandoff(Sql& sql, Id id, const QDateTime& now) {
     const bool free = sql.first("SELECT id FROM handoff WHERE id = ? AND delivered_at IS NULL AND (claimed_until IS "
-                                "NULL OR claimed_until < ?)",
-                                {id, now})
+                                "NULL OR claimed_until < ? OR claimed_until > ?)",
+                                {id, now, now.addDays(1)})
                           .has_value();
     if (free) {
         sql.update("handoff", id, {{"claimed_until", now.addSecs(60)}});
@@ -50,25 +55,11 @@ void noteDelivery(Sql& sql, Id id, const QDateTime& at) {
     sql.update("handoff", id, {{"delivered_at", at}, {"content", std::nullopt}, {"last_error", ""}});
 }
 
-void carryOverDeliveries(Sql& replaced, Sql& restored) {
-    const Id next = restored.nextId("handoff");
-    const std::vector<Handoff> waiting = waitingHandoffs(restored, 0, 1);
-    replaced.forEach(
-        "SELECT id, pad_id, file_name, queued_at, workstation, delivered_at FROM handoff WHERE id >= ? AND "
-        "delivered_at IS NOT NULL ORDER BY id",
-        {waiting.empty() ? next : waiting.front().id}, [&](const Row& row) {
-            Id id = row.id();
-            if (id >= next && restored.first("SELECT id FROM pad WHERE id = ?", {row.id("pad_id")})) {
-                id = restored.nextId("handoff");
-                queueHandoff(restored, {.padId = row.id("pad_id"),
-                                        .fileName = row.text("file_name"),
-                                        .queuedAt = row.time("queued_at"),
-                                        .workstation = row.text("workstation")});
-            }
-            if (restored.first("SELECT id FROM handoff WHERE id = ? AND file_name = ?", {id, row.text("file_name")})) {
-                noteDelivery(restored, id, row.time("delivered_at"));
-            }
-        });
+std::map<QString, bool> allHandoffs(Sql& sql) {
+    std::map<QString, bool> files;
+    sql.forEach("SELECT file_name, delivered_at FROM handoff", {},
+                [&files](const Row& row) { files[row.text("file_name")] = !row.isNull("delivered_at"); });
+    return files;
 }
 
 void noteFailedDelivery(Sql& sql, Id id, const QString& error) {

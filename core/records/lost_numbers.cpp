@@ -4,31 +4,43 @@
 #include "core/records/sql.h"
 
 #include <algorithm>
-#include <functional>
 
 namespace chromapad::records {
 namespace {
 
 constexpr const char* padKey = "lost.pad";
 
-QByteArray keyFor(const char* table) {
-    return QByteArray("lost.") + table;
+const char* tableFor(bool ofCertificates) {
+    return ofCertificates ? "certificate" : "report";
 }
 
-void forEachNumber(Sql& sql, const char* table, const std::function<void(const DocumentNumber&)>& take) {
-    sql.forEach(QString("SELECT number_year, number_sequence, revision FROM %1").arg(table), {},
-                [&take](const Row& row) {
-                    take({row.integer("number_year"), row.integer("number_sequence"), row.integer("revision")});
-                });
+const char* keyFor(bool ofCertificates) {
+    return ofCertificates ? "lost.certificate" : "lost.report";
+}
+
+ReportNumber numberIn(const Row& row, bool ofCertificate) {
+    return {row.integer("number_year"), row.integer("number_sequence"), row.integer("revision"), ofCertificate};
+}
+
+/// A first revision matters only as its year's highest, and a folder of copies can name thousands.
+QString textOf(const std::set<ReportNumber>& lost) {
+    QStringList texts;
+    for (auto number = lost.begin(); number != lost.end(); ++number) {
+        const bool endsYear = std::next(number) == lost.end() || std::next(number)->year != number->year;
+        if (endsYear || number->revision > 1) {
+            texts.append(QString("%1-%2-%3").arg(number->year).arg(number->sequence).arg(number->revision));
+        }
+    }
+    return texts.join(u' ');
 }
 
 } // namespace
 
-std::set<DocumentNumber> lostNumbers(Sql& sql, const char* table) {
-    std::set<DocumentNumber> numbers;
-    for (const QString& text : setting(sql, keyFor(table).constData()).split(u' ', Qt::SkipEmptyParts)) {
+std::set<ReportNumber> lostNumbers(Sql& sql, bool ofCertificates) {
+    std::set<ReportNumber> numbers;
+    for (const QString& text : setting(sql, keyFor(ofCertificates)).split(u' ', Qt::SkipEmptyParts)) {
         const QStringList parts = text.split(u'-');
-        numbers.insert({parts.value(0).toInt(), parts.value(1).toInt(), parts.value(2).toInt()});
+        numbers.insert({parts.value(0).toInt(), parts.value(1).toInt(), parts.value(2).toInt(), ofCertificates});
     }
     return numbers;
 }
@@ -37,21 +49,39 @@ Id highestLostPad(Sql& sql) {
     return setting(sql, padKey).toLongLong();
 }
 
-void noteLostNumbers(Sql& replaced, Sql& restored, const Stamp& stamp) {
-    if (const Id highest = std::max(replaced.nextId("pad") - 1, highestLostPad(replaced));
-        highest >= restored.nextId("pad") && highest > highestLostPad(restored)) {
-        setSetting(restored, padKey, QString::number(highest), stamp);
+std::map<ReportNumber, QString> issuedNumbers(Sql& sql, bool ofCertificates) {
+    std::map<ReportNumber, QString> numbers;
+    sql.forEach(
+        QString("SELECT number_year, number_sequence, revision, issued_at FROM %1").arg(tableFor(ofCertificates)), {},
+        [&](const Row& row) { numbers.emplace(numberIn(row, ofCertificates), row.text("issued_at")); });
+    return numbers;
+}
+
+std::optional<ReportNumber> highestNumber(Sql& sql, bool ofCertificates) {
+    std::set<ReportNumber> numbers = lostNumbers(sql, ofCertificates);
+    if (const auto row = sql.first(QString("SELECT number_year, number_sequence, revision FROM %1 "
+                                           "ORDER BY 1 DESC, 2 DESC, 3 DESC LIMIT 1")
+                                       .arg(tableFor(ofCertificates)))) {
+        numbers.insert(numberIn(*row, ofCertificates));
     }
-    for (const char* table : {"report", "certificate"}) {
-        std::set<DocumentNumber> lost = lostNumbers(replaced, table);
-        lost.merge(lostNumbers(restored, table));
-        forEachNumber(replaced, table, [&lost](const DocumentNumber& number) { lost.insert(number); });
-        forEachNumber(restored, table, [&lost](const DocumentNumber& number) { lost.erase(number); });
-        QStringList texts;
-        for (const auto& [year, sequence, revision] : lost) {
-            texts.append(QString("%1-%2-%3").arg(year).arg(sequence).arg(revision));
-        }
-        setSetting(restored, keyFor(table).constData(), texts.join(u' '), stamp);
+    return numbers.empty() ? std::nullopt : std::optional(*numbers.rbegin());
+}
+
+Id highestPad(Sql& sql) {
+    return std::max(sql.nextId("pad") - 1, highestLostPad(sql));
+}
+
+void reserveNumbers(Sql& sql, const std::set<ReportNumber>& numbers, Id pad, const Stamp& stamp) {
+    if (pad > highestPad(sql)) {
+        setSetting(sql, padKey, QString::number(pad), stamp);
+    }
+    for (const bool ofCertificates : {false, true}) {
+        const auto held = issuedNumbers(sql, ofCertificates);
+        std::set<ReportNumber> lost = lostNumbers(sql, ofCertificates);
+        std::ranges::copy_if(numbers, std::inserter(lost, lost.end()), [&](const ReportNumber& number) {
+            return number.ofCertificate == ofCertificates && !held.contains(number);
+        });
+        setSetting(sql, keyFor(ofCertificates), textOf(lost), stamp);
     }
 }
 

@@ -1,23 +1,26 @@
 #pragma once
 
+#include "core/model/report.h"
 #include "core/records/trail.h"
 
-#include <array>
+#include <map>
 #include <set>
-
-namespace chromapad::records {
 
 /// The numbers that were given out between a backup and its restore. They have left the house, and are never used
 /// again.
+namespace chromapad::records {
 
-/// Year, sequence and revision.
-using DocumentNumber = std::array<int, 3>;
-
-/// Of the table "report" or "certificate".
-[[nodiscard]] std::set<DocumentNumber> lostNumbers(Sql& sql, const char* table);
+/// Of reports or of certificates.
+[[nodiscard]] std::set<ReportNumber> lostNumbers(Sql& sql, bool ofCertificates);
 [[nodiscard]] Id highestLostPad(Sql& sql);
 
-/// Notes in `restored` what `replaced` has given out and it lacks.
-void noteLostNumbers(Sql& replaced, Sql& restored, const Stamp& stamp);
+/// The documents that it holds, with the time of issue by which two of one number differ.
+[[nodiscard]] std::map<ReportNumber, QString> issuedNumbers(Sql& sql, bool ofCertificates);
+/// Held or lost. Absent if there is none.
+[[nodiscard]] std::optional<ReportNumber> highestNumber(Sql& sql, bool ofCertificates);
+[[nodiscard]] Id highestPad(Sql& sql);
+
+/// Notes those of them that the record lacks as lost.
+void reserveNumbers(Sql& sql, const std::set<ReportNumber>& numbers, Id pad, const Stamp& stamp);
 
 } // namespace chromapad::records

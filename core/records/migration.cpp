@@ -45,6 +45,7 @@ int schemaVersion(Sql& sql, const SchemaSteps& steps) {
 }
 
 void migrate(Sql& sql, const SchemaSteps& steps) {
+    const Sql::Patience patience(sql);
     const int current = schemaVersion(sql, steps);
     sql.run("CREATE TABLE IF NOT EXISTS chromapad_schema (version INTEGER PRIMARY KEY, applied_at TEXT NOT NULL)");
     for (int version = current + 1; version <= steps.size(); ++version) {

@@ -90,6 +90,10 @@ Id addPad(Sql& sql, const Pad& pad, const Stamp& stamp) {
     return id;
 }
 
+bool hasPad(Sql& sql, Id id) {
+    return firstId(sql, "SELECT id FROM pad WHERE id = ?", id).has_value();
+}
+
 Pad loadPad(Sql& sql, Id id) {
     const auto row = id < lastId ? sql.first("SELECT * FROM pad WHERE id = ?", {id}) : std::nullopt;
     if (!row) {
@@ -144,6 +148,23 @@ std::optional<Id> openPad(Sql& sql, const QString& workstation) {
 
 std::optional<Id> padImportedFrom(Sql& sql, const SourceFile& file) {
     return firstId(sql, "SELECT id FROM pad WHERE source_sha256 = ? ORDER BY id LIMIT 1", file.sha256);
+}
+
+std::vector<Id> padsImportedWith(Sql& sql, Id padId) {
+    std::vector<Id> padIds;
+    sql.forEach("SELECT p.id FROM pad p JOIN pad one ON p.source_sha256 = one.source_sha256 AND "
+                "p.created_at = one.created_at WHERE one.id = ? ORDER BY p.id",
+                {padId}, [&padIds](const Row& row) { padIds.push_back(row.id()); });
+    return padIds.empty() ? std::vector{padId} : padIds;
+}
+
+std::optional<Id> padTooLongForServer(Sql& file) {
+    // An entry of PostgreSQL's indexes holds 2,704 bytes.
+    constexpr int mostBytes = 2600;
+    return firstId(file,
+                   "SELECT id FROM pad WHERE MAX(LENGTH(CAST(sample AS BLOB)), LENGTH(CAST(machine AS BLOB)), "
+                   "LENGTH(CAST(grade AS BLOB)), LENGTH(CAST(lot AS BLOB))) > ? ORDER BY id LIMIT 1",
+                   mostBytes);
 }
 
 } // namespace chromapad::records

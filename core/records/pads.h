@@ -37,5 +37,10 @@ void setOpenPad(Sql& sql, const QString& workstation, std::optional<Id> id);
 [[nodiscard]] std::optional<Id> openPad(Sql& sql, const QString& workstation);
 
 [[nodiscard]] std::optional<Id> padImportedFrom(Sql& sql, const SourceFile& file);
+[[nodiscard]] bool hasPad(Sql& sql, Id id);
+/// That pad and the others of the same import.
+[[nodiscard]] std::vector<Id> padsImportedWith(Sql& sql, Id padId);
+/// The first of a file, which only one from before there were limits on text can be.
+[[nodiscard]] std::optional<Id> padTooLongForServer(Sql& file);
 
 } // namespace chromapad::records

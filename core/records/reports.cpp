@@ -47,22 +47,25 @@ Change issueOf(ReportNumber number, const QString& reason) {
 
 ReportNumber nextNumber(Sql& sql, bool ofCertificate, const char* same, const std::vector<Value>& values, int year) {
     const char* table = ofCertificate ? "certificate" : "report";
-    const std::set<DocumentNumber> lost = lostNumbers(sql, table);
+    const std::set<ReportNumber> lost = lostNumbers(sql, ofCertificate);
     if (const auto latest =
             sql.first(QString("SELECT number_year, number_sequence, revision FROM %1 WHERE %2 ORDER BY id DESC LIMIT 1")
                           .arg(table, same),
                       values)) {
         ReportNumber number = numberIn(*latest, ofCertificate);
-        do {
-            ++number.revision;
-        } while (lost.contains({number.year, number.sequence, number.revision}));
+        for (const ReportNumber& other : lost) {
+            if (other.year == number.year && other.sequence == number.sequence) {
+                number.revision = std::max(number.revision, other.revision);
+            }
+        }
+        ++number.revision;
         return number;
     }
     const auto last =
         sql.first(QString("SELECT MAX(number_sequence) AS highest FROM %1 WHERE number_year = ?").arg(table), {year});
     int highest = last->integer("highest");
-    for (const auto& [lostYear, sequence, revision] : lost) {
-        highest = lostYear == year ? std::max(highest, sequence) : highest;
+    for (const ReportNumber& other : lost) {
+        highest = other.year == year ? std::max(highest, other.sequence) : highest;
     }
     return {.year = year, .sequence = highest + 1, .ofCertificate = ofCertificate};
 }

@@ -7,9 +7,10 @@ QString setting(Sql& sql, const char* name) {
     return row ? row->text("value") : QString();
 }
 
-void setSetting(Sql& sql, const char* name, const QString& value, const Stamp& stamp) {
+void setSetting(Sql& sql, const char* name, const QString& value, const Stamp& stamp, const QString& reason) {
     const auto row = sql.first("SELECT id, value FROM setting WHERE name = ?", {name});
-    const Change change{.field = name, .oldValue = row ? row->text("value") : QString(), .newValue = value};
+    const Change change{
+        .field = name, .oldValue = row ? row->text("value") : QString(), .newValue = value, .reason = reason};
     if (value == change.oldValue) {
         return;
     }

@@ -8,7 +8,7 @@ namespace chromapad::records {
 /// Empty if it was never set.
 [[nodiscard]] QString setting(Sql& sql, const char* name);
 /// A value that differs leaves the old and the new one in the trail.
-void setSetting(Sql& sql, const char* name, const QString& value, const Stamp& stamp);
+void setSetting(Sql& sql, const char* name, const QString& value, const Stamp& stamp, const QString& reason = {});
 
 [[nodiscard]] Letterhead loadLetterhead(Sql& sql);
 void saveLetterhead(Sql& sql, const Letterhead& letterhead, const Stamp& stamp);

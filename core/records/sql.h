@@ -1,18 +1,38 @@
 #pragma once
 
-#include "core/records/row.h"
+#include "core/records/connection.h"
 
 #include <functional>
 #include <memory>
 
 namespace chromapad::records {
 
+/// An entry of the audit trail, which vouches for all before it.
+struct TrailMark {
+    Id id = 0;
+    QString hash;
+
+    [[nodiscard]] bool operator==(const TrailMark&) const = default;
+};
+
 /// One connection, for the thread that made it. It throws Failure with the cause and the remedy. Every query is read to
 /// its end, so none is left open to hold a lock.
 class Sql {
 public:
+    /// A server that says nothing is soon given up. While this lives, a statement may take any time, as long as the
+    /// server still answers others. For work on the whole record.
+    class Patience {
+    public:
+        explicit Patience(Sql& sql);
+        ~Patience();
+        Q_DISABLE_COPY_MOVE(Patience)
+
+    private:
+        Sql& m_sql;
+    };
+
     explicit Sql(Location location);
-    ~Sql();
+    ~Sql() = default;
     Q_DISABLE_COPY_MOVE(Sql)
 
     std::vector<Row> run(const QString& statement, const std::vector<Value>& values = {});
@@ -30,16 +50,17 @@ public:
     [[nodiscard]] bool isServer() const { return m_location.dialect() == Dialect::PostgreSql; }
     /// False once the server has gone, and for a file that was opened read-only, which would notice neither mended
     /// permissions nor what others write.
-    [[nodiscard]] bool canBeKept() const { return m_canBeKept; }
+    [[nodiscard]] bool canBeKept() const { return m_connection->canBeKept(); }
 
-    static constexpr int lockWaitMs = 10'000;
+    /// The last entry that this transaction has made shows afterwards whether it was committed.
+    void noteEntry(const TrailMark& entry) { m_lastEntry = entry; }
+    [[nodiscard]] std::optional<TrailMark> takeLastEntry() { return std::exchange(m_lastEntry, std::nullopt); }
 
 private:
-    class Connection;
-
     Location m_location;
     std::unique_ptr<Connection> m_connection;
-    bool m_canBeKept = true;
+    int m_patientCallers = 0;
+    std::optional<TrailMark> m_lastEntry;
 };
 
 } // namespace chromapad::records

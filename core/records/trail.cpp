@@ -5,13 +5,14 @@
 namespace chromapad::records {
 namespace {
 
+Stamp stampIn(const Row& row) {
+    return {row.text("operator_name"), row.text("workstation"), row.time("occurred_at")};
+}
+
 void addEntry(Sql& sql, const Subject& subject, const Change& change, const Stamp& stamp, const QString& before,
               const QString& after) {
-    const auto end = sql.first("SELECT id, hash FROM trail_end");
-    if (!end) {
-        damagedValue("trail_end", {});
-    }
-    const Id id = end->id() + 1;
+    const TrailMark end = endOfTrail(sql);
+    const Id id = end.id + 1;
     Columns columns{{"id", id},
                     {"occurred_at", stamp.at},
                     {"operator_name", stamp.operatorName},
@@ -25,10 +26,11 @@ void addEntry(Sql& sql, const Subject& subject, const Change& change, const Stam
                     {"reason", change.reason},
                     {"prior_digest", before},
                     {"digest", after}};
-    const QString hash = chainHash(end->text("hash"), Row(columns));
+    const QString hash = chainHash(end.hash, Row(columns));
     columns.emplace_back("hash", hash);
     sql.insert("event", columns);
     sql.run("UPDATE trail_end SET id = ?, hash = ?", {id, hash});
+    sql.noteEntry({id, hash});
 }
 
 } // namespace
@@ -70,10 +72,31 @@ std::vector<Change> changesBetween(const Columns& before, const Columns& after, 
     return changes;
 }
 
-bool continuesTrailOf(Sql& sql, Sql& earlier) {
-    const auto end = earlier.first("SELECT id, hash FROM trail_end");
-    return end && (end->id() == 0 ||
-                   sql.first("SELECT id FROM event WHERE id = ? AND hash = ?", {end->id(), end->text("hash")}));
+TrailMark endOfTrail(Sql& sql) {
+    const auto end = sql.first("SELECT id, hash FROM trail_end");
+    if (!end) {
+        damagedValue("trail_end", {});
+    }
+    return {end->id(), end->text("hash")};
+}
+
+std::optional<TrailMark> startOfTrail(Sql& sql) {
+    const auto first = sql.first("SELECT id, hash FROM event WHERE id = 1");
+    return first ? std::optional(TrailMark{first->id(), first->text("hash")}) : std::nullopt;
+}
+
+bool trailHolds(Sql& sql, const TrailMark& entry) {
+    return entry.id == 0 || sql.first("SELECT id FROM event WHERE id = ? AND hash = ?", {entry.id, entry.hash});
+}
+
+std::optional<Stamp> latestStampSince(Sql& sql, const char* setting) {
+    const auto row =
+        sql.first("WITH recent AS (SELECT id, occurred_at, operator_name, workstation, field FROM event "
+                  "ORDER BY id DESC LIMIT 50) "
+                  "SELECT * FROM recent WHERE id >= (SELECT COALESCE(MAX(id), 0) FROM recent WHERE field = ?) "
+                  "ORDER BY occurred_at DESC LIMIT 1",
+                  {setting});
+    return row ? std::optional(stampIn(*row)) : std::nullopt;
 }
 
 std::vector<TrailEntry> trail(Sql& sql, const TrailQuery& query) {
@@ -92,7 +115,7 @@ std::vector<TrailEntry> trail(Sql& sql, const TrailQuery& query) {
     sql.forEach(statement + " ORDER BY id DESC LIMIT ?", values, [&entries](const Row& row) {
         entries.push_back(
             {.id = row.id(),
-             .stamp = {row.text("operator_name"), row.text("workstation"), row.time("occurred_at")},
+             .stamp = stampIn(row),
              .subject = row.text("subject"),
              .subjectId = row.id("subject_id"),
              .padId = row.optional<Id>("pad_id"),

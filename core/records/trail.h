@@ -41,8 +41,16 @@ void amend(Sql& sql, const Subject& subject, std::vector<Change> changes, const 
 /// One for each column that differs. Both have the same columns in the same order.
 [[nodiscard]] std::vector<Change> changesBetween(const Columns& before, const Columns& after, const QString& reason);
 
-/// Whether `sql` has every entry that `earlier` has.
-[[nodiscard]] bool continuesTrailOf(Sql& sql, Sql& earlier);
+/// Its id is zero while the trail is empty.
+[[nodiscard]] TrailMark endOfTrail(Sql& sql);
+/// Copies of one record share it, however they have gone on.
+[[nodiscard]] std::optional<TrailMark> startOfTrail(Sql& sql);
+/// Whether it has that entry, and so every one before.
+[[nodiscard]] bool trailHolds(Sql& sql, const TrailMark& entry);
+
+/// That with the latest time among the last entries, leaving out those before this setting's last change. Not just the
+/// last entry's, since a restore is let through whatever the clock says.
+[[nodiscard]] std::optional<Stamp> latestStampSince(Sql& sql, const char* setting);
 
 struct TrailEntry {
     Id id = 0;

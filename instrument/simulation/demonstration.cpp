@@ -1,5 +1,6 @@
 #include "instrument/simulation/demonstration.h"
 
+#include "core/lab/clock.h"
 #include "core/lab/laboratory.h"
 #include "instrument/datacolor/driver.h"
 #include "instrument/datacolor/simulated_device.h"
@@ -39,6 +40,8 @@ Result<void> prepareDemonstration(const lab::Workstation& workstation) {
         }
         lab::Laboratory laboratory =
             orThrow(lab::Laboratory::open(workstation.databasePath(), workstation.operatorName()));
+        // Nothing here is real, so a clock that has been set back must not stop it.
+        std::ignore = lab::confirmClock(laboratory, laboratory.stamp().at.toLocalTime().date());
         if (orThrow(laboratory.history({.limit = 1})).empty()) {
             orThrow(laboratory.changeLetterhead([](Letterhead& letterhead) {
                 letterhead = {.name = "Demonstration Mill, Quality Laboratory",

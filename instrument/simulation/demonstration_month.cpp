@@ -164,10 +164,7 @@ private:
                 lab::NewReading& reading =
                     readings.emplace_back(orThrow(measureStep(m_instrument, step, details.sample, side)));
                 reading.details = details;
-                reading.measurement.takenAt = m_time;
-                for (Measurement& other : reading.underOtherUv) {
-                    other.takenAt = m_time;
-                }
+                reading.setTime(m_time);
                 (step.addition ? pad.readings.back().companions : pad.readings)
                     .push_back({.side = side, .piece = pad.nextPiece(side), .backing = step.backing()});
             }
@@ -187,7 +184,7 @@ private:
 void simulateMonth(lab::Laboratory& laboratory) {
     const lab::Operator before = laboratory.operatorAtWork();
     orThrow(laboratory.database().write([&laboratory](records::Sql& /*sql*/) { Mill(laboratory).run(); }));
-    laboratory.setClock(&QDateTime::currentDateTimeUtc);
+    laboratory.setClock({});
     laboratory.setOperator(before);
 }
 

@@ -127,6 +127,20 @@ private slots:
         QVERIFY(QFile::exists(stranger));
     }
 
+    void copiesFromTheFutureDoNotPushOutTodays() {
+        lab::Laboratory laboratory = m_folder->laboratory();
+        const records::Location& location = laboratory.database().location();
+        for (int day = 10; day < 30; ++day) {
+            std::ignore = m_folder->write(
+                QString("%1-%2-daily-2098-01-%3.db").arg(location.stem(), location.tag()).arg(day), "later");
+        }
+        for (int day = 0; day < 3; ++day) {
+            laboratory.setClock([day] { return QDateTime({2026, 3, 10 + day}, {12, 0}, Qt::UTC); });
+            QVERIFY(QFile::exists(must(lab::backUpDaily(laboratory, m_folder->path()))));
+        }
+        QCOMPARE(lab::dailyCopies(location, m_folder->path()).size(), 23);
+    }
+
     void aRestoreKeepsWhatItReplaces() {
         const QString copy = backUp("copy.db");
         const QByteArray before = contentOf(copy);
@@ -189,6 +203,10 @@ private slots:
         SKIP_ON_A_SERVER();
         QFETCH(QString, damagedTable);
         QFETCH(QString, warning);
+        {
+            lab::Laboratory laboratory = m_folder->laboratory();
+            must(lab::setUpHandoff(laboratory, {m_folder->path()}));
+        }
         const QString copy = backUp("copy.db");
         storePad();
         const lab::Operator manager = turnSignInOn(m_folder->laboratory());
@@ -198,11 +216,11 @@ private slots:
         QCOMPARE(restored.numbersKept, damagedTable != "certificate");
         QCOMPARE(restored.deliveriesKept, damagedTable != "handoff");
         QCOMPARE(restored.accountsKept, damagedTable != "account");
-        CHECK_CONTAINS(lab::describe(restored), "Restored. " + warning);
+        CHECK_CONTAINS(lab::describe(restored).join(u' '), warning);
         lab::Laboratory laboratory = m_folder->laboratory();
         QCOMPARE(must(lab::roster(laboratory)).signInRequired, restored.accountsKept);
         QCOMPARE(lab::signIn(laboratory, "Manager", "long enough").has_value(), restored.accountsKept);
-        QCOMPARE(storeColour(laboratory, {.sample = "R-3"}, {90, 0, 2}).pad.id, restored.numbersKept ? 3 : 2);
+        QCOMPARE(storeColour(laboratory, {.sample = "R-3"}, {90, 0, 2}).pad.id, 3);
         QVERIFY(must(lab::verify(laboratory)).findings.empty());
     }
 
@@ -223,8 +241,11 @@ private slots:
         QCOMPARE(deliver(), 2);
         must(lab::restore({copy, m_folder->database()}));
         correct("C");
-        QCOMPARE(deliver(), 1);
-        QCOMPARE(QDir(m_folder->path()).entryList({"*_1-3_R-1.csv"}).size(), 1);
+        QCOMPARE(deliver(), 2);
+        const QFileInfoList files = QDir(m_folder->path()).entryInfoList({"*.csv"}, QDir::Files, QDir::Name);
+        QCOMPARE(files.size(), 4);
+        CHECK_CONTAINS(contentOf(files[2].filePath()), "\n1,3,R-1,,,,A,");
+        CHECK_CONTAINS(contentOf(files[3].filePath()), "\n1,4,R-1,,,,C,");
     }
 
     void whatOnlyLooksLikeTheDatabaseIsRefused() {

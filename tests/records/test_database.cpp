@@ -149,7 +149,7 @@ private slots:
             must(laboratory.database().read(
                 [pages](Sql& sql) { sql.run(QString("PRAGMA max_page_count = %1").arg(pages)); }));
         };
-        const lab::NewReading reading{.details = {.sample = "R-1", .remarks = QString(100'000, u'x')},
+        const lab::NewReading reading{.details = {.sample = "R-1", .remarks = QString(5000, u'€')},
                                       .measurement = knownMeasurement(0)};
         limitPages(1);
         CHECK_FAILS(laboratory.store(reading), Database, "is full");

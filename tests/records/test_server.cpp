@@ -1,8 +1,8 @@
 #include "core/lab/certificate.h"
 #include "core/lab/handoff.h"
 #include "core/lab/report_issue.h"
-#include "core/lab/restoration.h"
 #include "core/lab/safekeeping.h"
+#include "core/lab/server_move.h"
 #include "core/lab/users.h"
 #include "core/lab/workstation.h"
 #include "core/records/migration.h"
@@ -71,7 +71,11 @@ private slots:
         const Outcome moved = Cli(folder).run({"move", address, "--db", folder.database(), "--format", "json"});
         QCOMPARE(moved.json()["lastHash"].toString(), lastHash);
         QCOMPARE(everyRowOf(address), before);
-        CHECK_FAILS(file.checkRight(Role::Tester), Database, "has been moved to postgresql://");
+        CHECK_FAILS(file.checkRight(Role::Tester), Database, "has been moved to " + QString(address).remove("owner@"));
+        QCOMPARE(RawDatabase(folder.database())
+                     .execute("UPDATE setting SET value = '" + address + "' WHERE name = 'moved.to'"),
+                 "");
+        QVERIFY(!file.checkRight(Role::Tester).error().message().contains("owner"));
         const Folder second;
         lab::Laboratory other = second.laboratory();
         CHECK_FAILS(lab::moveToServer(other, address), Database, "already holds records");
@@ -112,6 +116,7 @@ private slots:
                  QStringList{"R-2|40"});
         CHECK_CONTAINS(reader.execute("SELECT * FROM account"), "42501");
         CHECK_CONTAINS(RawDatabase(address).execute("TRUNCATE exclusion"), "never changed");
+        CHECK_FAILS(lab::recoverAccess(laboratory, "Tester", "a new password"), NotPermitted, "Only the owner");
     }
 
     void passwordsStayOutOfMessagesAndSettings() {

@@ -26,8 +26,13 @@ void takeSteps(Records& records, const Request& request, QObject* receiver, cons
                     if (prepared->current) {
                         return done(Issued{*prepared->current, subject});
                     }
-                    const auto job = [content = prepared->content, pdf = draw(prepared->content)](
-                                         Laboratory& laboratory) { return commit(laboratory, content, pdf); };
+                    const auto drawn = catchAnything([&]() -> Result<QByteArray> { return draw(prepared->content); });
+                    if (!drawn) {
+                        return done(fail(drawn.error()));
+                    }
+                    const auto job = [content = prepared->content, pdf = *drawn](Laboratory& laboratory) {
+                        return commit(laboratory, content, pdf);
+                    };
                     records.run(job, receiver, [=, &records](const auto& issued) {
                         if (issued && !*issued) {
                             return issue(records, request, receiver, done);

@@ -1,6 +1,7 @@
 #include "ui/control/pad_session.h"
 
 #include "core/lab/grades.h"
+#include "core/model/entry_limits.h"
 
 #include <QScopedValueRollback>
 
@@ -12,6 +13,12 @@ using lab::PadResult;
 PadSession::PadSession(Records& records, Station& station) : m_records(records), m_station(station) {
     connect(&records, &Records::opened, this, &PadSession::resumeInterrupted);
     connect(&records, &Records::padChanged, this, &PadSession::reloadIfCurrent);
+    connect(&records, &Records::clockChecked, this, [this] {
+        if (m_problem && m_problem->code == Error::Code::Clock) {
+            m_problem.reset();
+            emit changed();
+        }
+    });
 }
 
 void PadSession::enter(State state) {
@@ -60,6 +67,9 @@ void PadSession::start(const PadDetails& details, bool asItsGradeSays) {
 }
 
 void PadSession::takeDetails(const PadDetails& details, bool asItsGradeSays) {
+    if (const auto fit = catchFailure([&] { requireWithinLimits(details, QDateTime::currentDateTimeUtc()); }); !fit) {
+        return showProblem(fit.error());
+    }
     if (details.grade.isEmpty()) {
         return take(*lab::evaluate({.details = details}), State::Ready);
     }
@@ -188,14 +198,19 @@ void PadSession::hold(lab::NewReading reading) {
     reading.retake = m_retake;
     reading.resumable = true;
     m_pending = std::move(reading);
+    m_pendingHasWrongTime = false;
 }
 
 void PadSession::storePending() {
+    if (m_pendingHasWrongTime) {
+        m_pending->setTime(QDateTime::currentDateTimeUtc());
+    }
     enter(State::Storing);
     m_records.run([reading = *m_pending](Laboratory& laboratory) { return laboratory.store(reading); }, this,
                   [this](const Result<PadResult>& stored) {
                       if (!stored) {
                           m_problem = stored.error();
+                          m_pendingHasWrongTime = m_pendingHasWrongTime || m_problem->code == Error::Code::Clock;
                           return enter(State::Holding);
                       }
                       m_pending.reset();

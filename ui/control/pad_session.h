@@ -101,6 +101,7 @@ private:
     /// A feed's reading from before this may be of something else.
     QDateTime m_expectingSince;
     std::set<Id> m_kept;
+    bool m_pendingHasWrongTime = false;
     bool m_doubling = false;
     bool m_resumed = false;
     bool m_announcing = false;

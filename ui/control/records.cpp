@@ -26,6 +26,12 @@ Result<void> Records::State::open(const QString& newLocation) {
     return {};
 }
 
+void Records::State::noteSilence(const Error& error) {
+    silentUntil = Clock::now();
+    silence = error;
+    silence.outage = Error::Outage::NoAnswer;
+}
+
 Result<void> Records::openIfMended(State& state) {
     if (state.laboratory) {
         return {};
@@ -51,12 +57,11 @@ void Records::open(const QString& location, const QString& operatorName, const O
                  });
 }
 
-void Records::whileClosed(const std::function<Result<QString>()>& job,
-                          const std::function<void(const Result<QString>&)>& done) {
+void Records::whileClosed(const std::function<Result<void>()>& job, const Outcome& done) {
     const auto closedJob = [this, job](State& state) {
         state.laboratory.reset();
         std::unique_lock alone(*m_opening);
-        Result<QString> outcome = job();
+        Result<void> outcome = catchAnything(job);
         alone.unlock();
         std::ignore = openIfMended(state);
         return outcome;
@@ -82,9 +87,9 @@ void Records::setOperator(const lab::Operator& who) {
         if (state.laboratory) {
             state.laboratory->setOperator(who);
         }
-        return true;
+        return Result<void>();
     };
-    m_worker.run(job, this, [this](bool /*done*/) { emit operatorChanged(); });
+    m_worker.run(job, this, [this](const Result<void>& /*done*/) { emit operatorChanged(); });
 }
 
 void Records::reloadCatalogue() {

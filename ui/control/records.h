@@ -30,8 +30,7 @@ public:
     /// If that fails, a database that is already open stays open. Whoever was signed in no longer is.
     void open(const QString& location, const QString& operatorName, const Outcome& done);
     /// Lets go of the database while `job` runs, then opens it again.
-    void whileClosed(const std::function<Result<QString>()>& job,
-                     const std::function<void(const Result<QString>&)>& done);
+    void whileClosed(const std::function<Result<void>()>& job, const Outcome& done);
     [[nodiscard]] const QString& location() const { return m_location; }
 
     void setOperator(const lab::Operator& who);
@@ -48,11 +47,16 @@ public:
     template <typename Job, typename Done>
     void run(Job job, QObject* receiver, Done done) {
         using Answer = std::invoke_result_t<Job, lab::Laboratory&>;
-        const auto withLaboratory = [this, job = std::move(job)](State& state) -> Answer {
-            if (const auto ready = openIfMended(state); !ready) {
-                return fail(ready.error());
+        const auto withLaboratory = [this, job = std::move(job), askedAt = Clock::now()](State& state) -> Answer {
+            // Or a reading would wait for a silent server once for each job before it.
+            if (askedAt < state.silentUntil) {
+                return fail(state.silence);
             }
-            return job(*state.laboratory);
+            Answer answer = openIfMended(state).and_then([&] { return job(*state.laboratory); });
+            if (!answer && answer.error().serverIsSilent()) {
+                state.noteSilence(answer.error());
+            }
+            return answer;
         };
         m_worker.run(withLaboratory, receiver, std::move(done));
     }
@@ -77,15 +81,23 @@ signals:
     void opened();
     void operatorChanged();
     void catalogueChanged();
+    /// Emitted by whoever has found that a clock which was wrong is right.
+    void clockChecked();
     /// Emitted by whoever has changed a pad or issued its report, so that other views follow.
     void padChanged(chromapad::Id padId);
 
 private:
+    using Clock = std::chrono::steady_clock;
+
     struct State {
         std::optional<lab::Laboratory> laboratory;
         QString location;
         lab::Operator who;
+        /// When the server was last given up, and why.
+        Clock::time_point silentUntil;
+        Error silence;
 
+        void noteSilence(const Error& error);
         [[nodiscard]] Result<void> open(const QString& newLocation);
     };
 

@@ -13,6 +13,7 @@ using instrument::Instrument;
 
 Station::Station(Records& records) : m_records(records) {
     connect(&records, &Records::opened, this, [this] { loadCalibration(); });
+    connect(&records, &Records::clockChecked, this, [this] { loadCalibration(); });
     // A calibration falls due while nothing happens.
     auto* minutely = new QTimer(this);
     connect(minutely, &QTimer::timeout, this, [this] { loadCalibration(); });
@@ -64,8 +65,11 @@ void Station::disconnectInstrument() {
     ++m_generation;
     m_fault.reset();
     m_calibration.reset();
-    m_worker.run([](Line& line) { return std::exchange(line, std::nullopt).has_value(); }, this,
-                 [](bool /*wasOpen*/) {});
+    const auto hangUp = [](Line& line) {
+        line.reset();
+        return Result<void>();
+    };
+    m_worker.run(hangUp, this, [](const Result<void>& /*closed*/) {});
     enter(State::Disconnected);
 }
 
@@ -176,8 +180,9 @@ void Station::loadCalibration(const std::function<void()>& loaded) {
     };
     m_records.run(job, this, [this, loaded, generation = m_generation](const Result<Standing>& standing) {
         // A server that has dropped out says nothing about the calibration.
-        if (generation == m_generation && standing) {
-            std::tie(m_calibration, m_otherUvIsCalibrated) = *standing;
+        if (generation == m_generation && (standing || standing.error().code == Error::Code::Clock)) {
+            m_clockFault = standing ? std::nullopt : std::optional(standing.error());
+            std::tie(m_calibration, m_otherUvIsCalibrated) = standing.value_or(Standing(std::nullopt, true));
             emit changed();
         }
         loaded();
@@ -203,6 +208,9 @@ bool Station::isCalibrated() const {
 QString Station::calibrationText() const {
     if (!isConnected()) {
         return {};
+    }
+    if (m_clockFault) {
+        return tr("Check the computer's clock");
     }
     switch (calibrationState()) {
     case lab::CalibrationState::Valid:

@@ -52,6 +52,9 @@ public:
     /// Why it is disconnected, unless that was asked for.
     [[nodiscard]] const std::optional<Error>& fault() const { return m_fault; }
 
+    /// Present while a wrong clock leaves the state of the calibration unknown.
+    [[nodiscard]] const std::optional<Error>& clockFault() const { return m_clockFault; }
+
     [[nodiscard]] QString connectionText() const;
     [[nodiscard]] bool isCalibrated() const;
     [[nodiscard]] QString calibrationText() const;
@@ -85,6 +88,7 @@ private:
     std::atomic<bool> m_inDoubt = false;
     std::optional<Calibration> m_calibration;
     std::optional<Error> m_fault;
+    std::optional<Error> m_clockFault;
     std::stop_source m_stop;
     /// Counts connections, so that the answer of an earlier one cannot change the state of this one.
     int m_generation = 0;

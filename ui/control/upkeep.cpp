@@ -23,6 +23,12 @@ Upkeep::Upkeep(Records& records, lab::Workstation workstation)
     connect(retries, &QTimer::timeout, this, handOffOwn);
     retries->start(30s);
 
+    connect(&records, &Records::clockChecked, this, [this] {
+        if (!m_backupProblem.isEmpty()) {
+            backUpDaily();
+        }
+    });
+
     // Not at once: starting up and the first pad come first.
     auto* copies = new QTimer(this);
     connect(copies, &QTimer::timeout, this, [this, copies] {
@@ -44,6 +50,7 @@ void Upkeep::handOff(lab::Whose whose) {
     m_courier.run(job, this, [this](const Result<lab::HandoffState>& state) {
         m_delivering = false;
         m_handoff = state.value_or(m_handoff);
+        m_handoffProblem = state ? QString() : state.error().message();
         emit changed();
         if (const auto again = std::exchange(m_again, std::nullopt)) {
             handOff(*again);

@@ -16,6 +16,8 @@ public:
     void backUpDaily();
 
     [[nodiscard]] const lab::HandoffState& handoff() const { return m_handoff; }
+    /// Why the queue could not be worked through, so that handoff() may be out of date. Empty otherwise.
+    [[nodiscard]] const QString& handoffProblem() const { return m_handoffProblem; }
     /// Why today's copy is missing. Empty while nothing has failed.
     [[nodiscard]] const QString& backupProblem() const { return m_backupProblem; }
 
@@ -26,6 +28,7 @@ private:
     Records& m_records;
     lab::Workstation m_workstation;
     lab::HandoffState m_handoff;
+    QString m_handoffProblem;
     QString m_backupProblem;
     bool m_delivering = false;
     /// Asked for while a delivery was under way.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/last_handler.h"
 #include "ui/control/while_alive.h"
 
 #include <QThread>
@@ -27,11 +28,13 @@ public:
     Q_DISABLE_COPY_MOVE(Worker)
 
     /// Calls `job(state)` on the worker's thread, then `done(answer)` on this one if `receiver` still exists.
+    /// The answer is a Result, so that it can be an error for whatever the job throws.
     template <typename Job, typename Done>
     void run(Job job, QObject* receiver, Done done) {
         QMetaObject::invokeMethod(
             &m_there, [this, job = std::move(job), deliver = whileAlive(receiver, std::move(done))] {
-                QMetaObject::invokeMethod(&m_here, [deliver, answer = job(m_state)] { deliver(answer); });
+                auto answer = catchAnything([&] { return job(m_state); });
+                QMetaObject::invokeMethod(&m_here, [deliver, answer = std::move(answer)] { deliver(answer); });
             });
     }
 

@@ -70,6 +70,7 @@ private:
                 [folder = m_folder, name, pdf = issued->document.pdf] { return writeNewFile(folder, name, pdf); }, this,
                 [this, document = *issued](const Result<QString>& path) {
                     const QString line = document.document.number.text() + "   " + document.subject;
+                    m_unfiled += path ? 0 : 1;
                     note(document, path ? "✓ " + line
                                         : "✗ " + tr("%1 is issued, but no copy was filed.").arg(line) + u' ' +
                                               path.error().message());
@@ -86,13 +87,16 @@ private:
 
     void conclude() {
         const auto count = std::ranges::count_if(m_issued, &std::optional<Issued>::has_value);
+        const QString sentences =
+            m_unfiled == 0 ? tr("Issued: %1 of %2, with copies in %3. Enter or a double click opens one.")
+                           : tr("Issued: %1 of %2, but copies are missing in %3. Enter or a double click opens one.");
         m_note->setText(
-            tr("Issued: %1 of %2, with copies in %3. Enter or a double click opens one.")
-                .arg(QString::number(count), QString::number(m_jobs.size()), QDir::toNativeSeparators(m_folder)));
+            sentences.arg(QString::number(count), QString::number(m_jobs.size()), QDir::toNativeSeparators(m_folder)));
+        setRole(m_note, m_unfiled == 0 ? "muted" : "warning");
         findChild<QPushButton*>("accept")->setText(tr("Close"));
         m_concluded = true;
         emit m_records.padChanged(0);
-        if (m_jobs.size() == 1) {
+        if (m_jobs.size() == 1 && m_unfiled == 0) {
             present(0);
         }
     }
@@ -108,6 +112,7 @@ private:
     std::vector<Job> m_jobs;
     bool m_stopping = false;
     bool m_concluded = false;
+    int m_unfiled = 0;
     std::vector<std::optional<Issued>> m_issued;
     QProgressBar* m_progress = new QProgressBar;
     QListWidget* m_list = new QListWidget;

@@ -1,5 +1,6 @@
 #include "ui/dialogs/details_dialog.h"
 
+#include "core/model/entry_limits.h"
 #include "core/model/numbers.h"
 #include "core/model/presentation.h"
 #include "ui/control/records.h"
@@ -167,7 +168,10 @@ private:
         if (m_purpose == DetailsFor::CompletePad && details != m_initial && reason.isEmpty()) {
             return tr("This pad is finished, so say why its details change.");
         }
-        return {};
+        return objectionOf([this] {
+            requireWithinLimits(edited().details, QDateTime::currentDateTimeUtc(), m_initial);
+            requireReasonWithinLimit(edited().reason);
+        });
     }
 
     PadDetails m_initial;

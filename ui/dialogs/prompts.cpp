@@ -1,5 +1,6 @@
 #include "ui/dialogs/prompts.h"
 
+#include "core/model/entry_limits.h"
 #include "ui/control/while_alive.h"
 #include "ui/widgets/parts.h"
 
@@ -93,6 +94,11 @@ void FormDialog::hideCancel() {
     findChild<QPushButton*>("cancel")->hide();
 }
 
+QString objectionOf(const std::function<void()>& check) {
+    const Result<void> checked = catchFailure(check);
+    return checked ? QString() : checked.error().message();
+}
+
 void askForText(QWidget* parent, const TextRequest& request, const std::function<void(const QString&)>& answered) {
     auto* dialog = new FormDialog(parent, "textDialog", request.title, request.acceptText);
     auto* input = new QComboBox;
@@ -105,7 +111,10 @@ void askForText(QWidget* parent, const TextRequest& request, const std::function
     dialog->body()->addWidget(makeWrappingLabel(request.explanation));
     dialog->body()->addWidget(input);
     dialog->setCheck([input] {
-        return input->currentText().trimmed().isEmpty() ? FormDialog::tr("This cannot be left empty.") : QString();
+        const QString text = input->currentText().trimmed();
+        return text.isEmpty()
+                   ? FormDialog::tr("This cannot be left empty.")
+                   : objectionOf([&text] { requireWithin(TextLimit::Line, FormDialog::tr("Your answer"), text); });
     });
     QObject::connect(dialog, &QDialog::accepted, parent,
                      [input, answered] { answered(input->currentText().trimmed()); });

@@ -47,6 +47,9 @@ private:
     std::function<QString()> m_objection;
 };
 
+/// For FormDialog::setCheck(): the message of the Failure that `check` throws, or nothing.
+[[nodiscard]] QString objectionOf(const std::function<void()>& check);
+
 struct TextRequest {
     QString title;
     QString explanation;
@@ -55,7 +58,7 @@ struct TextRequest {
     QStringList suggestions;
 };
 
-/// Never answers with an empty text.
+/// Never answers with an empty text, or with one that is longer than a line may be.
 void askForText(QWidget* parent, const TextRequest& request, const std::function<void(const QString&)>& answered);
 void askWhyToExclude(QWidget* parent, const Reading& reading, Exclusion::Kind kind,
                      const std::function<void(const QString&)>& answered);

@@ -2,6 +2,7 @@
 
 #include "core/lab/report_issue.h"
 #include "core/model/files.h"
+#include "core/model/pending_file.h"
 #include "ui/dialogs/prompts.h"
 #include "ui/widgets/parts.h"
 #include "ui/widgets/scan_listener.h"
@@ -16,8 +17,25 @@
 #include <QPrintDialog>
 #include <QPrinter>
 #include <QPushButton>
+#include <QRegularExpression>
 
 namespace chromapad::ui {
+namespace {
+
+/// Qt's PDF engine ignores failed writes. It counts them all the same, so after one the file does not end in the true
+/// place of its index.
+bool isWholePdf(const QString& path) {
+    constexpr qint64 tailSize = 64;
+    static const QRegularExpression end(R"(startxref\s+(\d+)\s+%%EOF\n\z)");
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly) || !file.seek(std::max<qint64>(0, file.size() - tailSize))) {
+        return false;
+    }
+    const auto match = end.match(QString::fromLatin1(file.readAll()));
+    return match.hasMatch() && file.seek(match.captured(1).toLongLong()) && file.read(4) == "xref";
+}
+
+} // namespace
 
 ReportDialog::ReportDialog(QWidget* parent, const Document& document)
     : QDialog(parent), m_document(new QPdfDocument(this)), m_note(makeWrappingLabel(document.note, "muted")) {
@@ -114,7 +132,25 @@ void ReportDialog::setNote(const QString& text, bool isWarning) {
     setRole(m_note, isWarning ? "warning" : "muted");
 }
 
-bool ReportDialog::printOn(QPrinter& printer) {
+Result<void> ReportDialog::printOn(QPrinter& printer) {
+    const QString path = printer.outputFileName();
+    return catchFailure([&] {
+        if (path.isEmpty()) {
+            return require(paintPagesOn(printer), tr("The printer did not take the report."),
+                           tr("Check the printer, or save a copy and print that."));
+        }
+        PendingFile file(path);
+        const auto nameAgain = qScopeGuard([&] { printer.setOutputFileName(path); });
+        printer.setOutputFileName(file.handOver());
+        printer.setOutputFormat(QPrinter::PdfFormat);
+        if (!paintPagesOn(printer) || !isWholePdf(file.handOver())) {
+            file.giveUp(tr("the disk did not take all of it"));
+        }
+        file.commit();
+    });
+}
+
+bool ReportDialog::paintPagesOn(QPrinter& printer) {
     constexpr double dotsPerPoint = 400.0 / 72;
     printer.setFullPage(true);
     QPainter painter;
@@ -146,9 +182,11 @@ void ReportDialog::askAndPrint() {
     printer.setPageSize(QPageSize(m_document->pagePointSize(0), QPageSize::Point));
     QPrintDialog dialog(&printer, this);
     dialog.setMinMax(1, m_document->pageCount());
-    if (dialog.exec() == QDialog::Accepted && !printOn(printer)) {
-        showError(this, {.cause = tr("The printer did not take the report."),
-                         .remedy = tr("Check the printer, or save a copy and print that.")});
+    if (dialog.exec() != QDialog::Accepted) {
+        return;
+    }
+    if (const auto printed = printOn(printer); !printed) {
+        showError(this, printed.error());
     }
 }
 
@@ -157,7 +195,7 @@ void ReportDialog::askAndSave(const QString& suggestion) {
     if (path.isEmpty()) {
         return;
     }
-    if (const auto saved = writeFileAtomically(path, m_bytes.data()); !saved) {
+    if (const auto saved = writeFile(path, m_bytes.data()); !saved) {
         showError(this, saved.error());
     }
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/error.h"
 #include "core/model/report.h"
 
 #include <QBuffer>
@@ -34,7 +35,7 @@ public:
     void setNote(const QString& text, bool isWarning);
 
     /// False if the printer could not be started.
-    [[nodiscard]] bool printOn(QPrinter& printer);
+    [[nodiscard]] Result<void> printOn(QPrinter& printer);
 
 signals:
     void issueRequested();
@@ -42,6 +43,7 @@ signals:
     void scanned(const QString& text);
 
 private:
+    [[nodiscard]] bool paintPagesOn(QPrinter& printer);
     void askAndPrint();
     void askAndSave(const QString& suggestion);
 

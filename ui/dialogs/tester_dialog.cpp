@@ -1,5 +1,6 @@
 #include "ui/dialogs/tester_dialog.h"
 
+#include "core/model/entry_limits.h"
 #include "ui/control/records.h"
 #include "ui/dialogs/prompts.h"
 #include "ui/widgets/fields.h"
@@ -33,7 +34,10 @@ void ask(QWidget* parent, Records& records, const lab::Workstation& workstation,
     form->addRow(Text::tr("Name"), name);
     form->addRow(Text::tr("Password"), password);
     form->setRowVisible(password, withPassword);
-    dialog->setCheck([name] { return chosenName(name).isEmpty() ? Text::tr("Choose or type your name.") : QString(); });
+    dialog->setCheck([name] {
+        return chosenName(name).isEmpty() ? Text::tr("Choose or type your name.")
+                                          : objectionOf([name] { requireTesterWithinLimit(chosenName(name)); });
+    });
     dialog->setAction([=, &records](const Records::Outcome& done) {
         const auto job = [withPassword, who = chosenName(name),
                           secret = password->text()](lab::Laboratory& laboratory) -> Result<lab::Operator> {

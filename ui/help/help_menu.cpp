@@ -18,12 +18,17 @@ struct Text {
 };
 
 void checkInstallation(QWidget* window, Records& records) {
-    records.runAside([name = records.operatorAtWork().name] { return lab::checkInstallation(name); }, window,
-                     [window](const lab::InstallationCheck& check) {
-                         auto* dialog = new ReportDialog(window, {.pdf = drawInstallationCheck(check),
+    using Checked = Result<lab::InstallationCheck>;
+    records.runAside([name = records.operatorAtWork().name]() -> Checked { return lab::checkInstallation(name); },
+                     window,
+                     [window](const Checked& check) {
+                         if (!check) {
+                             return showError(window, check.error());
+                         }
+                         auto* dialog = new ReportDialog(window, {.pdf = drawInstallationCheck(*check),
                                                                   .title = Text::tr("Installation check"),
                                                                   .fileName = "installation-check.pdf"});
-                         dialog->setNote(check.verdict(), !check.passed());
+                         dialog->setNote(check->verdict(), !check->passed());
                          dialog->open();
                      });
 }

@@ -1,5 +1,6 @@
 #include "ui/import/import_dialog.h"
 
+#include "core/lab/import_attempts.h"
 #include "core/lab/methods.h"
 #include "ui/control/records.h"
 #include "ui/dialogs/details_dialog.h"
@@ -39,9 +40,9 @@ lab::PadResult previewOf(const Pad& pad) {
 
 } // namespace
 
-ImportDialog::ImportDialog(QWidget* parent, Records& records, QString path, Method method)
-    : QDialog(parent), m_records(records), m_path(std::move(path)), m_usualMethod(method), m_form(new ImportForm),
-      m_model(new SampleModel(this)), m_table(new QTableView),
+ImportDialog::ImportDialog(QWidget* parent, Records& records, QString path, lab::Workstation workstation)
+    : QDialog(parent), m_records(records), m_path(std::move(path)), m_workstation(std::move(workstation)),
+      m_form(new ImportForm), m_model(new SampleModel(this)), m_table(new QTableView),
       m_plot(new PlotView(std::make_unique<SpectraPlot>(), tr("Spectra"))), m_previewTitle(new LineLabel("heading")),
       m_notes(makeWrappingLabel({}, "muted")), m_duplicate(makeWrappingLabel({}, "warning")),
       m_message(makeWrappingLabel({}, "warning")), m_bar(new QProgressBar), m_ticker(new QTimer(this)),
@@ -227,7 +228,7 @@ void ImportDialog::takeFile(const SharedFile& file) {
         m_form->suggest(lab::likeliestGrouping(*file));
         // Chromapad's own exports name their method, and a colour without a spectrum has only one.
         if (file->series.front().grid && file->series.front().description.pad.isEmpty()) {
-            m_statement.usualMethod = m_usualMethod;
+            m_statement.usualMethod = m_workstation.method();
         }
     }
     QStringList notes = file->notes;
@@ -332,14 +333,17 @@ void ImportDialog::accept() {
 void ImportDialog::store() {
     beginJob();
     enter(Stage::Storing);
-    const auto work = [pads = m_pads, progress = m_progress](Laboratory& laboratory) {
-        return laboratory.import(pads->pads, progress);
+    const auto work = [pads = m_pads, workstation = m_workstation, progress = m_progress](Laboratory& laboratory) {
+        return lab::importOnce(laboratory, workstation, pads->pads, progress);
     };
-    m_records.run(work, this, [this](const Result<std::vector<Id>>& padIds) {
-        if (!padIds) {
-            return enter(Stage::Ready, padIds.error().message() + u' ' + tr("Nothing was stored."));
+    m_records.run(work, this, [this](const Result<lab::Imported>& imported) {
+        if (!imported) {
+            const Error& error = imported.error();
+            const bool isInDoubt = error.outage == Error::Outage::OutcomeUnknown;
+            return enter(Stage::Ready,
+                         isInDoubt ? error.message() : error.message() + u' ' + tr("Nothing was stored."));
         }
-        emit stored(padIds->back());
+        emit stored(imported->padIds.back());
         QDialog::accept();
     });
 }

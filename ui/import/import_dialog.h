@@ -2,6 +2,7 @@
 
 #include "core/lab/file_pads.h"
 #include "core/lab/pad_result.h"
+#include "core/lab/workstation.h"
 #include "core/model/progress.h"
 
 #include <QDialog>
@@ -26,8 +27,8 @@ class ImportDialog final : public QDialog {
     Q_OBJECT
 
 public:
-    /// `method` is for a file that names none.
-    ImportDialog(QWidget* parent, Records& records, QString path, Method method);
+    /// The workstation's method is for a file that names none.
+    ImportDialog(QWidget* parent, Records& records, QString path, lab::Workstation workstation);
 
     /// Stores the pads, or does so as soon as they are ready.
     void accept() override;
@@ -57,7 +58,7 @@ private:
 
     Records& m_records;
     QString m_path;
-    Method m_usualMethod;
+    lab::Workstation m_workstation;
     lab::PadStatement m_statement;
     std::shared_ptr<const lab::FilePads> m_pads;
     Stage m_stage = Stage::Reading;

@@ -55,8 +55,7 @@ private:
 
     void save() {
         const QString path = QFileDialog::getSaveFileName(this, {}, "chromapad-traffic.log");
-        if (const auto saved = path.isEmpty() ? Result<void>() : writeFileAtomically(path, m_log.text().toLatin1());
-            !saved) {
+        if (const auto saved = path.isEmpty() ? Result<void>() : writeFile(path, m_log.text().toLatin1()); !saved) {
             showError(this, saved.error());
         }
     }

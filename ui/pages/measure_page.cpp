@@ -225,7 +225,7 @@ void MeasurePage::resolveHeldReading(const std::function<void()>& resolved) {
         if (path.isEmpty()) {
             return tr("The reading was not saved.");
         }
-        const auto saved = writeFileAtomically(path, lab::rescueCsv(held).join(u'\n').toUtf8() + '\n');
+        const auto saved = writeFile(path, lab::rescueCsv(held).join(u'\n').toUtf8() + '\n');
         return saved ? QString() : saved.error().message();
     });
     connect(dialog, &QDialog::accepted, this, [this, resolved] {

@@ -87,6 +87,9 @@ QString noticeFor(const PadSession& session, const Station& station) {
     if (!station.isConnected()) {
         return {};
     }
+    if (const auto& fault = station.clockFault()) {
+        return fault->message();
+    }
     if (!station.isCalibrated()) {
         return calibrationNotice(station);
     }

@@ -174,7 +174,7 @@ void ReviewPage::importFiles(QStringList paths) {
         return;
     }
     const QString path = paths.takeFirst();
-    auto* dialog = new ImportDialog(window(), m_records, path, m_workstation.method());
+    auto* dialog = new ImportDialog(window(), m_records, path, m_workstation);
     connect(dialog, &ImportDialog::stored, this, [this](Id padId) {
         emit wantsToBeSeen();
         emit m_records.padChanged(padId);

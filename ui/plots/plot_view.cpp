@@ -75,7 +75,7 @@ Result<void> PlotView::save(const QString& path) {
         return fail(Error::Code::Input, tr("A plot cannot be saved as “%1”.").arg(QFileInfo(path).fileName()),
                     tr("End the name with .png, .svg or .pdf."));
     }
-    return writeFileAtomically(path, buffer.data());
+    return writeFile(path, buffer.data());
 }
 
 void PlotView::askAndSave() {

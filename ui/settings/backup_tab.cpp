@@ -6,6 +6,7 @@
 #include "ui/control/pad_session.h"
 #include "ui/control/upkeep.h"
 #include "ui/dialogs/prompts.h"
+#include "ui/settings/restored_dialog.h"
 #include "ui/widgets/fields.h"
 
 #include <QAction>
@@ -92,14 +93,18 @@ void BackupTab::restoreFrom(const QString& path) {
             .arg(QDir::toNativeSeparators(path));
     confirm(window(), tr("Restore this backup?"), explanation, tr("Restore"), [this, path] {
         const auto waiting = showWaiting(window(), tr("Restoring…"));
-        const lab::Restoration restoration{path, m_records.location(), m_records.operatorAtWork()};
+        const lab::Restoration restoration{.backup = path,
+                                           .location = m_records.location(),
+                                           .by = m_records.operatorAtWork(),
+                                           .evidence = {.folders = {m_workstation.reportFolder()}}};
+        const auto restored = std::make_shared<lab::Restored>();
         m_records.whileClosed(
-            [restoration] {
-                return lab::restore(restoration).map([](const lab::Restored& done) { return lab::describe(done); });
+            [restoration, restored] {
+                return lab::restore(restoration).map([&restored](const lab::Restored& done) { *restored = done; });
             },
-            whileAlive(this, [this, waiting](const Result<QString>& sentences) {
+            whileAlive(this, [this, waiting, restored](const Result<void>& outcome) {
                 waiting();
-                sentences ? tell(window(), tr("Restore"), *sentences) : showError(window(), sentences.error());
+                outcome ? showRestored(window(), m_records, *restored) : showError(window(), outcome.error());
             }));
     });
 }
@@ -111,11 +116,11 @@ void BackupTab::display() {
     const QString folder = m_workstation.backupFolder();
     m_folder->setText(QDir::toNativeSeparators(folder));
     const auto list = [folder, location = m_records.location()] {
-        return records::Location::parse(location)
-            .map([&folder](const records::Location& parsed) { return lab::dailyCopies(parsed, folder); })
-            .value_or(QStringList());
+        return records::Location::parse(location).map(
+            [&folder](const records::Location& parsed) { return lab::dailyCopies(parsed, folder); });
     };
-    m_records.runAside(list, this, [this](const QStringList& copies) {
+    m_records.runAside(list, this, [this](const Result<QStringList>& listed) {
+        const QStringList copies = listed.value_or(QStringList());
         const QString state =
             copies.isEmpty()
                 ? tr("There is no copy yet.")

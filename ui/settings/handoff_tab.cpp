@@ -91,14 +91,17 @@ void HandoffTab::loadSettings() {
 
 void HandoffTab::display() {
     const lab::HandoffState& state = m_upkeep.handoff();
-    if (state.waiting == 0) {
+    const QString& problem = m_upkeep.handoffProblem();
+    if (!problem.isEmpty()) {
+        m_state->setText(problem);
+    } else if (state.waiting == 0) {
         m_state->setText(tr("No file is waiting."));
     } else {
         m_state->setText(tr("Files waiting: %1.").arg(state.waiting) + u' ' +
                          (state.settings.folder.isEmpty() ? tr("They are sent once a folder is chosen again.")
                                                           : state.queue.front().lastError));
     }
-    setRole(m_state, state.waiting == 0 ? "heading" : "warning");
+    setRole(m_state, state.waiting == 0 && problem.isEmpty() ? "heading" : "warning");
     lab::TextTable table{.headings = {tr("Since"), tr("Pad"), tr("File")}, .alignment = "lrl"};
     for (const records::Handoff& file : state.queue) {
         table.rows.push_back({{localText(file.queuedAt), QString::number(file.padId), file.fileName}});

@@ -39,10 +39,17 @@ SideBar::SideBar(const Records& records, const Station& station, const Upkeep& u
     outstanding->hide();
     connect(&upkeep, &Upkeep::changed, outstanding, [&upkeep, outstanding] {
         const int waiting = upkeep.handoff().waiting;
-        const QString text = (waiting > 0 ? tr("Files waiting for the mill: %1.").arg(waiting) + u' ' : QString()) +
-                             (upkeep.backupProblem().isEmpty() ? QString() : tr("The daily copy failed.") + u' ');
-        outstanding->setText(text + tr("See Settings."));
-        outstanding->setVisible(!text.isEmpty());
+        QStringList sentences;
+        if (!upkeep.handoffProblem().isEmpty()) {
+            sentences.append(tr("The hand-off is held up."));
+        } else if (waiting > 0) {
+            sentences.append(tr("Files waiting for the mill: %1.").arg(waiting));
+        }
+        if (!upkeep.backupProblem().isEmpty()) {
+            sentences.append(tr("The daily copy failed."));
+        }
+        outstanding->setText(sentences.join(u' ') + u' ' + tr("See Settings."));
+        outstanding->setVisible(!sentences.isEmpty());
     });
     status->addWidget(outstanding);
     QPushButton* tester = makeButton(QString(), "tester");

@@ -75,7 +75,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Writer> makeCgatsWriter(QFileDevice& file) {
+std::unique_ptr<Writer> makeCgatsWriter(PendingFile& file) {
     return std::make_unique<CgatsWriter>(file);
 }
 

@@ -19,7 +19,7 @@ bool shareSpecification(const Exported& one, const Exported& other) {
 
 class CxfWriter final : public Writer {
 public:
-    explicit CxfWriter(QFileDevice& file) : Writer(file) {
+    explicit CxfWriter(PendingFile& file) : Writer(file) {
         m_buffer.open(QIODevice::WriteOnly);
         m_xml.setAutoFormatting(true);
     }
@@ -196,7 +196,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Writer> makeCxfWriter(QFileDevice& file) {
+std::unique_ptr<Writer> makeCxfWriter(PendingFile& file) {
     return std::make_unique<CxfWriter>(file);
 }
 

@@ -1,7 +1,6 @@
 #include "core/exchange/write/writer.h"
 #include "core/model/json.h"
 
-#include <QFileDevice>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -19,7 +18,7 @@ QByteArray element(const QJsonObject& object, bool first) {
 
 class JsonWriter final : public Writer {
 public:
-    explicit JsonWriter(QFileDevice& file) : Writer(file) {
+    explicit JsonWriter(PendingFile& file) : Writer(file) {
         if (!m_readings.open()) {
             temporaryFileFailed();
         }
@@ -46,7 +45,10 @@ public:
 
     void finish() override {
         put("\n], \"readings\": [");
-        putFile(m_readings);
+        if (!m_readings.flush()) {
+            temporaryFileFailed();
+        }
+        putTemporaryFile(m_readings.fileName());
         put("\n]}\n");
     }
 
@@ -58,7 +60,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Writer> makeJsonWriter(QFileDevice& file) {
+std::unique_ptr<Writer> makeJsonWriter(PendingFile& file) {
     return std::make_unique<JsonWriter>(file);
 }
 

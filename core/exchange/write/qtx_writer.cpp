@@ -102,7 +102,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Writer> makeQtxWriter(QFileDevice& file) {
+std::unique_ptr<Writer> makeQtxWriter(PendingFile& file) {
     return std::make_unique<QtxWriter>(file);
 }
 

@@ -1,9 +1,9 @@
 #include "core/exchange/csv.h"
+#include "core/exchange/write/workbook_check.h"
 #include "core/exchange/write/writer.h"
 #include "core/model/numbers.h"
 
 #include <QFile>
-#include <QFileDevice>
 #include <QTemporaryDir>
 #include <xlsxwriter.h>
 
@@ -57,7 +57,7 @@ private:
 class CsvWriter final : public TableWriter {
 public:
     /// Without the mark, Excel takes the text for a code page.
-    explicit CsvWriter(QFileDevice& file) : TableWriter(file) { put("\xEF\xBB\xBF"); }
+    explicit CsvWriter(PendingFile& file) : TableWriter(file) { put("\xEF\xBB\xBF"); }
 
 private:
     void addRow(const Row& row, bool /*isHeadings*/) override {
@@ -77,8 +77,9 @@ private:
 
 class XlsxWriter final : public TableWriter {
 public:
-    explicit XlsxWriter(QFileDevice& file) : TableWriter(file) {
-        lxw_workbook_options options{.constant_memory = LXW_TRUE};
+    explicit XlsxWriter(PendingFile& file) : TableWriter(file) {
+        QByteArray folder = QFile::encodeName(m_folder.path());
+        lxw_workbook_options options{.constant_memory = LXW_TRUE, .tmpdir = folder.data()};
         m_book.reset(m_folder.isValid() ? workbook_new_opt(QFile::encodeName(path()).constData(), &options) : nullptr);
         if (!m_book) {
             temporaryFileFailed();
@@ -90,9 +91,11 @@ public:
     }
 
     void finish() override {
-        check(workbook_close(m_book.release()));
-        QFile workbook(path());
-        workbook.open(QIODevice::ReadOnly) ? putFile(workbook) : temporaryFileFailed();
+        // The library does not notice when a write to one of its temporary files fails.
+        if (workbook_close(m_book.release()) != LXW_NO_ERROR || countCellsOfWorkbook(path()) != m_cells) {
+            temporaryFileFailed();
+        }
+        putTemporaryFile(path());
     }
 
 private:
@@ -103,6 +106,14 @@ private:
                 QCoreApplication::translate(
                     "Exchange", "Export fewer pads, or as CSV, and check that the temporary folder has room."));
         }
+    }
+
+    /// A pad from before there were limits on text can have one.
+    [[noreturn]] void refuseLongText(const Row& row, std::size_t column) const {
+        refuse(
+            QCoreApplication::translate("Exchange", "The text under “%1” for “%2” is too long for a workbook's cell.")
+                .arg(std::get<QString>(headings().at(column)), std::get<QString>(row.front()).left(60)),
+            QCoreApplication::translate("Exchange", "Shorten it in the pad's details, or export as CSV."));
     }
 
     /// The library writes only to a file of its own.
@@ -133,14 +144,19 @@ private:
                 // Text cells are never formulas. An apostrophe of the user's is doubled as in CSV, since reading takes
                 // one away.
                 const QString guarded = withoutFormulaGuard(*text) == *text ? *text : u'\'' + *text;
-                check(worksheet_write_string(m_sheet, m_row, column++, guarded.toUtf8().constData(),
-                                             isHeadings ? m_bold : m_asText));
+                const lxw_error outcome = worksheet_write_string(m_sheet, m_row, column++, guarded.toUtf8().constData(),
+                                                                 isHeadings ? m_bold : m_asText);
+                if (outcome == LXW_ERROR_MAX_STRING_LENGTH_EXCEEDED) {
+                    refuseLongText(row, column - 1);
+                }
+                check(outcome);
             } else {
                 check(worksheet_write_number(m_sheet, m_row, column++, std::get<double>(cell),
                                              isHeadings ? m_bold : nullptr));
             }
         }
         ++m_row;
+        m_cells += column;
     }
 
     QTemporaryDir m_folder;
@@ -150,15 +166,16 @@ private:
     lxw_worksheet* m_sheet = nullptr;
     int m_sheets = 0;
     lxw_row_t m_row = 0;
+    qint64 m_cells = 0;
 };
 
 } // namespace
 
-std::unique_ptr<Writer> makeCsvWriter(QFileDevice& file) {
+std::unique_ptr<Writer> makeCsvWriter(PendingFile& file) {
     return std::make_unique<CsvWriter>(file);
 }
 
-std::unique_ptr<Writer> makeXlsxWriter(QFileDevice& file) {
+std::unique_ptr<Writer> makeXlsxWriter(PendingFile& file) {
     return std::make_unique<XlsxWriter>(file);
 }
 

@@ -1,31 +1,19 @@
 #include "core/exchange/write/writer.h"
 
-#include "core/model/files.h"
-
-#include <QFileDevice>
+#include <QDir>
 
 namespace chromapad::exchange {
 
-void Writer::put(const QByteArray& bytes) {
-    if (m_file.write(bytes) != bytes.size()) {
-        throw Failure{cannotWrite(m_file.fileName(), m_file.errorString())};
-    }
-}
-
-void Writer::putFile(QIODevice& other) {
-    constexpr qint64 block = 1 << 20;
-    if (!other.seek(0)) {
+void Writer::putTemporaryFile(const QString& path) {
+    if (!m_file.writeContentOf(path)) {
         temporaryFileFailed();
-    }
-    while (!other.atEnd()) {
-        const QByteArray bytes = other.read(block);
-        bytes.isEmpty() ? temporaryFileFailed() : put(bytes);
     }
 }
 
 void Writer::temporaryFileFailed() {
-    refuse(QCoreApplication::translate("Exchange", "The export's temporary file cannot be used."),
-           QCoreApplication::translate("Exchange", "Check that the temporary folder has room."));
+    refuse(QCoreApplication::translate("Exchange", "The export's temporary files could not be written whole."),
+           QCoreApplication::translate("Exchange", "Make room in the temporary folder %1, then export again.")
+               .arg(QDir::toNativeSeparators(QDir::tempPath())));
 }
 
 } // namespace chromapad::exchange

@@ -1,16 +1,15 @@
 #pragma once
 
 #include "core/exchange/write/exported.h"
-
-class QFileDevice;
+#include "core/model/pending_file.h"
 
 namespace chromapad::exchange {
 
 /// Writes a file a batch of pads at a time, so that its size does not matter. Throws Failure for what the format cannot
-/// hold, and if the device fails.
+/// hold, and if the disk fails.
 class Writer {
 public:
-    explicit Writer(QFileDevice& file) : m_file(file) {}
+    explicit Writer(PendingFile& file) : m_file(file) {}
     virtual ~Writer() = default;
     Q_DISABLE_COPY_MOVE(Writer)
 
@@ -19,21 +18,20 @@ public:
     virtual void finish() {}
 
 protected:
-    void put(const QByteArray& bytes);
-    /// All of it, from its beginning.
-    void putFile(QIODevice& other);
+    void put(const QByteArray& bytes) { m_file.write(bytes); }
+    void putTemporaryFile(const QString& path);
     [[noreturn]] static void temporaryFileFailed();
 
 private:
-    QFileDevice& m_file;
+    PendingFile& m_file;
 };
 
-[[nodiscard]] std::unique_ptr<Writer> makeCsvWriter(QFileDevice& file);
-[[nodiscard]] std::unique_ptr<Writer> makeXlsxWriter(QFileDevice& file);
-[[nodiscard]] std::unique_ptr<Writer> makeCgatsWriter(QFileDevice& file);
-[[nodiscard]] std::unique_ptr<Writer> makeCxfWriter(QFileDevice& file);
-[[nodiscard]] std::unique_ptr<Writer> makeQtxWriter(QFileDevice& file);
+[[nodiscard]] std::unique_ptr<Writer> makeCsvWriter(PendingFile& file);
+[[nodiscard]] std::unique_ptr<Writer> makeXlsxWriter(PendingFile& file);
+[[nodiscard]] std::unique_ptr<Writer> makeCgatsWriter(PendingFile& file);
+[[nodiscard]] std::unique_ptr<Writer> makeCxfWriter(PendingFile& file);
+[[nodiscard]] std::unique_ptr<Writer> makeQtxWriter(PendingFile& file);
 /// Only the readings are read back; the results are for other programs.
-[[nodiscard]] std::unique_ptr<Writer> makeJsonWriter(QFileDevice& file);
+[[nodiscard]] std::unique_ptr<Writer> makeJsonWriter(PendingFile& file);
 
 } // namespace chromapad::exchange

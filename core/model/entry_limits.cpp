@@ -1,0 +1,73 @@
+#include "core/model/entry_limits.h"
+
+#include "core/model/numbers.h"
+
+namespace chromapad {
+namespace {
+
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(EntryLimits)
+};
+
+} // namespace
+
+void requireWithin(TextLimit limit, const QString& field, const QString& text) {
+    const int most = static_cast<int>(limit);
+    if (text.size() > most && text.toUcs4().size() > most) {
+        refuse(Text::tr("%1: the text is too long, with %2 characters.").arg(field).arg(text.toUcs4().size()),
+               Text::tr("The limit is %1.").arg(most));
+    }
+}
+
+void requirePastTime(const QString& field, const QDateTime& time, const QDateTime& now) {
+    constexpr int firstYear = 1970;
+    if (!time.isValid()) {
+        return;
+    }
+    if (time.date().year() < firstYear) {
+        refuse(Text::tr("%1: the year %2 is too long ago.").arg(field).arg(time.date().year()),
+               Text::tr("Give a date from %1 on, with four digits for its year.").arg(firstYear));
+    }
+    if (time > now.addDays(1)) {
+        refuse(Text::tr("%1: %2 is more than a day in the future.").arg(field, minuteText(time)),
+               Text::tr("Correct it, or this computer's clock, which says %1.").arg(minuteText(now)));
+    }
+}
+
+void requireWithinLimits(const PadDetails& details, const QDateTime& now, const PadDetails& before) {
+    const auto check = [&](QString PadDetails::*member, TextLimit limit, const QString& field) {
+        if (details.*member != before.*member) {
+            requireWithin(limit, field, details.*member);
+        }
+    };
+    check(&PadDetails::sample, TextLimit::Name, Text::tr("Sample or reel"));
+    check(&PadDetails::machine, TextLimit::Name, Text::tr("Machine"));
+    check(&PadDetails::grade, TextLimit::Name, Text::tr("Grade"));
+    check(&PadDetails::position, TextLimit::Name, Text::tr("Position"));
+    check(&PadDetails::lot, TextLimit::Name, Text::tr("Lot"));
+    check(&PadDetails::customer, TextLimit::Line, Text::tr("Customer"));
+    check(&PadDetails::remarks, TextLimit::Note, Text::tr("Remarks"));
+    if (details.turnUpAt != before.turnUpAt) {
+        requirePastTime(Text::tr("Turn-up"), details.turnUpAt, now);
+    }
+}
+
+void requireWithinLimits(const InstrumentIdentity& instrument) {
+    requireWithin(TextLimit::Name, Text::tr("Instrument model"), instrument.model);
+    requireWithin(TextLimit::Name, Text::tr("Serial number"), instrument.serialNumber);
+    requireWithin(TextLimit::Name, Text::tr("Firmware"), instrument.firmware);
+}
+
+void requireReasonWithinLimit(const QString& reason) {
+    requireWithin(TextLimit::Line, Text::tr("Reason"), reason);
+}
+
+void requireTesterWithinLimit(const QString& name) {
+    requireWithin(TextLimit::Name, Text::tr("Tester's name"), name);
+}
+
+void requirePlaceWithinLimit(const QString& place) {
+    requireWithin(TextLimit::Line, Text::tr("Place of testing"), place);
+}
+
+} // namespace chromapad

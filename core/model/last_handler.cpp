@@ -1,0 +1,57 @@
+#include "core/model/last_handler.h"
+
+#include <QCoreApplication>
+
+#include <csignal>
+#include <cstdio>
+#include <cstdlib>
+
+namespace chromapad {
+namespace {
+
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(LastHandler)
+};
+
+Error faultOfProgram(const QString& detail) {
+    return {.code = Error::Code::Unexpected,
+            .cause = Text::tr("Chromapad met a fault of its own (%1).").arg(detail),
+            .remedy = Text::tr("What was stored is safe. Start the program again, and report this message.")};
+}
+
+[[noreturn]] void endWithMessage() {
+    try {
+        const Error error = std::current_exception() ? errorOfCurrentException() : faultOfProgram("terminate");
+        std::fprintf(stderr, "%s\n", error.message().toUtf8().constData());
+    } catch (...) {
+        std::fputs("There is not enough memory.\n", stderr);
+    }
+    std::_Exit(statusOfUnexpected);
+}
+
+} // namespace
+
+Error errorOfCurrentException() {
+    try {
+        throw;
+    } catch (const Failure& failure) {
+        return failure.error;
+    } catch (const std::bad_alloc&) {
+        return {.code = Error::Code::Unexpected,
+                .cause = Text::tr("There is not enough memory."),
+                .remedy = Text::tr("Close other programs, or split the work into smaller parts, then try again.")};
+    } catch (const std::exception& exception) {
+        return faultOfProgram(QString::fromUtf8(exception.what()));
+    } catch (...) {
+        return faultOfProgram(Text::tr("of an unknown kind"));
+    }
+}
+
+void installLastHandler() {
+    std::set_terminate(endWithMessage);
+#ifdef SIGXFSZ
+    std::signal(SIGXFSZ, SIG_IGN);
+#endif
+}
+
+} // namespace chromapad

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/lab/restoration.h"
+
+class QWidget;
+
+namespace chromapad::ui {
+
+class Records;
+
+/// Tells what a restore has done. If numbers may be given again, it asks for the last ones.
+void showRestored(QWidget* parent, Records& records, const lab::Restored& restored);
+
+} // namespace chromapad::ui
