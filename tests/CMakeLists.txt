@@ -11,7 +11,7 @@ chromapad_precompile(test_headers Qt6::Test)
 chromapad_precompile(window_test_headers Qt6::Test Qt6::Widgets)
 
 chromapad_library(test_support
-    SOURCES support/fixtures.cpp support/programs.cpp support/scripted_device.cpp support/server.cpp
+    SOURCES support/fixtures.cpp support/programs.cpp support/relay.cpp support/scripted_device.cpp support/server.cpp
     PUBLIC chromapad_instrument Qt6::Sql Qt6::Test)
 target_compile_definitions(chromapad_test_support PRIVATE CHROMAPAD_CLI="$<TARGET_FILE:chromapad-cli>")
 add_dependencies(chromapad_test_support chromapad-cli)
@@ -104,6 +104,17 @@ foreach(path records/test_audit lab/test_grades lab/test_handoff lab/test_progra
     chromapad_database_test(${path})
 endforeach()
 chromapad_database_test(ui/test_mill_day chromapad_window_support)
+chromapad_test(records/test_lost_answers)
+chromapad_test(cli/test_restoring)
+chromapad_database_test(cli/test_safeguards)
+chromapad_test(ui/test_window_safeguards chromapad_window_support)
+
+add_library(failing_disk SHARED support/failing_disk.cpp)
+target_include_directories(failing_disk PRIVATE ${PROJECT_SOURCE_DIR})
+set_target_properties(failing_disk PROPERTIES AUTOMOC OFF)
+chromapad_database_test(cli/test_failing_writes failing_disk)
+target_compile_definitions(test_failing_writes PRIVATE CHROMAPAD_FAILING_DISK="$<TARGET_FILE:failing_disk>")
+chromapad_test(ui/test_failing_saves chromapad_window_support failing_disk Qt6::PrintSupport)
 
 # These need files that cannot be redistributed, and show as skipped without them.
 foreach(path colorimetry/test_vendor_figures cli/test_corpus cli/test_reference_files)

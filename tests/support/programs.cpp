@@ -56,6 +56,16 @@ Outcome Cli::run(const QStringList& arguments, const QByteArray& input) const {
     return finish(*process);
 }
 
+Outcome Cli::runLimited(const QString& limit, const QStringList& arguments) const {
+    Cli shell = *this;
+    shell.m_program = "bash";
+    return shell.run(QStringList{"-c", "ulimit " + limit + R"(; exec "$0" "$@")", m_program} + arguments);
+}
+
+QString Cli::database() const {
+    return Server::isInUse() ? m_folder.database() : m_folder.path("home/.local/share/chromapad/chromapad.db");
+}
+
 Outcome finish(QProcess& process) {
     process.waitForFinished(120'000);
     const bool exited = process.state() == QProcess::NotRunning && process.error() != QProcess::FailedToStart &&

@@ -24,10 +24,14 @@ public:
     explicit Cli(const Folder& folder);
 
     void setEnvironment(const QString& name, const QString& value) { m_environment.insert(name, value); }
+    /// That which it uses without --db.
+    [[nodiscard]] QString database() const;
     /// As a user without root's power to ignore permissions.
     void dropPrivileges();
 
     [[nodiscard]] Outcome run(const QStringList& arguments, const QByteArray& input = {}) const;
+    /// Under one of the shell's limits, such as "-f 1".
+    [[nodiscard]] Outcome runLimited(const QString& limit, const QStringList& arguments) const;
     /// Without an `inputFile`, the input is a pipe.
     [[nodiscard]] std::unique_ptr<QProcess> start(const QStringList& arguments, const QString& inputFile = {}) const;
 

@@ -97,8 +97,18 @@ void Server::start() {
 
 void Server::crash() {
     if (m_process.processId() > 0) {
+        setFrozen(false);
         kill(static_cast<pid_t>(m_process.processId()), SIGQUIT);
         m_process.waitForFinished();
+    }
+}
+
+void Server::setFrozen(bool frozen) const {
+    const auto send = [frozen](qint64 process) { kill(static_cast<pid_t>(process), frozen ? SIGSTOP : SIGCONT); };
+    send(m_process.processId());
+    for (const QString& child : runProgram("pgrep", {"--parent", QString::number(m_process.processId())})
+                                    .output.split(u'\n', Qt::SkipEmptyParts)) {
+        send(child.toLongLong());
     }
 }
 

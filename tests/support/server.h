@@ -26,6 +26,9 @@ public:
     /// Without a goodbye or a checkpoint.
     void crash();
     void start();
+    /// Stops all its processes where they are, or lets them go on. The kernel keeps their connections open.
+    void setFrozen(bool frozen) const;
+    [[nodiscard]] int port() const { return m_port; }
 
 private:
     Server();
