@@ -124,8 +124,14 @@ QByteArray encodeReply(const Reply& reply) {
     return '*' + summed + checksum(summed) + terminator.toByteArray();
 }
 
-std::optional<std::vector<double>> decodeFractions(const QByteArray& body, std::size_t count) {
-    return decodeDecimals(wordsOf(body), static_cast<qsizetype>(count), -2);
+std::optional<std::vector<double>> decodeFractions(const QByteArray& body, const Bands& measured) {
+    const QByteArrayList words = wordsOf(body);
+    if (words.size() != static_cast<qsizetype>(measured.valuesSent())) {
+        return std::nullopt;
+    }
+    const int skipped = (measured.firstNm - firstWavelength) / measured.step;
+    const int count = (measured.lastNm - measured.firstNm) / measured.step + 1;
+    return decodeDecimals(words.mid(skipped, count), count, -2);
 }
 
 QByteArray encodeFractions(std::span<const double> fractions) {

@@ -69,8 +69,18 @@ using Decoded = Framed<Reply>;
 [[nodiscard]] Decoded decodeReply(const QByteArray& input);
 [[nodiscard]] QByteArray encodeReply(const Reply& reply);
 
-/// A data block's percentages as fractions. Absent unless there are exactly `count`.
-[[nodiscard]] std::optional<std::vector<double>> decodeFractions(const QByteArray& body, std::size_t count = bandCount);
+/// The part of a data block that was measured.
+struct Bands {
+    int firstNm = firstWavelength;
+    int lastNm = 750;
+    int step = wavelengthStep;
+
+    /// Of the whole block.
+    [[nodiscard]] std::size_t valuesSent() const { return step == fineWavelengthStep ? fineBandCount : bandCount; }
+};
+
+/// The percentages of `measured` as fractions. The block's other values are only counted, since they may be anything.
+[[nodiscard]] std::optional<std::vector<double>> decodeFractions(const QByteArray& body, const Bands& measured = {});
 [[nodiscard]] QByteArray encodeFractions(std::span<const double> fractions);
 
 /// The body of the reply to "TY".
@@ -93,7 +103,7 @@ struct TypePlate {
 inline constexpr int firstAdjustableFilter = 4;
 inline constexpr int lastAdjustableFilter = 255;
 
-/// No light reaches the sample below a cut-off filter, so the values there were not measured.
+/// No light reaches the sample below a cut-off filter, so the values there are zero or noise.
 [[nodiscard]] int firstLitNm(const Status& status);
 
 } // namespace chromapad::instrument::datacolor

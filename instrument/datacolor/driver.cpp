@@ -103,20 +103,19 @@ void checkFlash(const Status& status) {
 }
 
 colorimetry::Spectrum spectrumIn(const Reply& reply, int step) {
-    const std::size_t count = step == fineWavelengthStep ? fineBandCount : bandCount;
-    const auto fractions = decodeFractions(reply.body, count);
+    const Model model = modelOf(reply.status);
+    const Bands measured{
+        .firstNm = std::max(model.firstNm, firstLitNm(reply.status)), .lastNm = model.lastNm, .step = step};
+    const auto fractions = decodeFractions(reply.body, measured);
     if (!fractions) {
         reportFault(QCoreApplication::translate("DatacolorDriver",
                                                 "The instrument's reply does not hold the %1 values expected.")
-                        .arg(count),
+                        .arg(measured.valuesSent()),
                     QCoreApplication::translate("DatacolorDriver",
                                                 "Measure again. If it stays, this model speaks another dialect."));
     }
-    const Model model = modelOf(reply.status);
-    const auto at = [&](int nm) { return fractions->begin() + (nm - firstWavelength) / step; };
-    const int firstNm = std::max(model.firstNm, firstLitNm(reply.status));
-    const std::vector<double> measured(at(firstNm), at(model.lastNm) + 1);
-    return colorimetry::Spectrum::fromFractions(colorimetry::Grid::regular(firstNm, step, measured.size()), measured);
+    return colorimetry::Spectrum::fromFractions(colorimetry::Grid::regular(measured.firstNm, step, fractions->size()),
+                                                *fractions);
 }
 
 class DatacolorDriver final : public Driver {

@@ -11,6 +11,8 @@ namespace chromapad::instrument::datacolor {
 namespace {
 
 constexpr int lastMeasuredNm = 700;
+/// The edge of a cut-off filter passes just enough light for a wild ratio.
+constexpr double noiseAtCutOff = 3.75;
 
 Lighting lightingOf(const Status& status) {
     // The bare lamp is richer in UV than daylight, and the adjustable filter takes it down nearly to nothing.
@@ -110,12 +112,15 @@ private:
     std::vector<double> measure(int step, std::size_t count) {
         const colorimetry::Spectrum spectrum =
             whatIsAtThePort(colorimetry::Grid::regular(firstWavelength, step, count));
-        // As the manual says, bands that cannot be measured repeat the nearest one that can.
         const auto bandOf = [step](int nm) { return static_cast<std::size_t>((nm - firstWavelength) / step); };
+        const std::size_t firstLit = bandOf(firstLitNm(m_status));
+        // As the manual says, bands beyond the range repeat the last, and those with too little light are zero.
         std::vector<double> fractions(count);
-        for (std::size_t band = 0; band < count; ++band) {
-            fractions[band] =
-                spectrum.fractions()[std::clamp(band, bandOf(firstLitNm(m_status)), bandOf(lastMeasuredNm))];
+        for (std::size_t band = firstLit; band < count; ++band) {
+            fractions[band] = spectrum.fractions()[std::min(band, bandOf(lastMeasuredNm))];
+        }
+        if (firstLit > 0) {
+            fractions[firstLit - 1] = noiseAtCutOff;
         }
         return fractions;
     }

@@ -50,8 +50,9 @@ bool runDatacolor(const QByteArray& input) {
         std::ignore = opticsOf(reply.status);
         require(firstLitNm(reply.status) >= firstWavelength);
         const bool coarse = checked(decodeFractions(reply.body), bandCount);
-        const bool fine = checked(decodeFractions(reply.body, fineBandCount), fineBandCount);
-        return coarse || fine || !decodeTypePlate(reply.body).serialNumber.isEmpty();
+        const bool fine = checked(decodeFractions(reply.body, {.lastNm = 700, .step = 5}), 69);
+        const bool cutOff = checked(decodeFractions(reply.body, {.firstNm = 420, .lastNm = 700}), 29);
+        return coarse || fine || cutOff || !decodeTypePlate(reply.body).serialNumber.isEmpty();
     };
     std::ignore = decodeCommand(input);
     // Mutations rarely keep a checksum right, so the input is also tried with its own.

@@ -70,6 +70,20 @@ private slots:
         QVERIFY(!decodeFractions(QByteArray(body).replace(3, 1, "x")));
     }
 
+    void onlyMeasuredBandsAreChecked() {
+        const Bands measured{.firstNm = 420, .lastNm = 700};
+        for (const char* wild : {"412.500", "-55.000", "-------"}) {
+            for (int nm = 360; nm <= 750; nm += 10) {
+                QByteArrayList values(40, "080.000");
+                values[(nm - 360) / 10] = wild;
+                const auto fractions = decodeFractions(values.join(','), measured);
+                QCOMPARE(fractions, nm < 420 || nm > 700 ? std::optional(std::vector(29, 0.8)) : std::nullopt);
+            }
+        }
+        // A value too few would shift every wavelength.
+        QVERIFY(!decodeFractions(QByteArrayList(39, "080.000").join(','), measured));
+    }
+
     void repliesArriveInFragmentsOrTogether() {
         QList<QByteArray> fragments;
         for (const char byte : "\xFC" + measurement) {
@@ -108,10 +122,10 @@ private slots:
         QCOMPARE(device->receive("B2R 00E6:\r\nF002****:\r\n"),
                  datacolorReply("ENB000xxxx1xxxxs1.00") + datacolorReply("ENB002xxxx1xxxxs1.00"));
         QCOMPARE(device->receive("W2R 00FB:\r\n").size(), 366);
-        const std::vector<double> fractions =
-            decodeFractions(repliesIn({device->receive("*M1@ 00DE:\r\n")}).at(0).body).value();
-        QVERIFY(fractions[0] == fractions[6] && fractions[6] != fractions[7]); // cut off at 420 nm
-        QVERIFY(fractions[39] == fractions[34] && fractions[34] != fractions[33]);
+        const QByteArrayList values = wordsOf(repliesIn({device->receive("*M1@ 00DE:\r\n")}).at(0).body);
+        QCOMPARE(values.first(5), QByteArrayList(5, "000.000")); // cut off at 420 nm
+        QVERIFY(values[5].toDouble() > 300 && values[6].toDouble() < 100);
+        QVERIFY(values[39] == values[34] && values[34] != values[33]);
         QCOMPARE(device->receive("M1@ 00DF:\r\nF256****:\r\nGQ  ****:\r\nZZZZ****:\r\n"), "????");
     }
 };

@@ -225,6 +225,17 @@ private slots:
         CHECK_FAILS(Instrument::connect(line.profile), Input, "too little of the spectrum");
     }
 
+    void aWildBandCountsOnlyWhereThereWasLight() {
+        const InProcess line;
+        const QByteArray wildAt410 = datacolorBlock(knownPiece(0)).replace("071.500", "412.500");
+        line.device->answerOnce("M", datacolorReply("INx002x0xx1xxxxs1.02", wildAt410));
+        const colorimetry::Spectrum spectrum = must(line.driver->measure({})).spectrum;
+        QCOMPARE(spectrum.grid(), colorimetry::Grid::regular(420, 10, 29));
+        QCOMPARE(spectrum.fractions().front(), 0.718);
+        line.device->answerOnce("M", datacolorReply("INx001x0xx1xxxxs1.02", wildAt410));
+        CHECK_FAILS(line.driver->measure({}), Instrument, "40 values");
+    }
+
     void fiveNanometreStepsKeepTheFirst69Values() {
         Serial line;
         line.profile.wavelengthStep = 5;

@@ -11,6 +11,14 @@ QByteArray sumOf(const QByteArray& bytes) {
     return QString::asprintf("%04X", std::accumulate(bytes.begin(), bytes.end(), 0) % 0x10000).toLatin1();
 }
 
+/// Below a cut-off filter there are zeros and noise, here at 360 and 390 nm.
+QByteArray behindFilter(QByteArray block, const QByteArray& filter) {
+    if (filter == "001" || filter == "002" || filter == "003") {
+        block.replace(0, 7, "000.000").replace(24, 7, "412.500");
+    }
+    return block;
+}
+
 } // namespace
 
 QByteArray datacolorReply(const QByteArray& status, const QByteArray& body) {
@@ -61,7 +69,7 @@ QByteArray ScriptedDevice::answer(const QByteArray& frame) {
     case 'W':
         return datacolorReply(m_status.replace(2, 1, "x"), datacolorBlock(knownPiece(50)));
     case 'M':
-        return datacolorReply(m_status, datacolorBlock(knownPiece(m_piece++)));
+        return datacolorReply(m_status, behindFilter(datacolorBlock(knownPiece(m_piece++)), m_status.mid(3, 3)));
     case 'T':
         return datacolorReply(m_status, QByteArray("800").leftJustified(40) + "4711      \r\n");
     case 'S':
