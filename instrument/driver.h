@@ -29,6 +29,8 @@ public:
     /// Leaves alone whatever `wanted` has as unknown. Returns the optics as they now are; an adjustable
     /// filter is UvMode::Partial, since no instrument knows what its position stands for.
     [[nodiscard]] virtual Result<Optics> configure(const Optics& wanted, const std::stop_token& stop) = 0;
+    /// Whether the model that identify() found lacks the black step that the registry lists for its family.
+    [[nodiscard]] virtual bool calibratesOnWhiteAlone() const { return false; }
     /// Fails unless the instrument has such a step.
     [[nodiscard]] virtual Result<void> calibrateBlack(const std::stop_token& stop);
     [[nodiscard]] virtual Result<void> calibrateWhite(const std::stop_token& stop) = 0;

@@ -94,6 +94,10 @@ void Instrument::start(std::unique_ptr<Transport> line, const Profile& profile, 
                     .geometry = profile.geometry == Geometry::Unknown ? m_info.geometry : profile.geometry,
                     .bandpass = profile.bandpass};
     m_conditions.instrument.driver = m_info.name;
+    if (m_connection->driver->calibratesOnWhiteAlone()) {
+        std::erase_if(m_info.calibrationSteps,
+                      [](const CalibrationStep& step) { return step.kind == CalibrationStep::Kind::Black; });
+    }
     m_switchesUv = profile.switchesUv;
     if (profile.wavelengthStep) {
         orThrow(m_connection->driver->setWavelengthStep(*profile.wavelengthStep));

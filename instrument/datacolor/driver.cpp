@@ -22,6 +22,8 @@ Dialect<Reply> dialect() {
             .patience = replyPatience};
 }
 
+constexpr char dataflash100 = 'r';
+
 struct Model {
     const char* name;
     int firstNm;
@@ -38,7 +40,7 @@ Model modelOf(const Status& status) {
         return {"Datacolor SF600 or later", 360, 700};
     case 'm':
         return {"Datacolor Microflash", 400, 700};
-    case 'r':
+    case dataflash100:
         return {"Datacolor Dataflash 100", 400, 700};
     case 'a':
         return {"Datacolor Dataflash 300", 400, 700};
@@ -182,13 +184,18 @@ public:
         });
     }
 
+    [[nodiscard]] bool calibratesOnWhiteAlone() const override { return m_model == dataflash100; }
+
     Result<void> calibrateBlack(const std::stop_token& stop) override {
+        if (calibratesOnWhiteAlone()) {
+            return Driver::calibrateBlack(stop);
+        }
         return catchFailure([&] { checkFlash(ask("B2R", stop).status); });
     }
 
     Result<void> calibrateWhite(const std::stop_token& stop) override {
         // The data in the reply are the tile's stored values, which the instrument applies by itself.
-        return catchFailure([&] { checkFlash(ask("W2R", stop).status); });
+        return catchFailure([&] { checkFlash(ask(calibratesOnWhiteAlone() ? "W2RB" : "W2R", stop).status); });
     }
 
     Result<Scan> measure(const std::stop_token& stop) override {

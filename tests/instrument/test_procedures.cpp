@@ -91,6 +91,22 @@ class TestProcedures : public QObject {
     Q_OBJECT
 
 private slots:
+    void aDataflash100IsCalibratedOnWhiteAlone() {
+        Lab lab;
+        lab.device->setStatus(16, "r");
+        lab.instrument = must(
+            Instrument::connectOver(std::make_unique<InProcessTransport>("port", lab.device), {.driver = "datacolor"}));
+        const qsizetype before = lab.device->frames().size();
+        QStringList instructions;
+        const Workbench bench{lab.instrument, lab.laboratory, std::chrono::hours(8),
+                              [&instructions](const auto& request) { instructions.append(request.instruction); }};
+        QCOMPARE(must(calibrate(bench)).basis.kind, Calibration::Kind::White);
+        QCOMPARE(instructions, QStringList{"Put the white tile at the port."});
+        CHECK_FAILS(lab.instrument.calibrate(CalibrationStep::Kind::Black), Input, "no separate black");
+        // 57 + 32 + 52 + 42 is 11D.
+        QCOMPARE(lab.device->frames().mid(before), (QByteArrayList{"W2RB011D", "*"}));
+    }
+
     void theScaleGoesFromTheReferenceByThePlateToThePad() {
         Lab lab;
         const Verification transfer = must(transferScale(lab.bench({0.88, 0.80, 0.70})));

@@ -57,6 +57,11 @@ QByteArray ScriptedDevice::answer(const QByteArray& frame) {
     if (frame.mid(4) != sumOf(command)) {
         return "?";
     }
+    // A Dataflash 100 has no black calibration, and only it is given the white-only form.
+    const bool whiteOnly = command[0] == 'W' && command[3] == 'B';
+    if ((command[0] == 'B' || command[0] == 'W') && whiteOnly != (m_status[15] == 'r')) {
+        return "?";
+    }
     switch (command[0]) {
     case 'G':
         return datacolorReply(m_status.replace(0, 1, command.mid(1, 1)));
