@@ -32,6 +32,21 @@ decltype(Decoded::frame) decodeLine(const QByteArray& line) {
     return Reply{.code = code, .lines = {fields}};
 }
 
+/// A field may give up decimals only to keep within the width, as "112.3" does beside "88.20". One that has them all
+/// may be narrower, since padding is trimmed.
+bool haveOneForm(const QByteArrayList& fields) {
+    const auto decimalsOf = [](const QByteArray& field) { return field.size() - field.indexOf('.') - 1; };
+    qsizetype width = 0;
+    qsizetype decimals = 0;
+    for (const QByteArray& field : fields) {
+        width = std::max(width, field.size());
+        decimals = std::max(decimals, decimalsOf(field));
+    }
+    return std::ranges::all_of(fields, [&](const QByteArray& field) {
+        return field.contains('.') && (decimalsOf(field) == decimals || field.size() == width);
+    });
+}
+
 bool hasSpike(const std::vector<double>& fractions) {
     // At a bandpass of 10 nm, no reflecting sample has a line this sharp.
     constexpr double tallest = 0.15;
@@ -99,16 +114,22 @@ QByteArrayList encodeTenThousandths(std::span<const double> fractions) {
 }
 
 std::optional<std::vector<double>> decodePercentages(const QByteArrayList& fields) {
-    const auto decimals = [](const QByteArray& field) { return field.size() - field.indexOf('.'); };
-    const auto likeTheFirst = [&](const QByteArray& field) {
-        return field.contains('.') && decimals(field) == decimals(fields.first());
-    };
     auto fractions = decodeDecimals(fields, 39, -2);
-    return fractions && std::ranges::all_of(fields, likeTheFirst) && !hasSpike(*fractions) ? fractions : std::nullopt;
+    return fractions && haveOneForm(fields) && !hasSpike(*fractions) ? fractions : std::nullopt;
 }
 
 QByteArrayList encodePercentages(std::span<const double> fractions) {
     return encodeDecimals(fractions, 100, 2);
+}
+
+QByteArrayList encodeNarrowPercentages(std::span<const double> fractions) {
+    constexpr qsizetype width = 5;
+    QByteArrayList fields;
+    for (const double fraction : fractions) {
+        const QByteArray field = QByteArray::number(100 * fraction, 'f', 2);
+        fields.append(field.size() > width ? QByteArray::number(100 * fraction, 'f', 1) : field.rightJustified(width));
+    }
+    return fields;
 }
 
 } // namespace chromapad::instrument::minolta

@@ -37,8 +37,10 @@ using Decoded = Framed<Reply>;
 [[nodiscard]] QByteArrayList encodeTenThousandths(std::span<const double> fractions);
 
 /// The 39 percentages of the CM-2600d and CM-3700d. They are sent only once and without a checksum, so each must
-/// have a point and as many decimals as the others, and none may stand far out from both its neighbours.
+/// have a point and the decimals or the width of the others, and none may stand far out from both its neighbours.
 [[nodiscard]] std::optional<std::vector<double>> decodePercentages(const QByteArrayList& fields);
 [[nodiscard]] QByteArrayList encodePercentages(std::span<const double> fractions);
+/// In five characters each, as a CM-2600d is inferred to send them.
+[[nodiscard]] QByteArrayList encodeNarrowPercentages(std::span<const double> fractions);
 
 } // namespace chromapad::instrument::minolta

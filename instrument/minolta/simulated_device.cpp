@@ -119,8 +119,8 @@ public:
 
 private:
     QByteArray report(SphereReading reading) override {
-        const QByteArray first = success(encodePercentages(reading.included.fractions()));
-        return conditions()[1] == "0" ? first : first + success(encodePercentages(reading.excluded.fractions()));
+        const QByteArray first = success(encodeNarrowPercentages(reading.included.fractions()));
+        return conditions()[1] == "0" ? first : first + success(encodeNarrowPercentages(reading.excluded.fractions()));
     }
 
     std::optional<QByteArray> answerOwn(const QByteArray& command) override {

@@ -73,6 +73,26 @@ private slots:
         QVERIFY(minolta::decodePercentages(values(39, "45.10", "53.33")));
     }
 
+    void aMinoltaPercentageMayGiveUpDecimalsToKeepItsWidth() {
+        using namespace minolta;
+        const auto decoded = [](const QByteArray& first, const QByteArray& third) {
+            const QByteArray line =
+                "OK00," + first + ",88.20," + third + ",112.3" + QByteArray(",99.50").repeated(35) + "\r\n";
+            return decodePercentages(replyIn(decodeReply(line)).fields());
+        };
+        for (const char* dark : {" 8.20", "08.20", "8.200"}) {
+            const std::vector<double> fractions = decoded(dark, "104.6").value();
+            QCOMPARE(std::vector(fractions.begin(), fractions.begin() + 5),
+                     (std::vector{0.082, 0.882, 1.046, 1.123, 0.995}));
+        }
+        // Each is near enough to its neighbours, so only its form can give it away.
+        for (const char* damaged : {"104.", "99.5", "104", "00104", "104.66"}) {
+            QVERIFY2(!decoded(" 8.20", damaged), damaged);
+        }
+        QCOMPARE(encodeNarrowPercentages(std::vector{0.082, 0.882, 0.99996, 1.123}),
+                 (QByteArrayList{" 8.20", "88.20", "100.0", "112.3"}));
+    }
+
     void anXriteReplyEndsAtItsStatus() {
         using namespace xrite;
         QCOMPARE(replyIn(decodeReply("<00>")), Reply{});

@@ -193,6 +193,17 @@ private slots:
         CHECK_FAILS(dialogue.run(), Instrument, "damaged");
     }
 
+    void aCm2600dReadsBrightenedPaperWithOneFlash() {
+        const Dialogue dialogue("cm-2600d");
+        const QByteArray line = "OK00," + listOf("88.20", 7) + ",104.6,112.3,103.0," + listOf("92.50", 29);
+        QCOMPARE(line.size(), 238);
+        dialogue.device->erraticRequest = "MES";
+        dialogue.device->erraticReplies = {line + "\r\n" + line};
+        const colorimetry::Spectrum spectrum = must(dialogue.run()).spectrum.value();
+        QCOMPARE(spectrum.fractions()[6], 0.882);
+        QCOMPARE(spectrum.fractions()[8], 1.123);
+    }
+
     void aCm700dWithAUserCalibrationKeepsToIt() {
         const Dialogue dialogue("cm-700d");
         dialogue.device->script.insert({{"USR", "OK00,1"}, {"USC", "OK00"}});
