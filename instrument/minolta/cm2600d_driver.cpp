@@ -11,7 +11,8 @@ constexpr int bothSpecularModes = 1;
 
 class Cm2600dDriver final : public FamilyDriver {
 public:
-    using FamilyDriver::FamilyDriver;
+    explicit Cm2600dDriver(Transport& transport)
+        : FamilyDriver(transport, Charging{.code = "ER27", .statusFields = 6}) {}
 
     Result<Optics> configure(const Optics& wanted, const std::stop_token& stop) override {
         return catchFailure([&] {

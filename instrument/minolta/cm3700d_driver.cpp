@@ -8,10 +8,12 @@ namespace {
 
 /// By their numbers in "STR" and "CPS".
 constexpr std::array apertures{Aperture::Large, Aperture::Medium, Aperture::Small};
+constexpr int statusFields = 4;
 
 class Cm3700dDriver final : public FamilyDriver {
 public:
-    using FamilyDriver::FamilyDriver;
+    explicit Cm3700dDriver(Transport& transport)
+        : FamilyDriver(transport, Charging{.code = "ER02", .statusFields = statusFields}) {}
 
     Result<Optics> configure(const Optics& wanted, const std::stop_token& stop) override {
         return catchFailure([&] {
@@ -43,10 +45,8 @@ private:
         return identity[0] == "1" ? std::optional<QString>("CM-3700d") : std::nullopt;
     }
 
-    Fault faultOf(const QByteArray& code) const override { return code == "ER02" ? Fault::Lamp : commonFaultOf(code); }
-
     Aperture fittedMask(const std::stop_token& stop) {
-        const auto mask = static_cast<std::size_t>(queryIntegers("STR", 4, stop)[1]);
+        const auto mask = static_cast<std::size_t>(queryIntegers("STR", statusFields, stop)[1]);
         if (mask >= apertures.size()) {
             throw Failure{errorOf(Fault::Aperture)};
         }

@@ -10,7 +10,15 @@ namespace chromapad::instrument::minolta {
 /// What the Konica Minolta drivers share: identification, calibration, and replies with their codes.
 class FamilyDriver : public Driver {
 public:
-    explicit FamilyDriver(Transport& transport);
+    /// How a model says that its flash is still charging.
+    struct Charging {
+        /// Its answer to a command that would flash.
+        QByteArray code;
+        /// Of its reply to "STR", whose first field is 0 once the flash is charged.
+        int statusFields = 0;
+    };
+
+    explicit FamilyDriver(Transport& transport, std::optional<Charging> charging = {});
 
     [[nodiscard]] Result<InstrumentIdentity> identify(const std::stop_token& stop) final;
     [[nodiscard]] Result<void> calibrateBlack(const std::stop_token& stop) override;
@@ -38,14 +46,13 @@ protected:
 private:
     /// From the fields of the reply to "IDR". Absent for a model that this driver must not drive.
     [[nodiscard]] virtual std::optional<QString> modelName(const QByteArrayList& identity) const = 0;
-    [[nodiscard]] virtual Fault faultOf(const QByteArray& code) const;
+    /// Waits for the flash if the instrument says that it is charging, and then asks again.
+    [[nodiscard]] Reply askWhenCharged(const Request<Reply>& request, const std::stop_token& stop);
     Reply checked(Reply reply);
 
     Link<Reply> m_link;
+    std::optional<Charging> m_charging;
     Optics m_optics{.specular = Specular::Excluded};
 };
-
-/// The codes that mean the same on every model.
-[[nodiscard]] Fault commonFaultOf(const QByteArray& code);
 
 } // namespace chromapad::instrument::minolta

@@ -6,6 +6,7 @@
 
 #include <QRegularExpression>
 
+#include <algorithm>
 #include <utility>
 
 namespace chromapad::instrument::minolta {
@@ -30,6 +31,8 @@ struct Model {
     /// The parameters of "CPS" when switched on, and all that it accepts.
     const char* conditions;
     const char* conditionsPattern;
+    /// Its answer while the flash charges. Null if it is never found charging.
+    const char* chargingCode = nullptr;
 };
 
 /// Calibrated when switched on, until a zero calibration calls for the white one.
@@ -43,6 +46,9 @@ protected:
     [[nodiscard]] const QByteArrayList& conditions() const { return m_conditions; }
     [[nodiscard]] bool hasWhite() const { return m_hasWhite; }
 
+    /// There is no clock, so after a flash the next two commands that need the charge or ask about it find none.
+    [[nodiscard]] bool foundCharging() { return std::exchange(m_chargingFor, std::max(m_chargingFor - 1, 0)) > 0; }
+
 private:
     [[nodiscard]] virtual QByteArray report(SphereReading reading) = 0;
     /// Absent for a command that the model does not know.
@@ -54,7 +60,14 @@ private:
             return success({m_model.code, "100", simulatedSerialNumber.latin1(), "0",
                             QByteArray::number(m_model.firstNm), QByteArray::number(m_model.lastNm), "10"});
         }
-        if (command == m_model.zeroCommand || command == "CAL") {
+        const bool calibrates = command == m_model.zeroCommand || command == "CAL";
+        if (m_model.chargingCode && (calibrates || command == m_model.measureCommand)) {
+            if (foundCharging()) {
+                return encodeLine(m_model.chargingCode);
+            }
+            m_chargingFor = 2;
+        }
+        if (calibrates) {
             m_hasWhite = command == "CAL";
             return success();
         }
@@ -74,6 +87,7 @@ private:
     std::shared_ptr<SimulatedPad> m_pad;
     QByteArrayList m_conditions;
     bool m_hasWhite = true;
+    int m_chargingFor = 0;
 };
 
 class Cm700d final : public FamilyDevice {
@@ -115,7 +129,7 @@ private:
 class Cm2600d final : public FamilyDevice {
 public:
     explicit Cm2600d(std::shared_ptr<SimulatedPad> pad)
-        : FamilyDevice({"03", 360, 740, "UZC", "MES", "0,0", "[01],[01]"}, std::move(pad)) {}
+        : FamilyDevice({"03", 360, 740, "UZC", "MES", "0,0", "[01],[01]", "ER27"}, std::move(pad)) {}
 
 private:
     QByteArray report(SphereReading reading) override {
@@ -125,7 +139,7 @@ private:
 
     std::optional<QByteArray> answerOwn(const QByteArray& command) override {
         if (command == "STR") {
-            return success({"0", "0", hasWhite() ? "2" : "1", "1700", "0", "0"});
+            return success({foundCharging() ? "1" : "0", "0", hasWhite() ? "2" : "1", "1700", "0", "0"});
         }
         return command == "CPR" ? std::optional(success(conditions())) : std::nullopt;
     }
@@ -134,7 +148,8 @@ private:
 class Cm3700d final : public FamilyDevice {
 public:
     explicit Cm3700d(std::shared_ptr<SimulatedPad> pad)
-        : FamilyDevice({" 1", 360, 740, "UZC", "MES", "01,0,0,999,0", R"(\d\d,[01],[012],\d{3},0)"}, std::move(pad)) {}
+        : FamilyDevice({" 1", 360, 740, "UZC", "MES", "01,0,0,999,0", R"(\d\d,[01],[012],\d{3},0)", "ER02"},
+                       std::move(pad)) {}
 
 private:
     QByteArray report(SphereReading reading) override {
@@ -149,7 +164,10 @@ private:
         if (command == "&" && !m_rest.isEmpty()) {
             return success(std::exchange(m_rest, {}));
         }
-        return command == "STR" ? std::optional(success({"0", "0", hasWhite() ? "1" : "0", "1"})) : std::nullopt;
+        if (command == "STR") {
+            return success({foundCharging() ? "1" : "0", "0", hasWhite() ? "1" : "0", "1"});
+        }
+        return std::nullopt;
     }
 
     QByteArrayList m_rest;

@@ -26,6 +26,9 @@ Error plainErrorOf(Fault fault) {
     case Fault::Lamp:
         return {Instrument, Text::tr("The instrument's lamp did not light properly."),
                 Text::tr("Try again. If it happens often, the lamp needs service.")};
+    case Fault::NotCharged:
+        return {Instrument, Text::tr("The instrument's flash did not charge in time."),
+                Text::tr("Check its battery or power supply, then try again. If the fault stays, it needs service.")};
     case Fault::Battery:
         return {Instrument, Text::tr("The instrument's battery or power supply is low or faulty."),
                 Text::tr("Charge it or plug in its mains adapter, then try again.")};

@@ -10,6 +10,7 @@ enum class Fault {
     CalibrationFailed,
     SettingsLost,
     Lamp,
+    NotCharged,
     Battery,
     Hardware,
     Measurement,

@@ -98,6 +98,8 @@ public:
         return m_inStep;
     }
 
+    /// A wait that can be cancelled.
+    void pause(std::chrono::milliseconds time, const std::stop_token& stop) { m_line.pause(time, stop); }
     /// Makes the next request synchronise first, when more of a reply may be on its way.
     void loseStep() { m_inStep = false; }
     /// What the instrument has sent since its last reply.

@@ -1,4 +1,5 @@
 #include "instrument/instrument.h"
+#include "instrument/simulation/paper_model.h"
 #include "instrument/transport/in_process_transport.h"
 #include "tests/support/checks.h"
 
@@ -30,6 +31,7 @@ Script scriptOf(const QString& driver) {
     if (driver == "cm-2600d") {
         return {{"IDR", "OK00,13,123,12345678,0,360,740,10"},
                 {"CPR", "OK00,0,1"},
+                {"STR", "OK00,0,0,2,1700,0,0"},
                 {"UZC", "OK00"},
                 {"CAL", "OK00"},
                 {"MES", "OK00," + listOf("79.00", 39) + "\r\nOK00," + listOf("75.00", 39)}};
@@ -67,16 +69,15 @@ struct Reciter final : SimulatedDevice {
         if (!heard.endsWith(request)) {
             heard.append(request);
         }
-        if (request == erraticRequest && !erraticReplies.isEmpty()) {
-            return erraticReplies.takeFirst() + "\r\n";
+        if (!erratic[request].isEmpty()) {
+            return erratic[request].takeFirst() + "\r\n";
         }
         return script.contains(request) ? script[request] + "\r\n" : QByteArray();
     }
 
     Script script;
-    /// These come first, in place of the script's reply.
-    QByteArray erraticRequest;
-    QByteArrayList erraticReplies;
+    /// For each request, replies that come first, in place of the script's.
+    QMap<QByteArray, QByteArrayList> erratic;
     /// Repeats are listed once.
     QByteArrayList heard;
 };
@@ -159,7 +160,11 @@ private slots:
         row("calls itself “0100,", "cm-2600d", "IDR", "OK00,0100,123,12345678,0,400,700,10", Instrument);
         row("calibration error. Its code is ER11", "cm-2600d", "CAL", "ER11", NeedsCalibration);
         row("damaged 3 times", "cm-2600d", "MES", QString("OK00," + listOf("7500", 39) + '\r').repeated(2), Instrument);
-        row("lamp did not light properly. Its code is ER02", "cm-3700d", "MES\r\n&", "ER02\rER00", Instrument);
+        row("hardware fault. Its code is ER27", "cm-700d", "MES,1", "ER27", Instrument);
+        row("is low or faulty. Its code is ER02", "cm-2600d", "MES", "ER02", Instrument);
+        row("did not charge in time. Its code is ER27", "cm-2600d", "MES", "ER27", Instrument);
+        row("did not charge in time. Its code is ER02", "cm-3700d", "MES\r\n&", "ER02\rER00", Instrument);
+        row("lamp did not light properly. Its code is ER05", "cm-3700d", "MES\r\n&", "ER05\rER00", Instrument);
         row("mask", "cm-3700d", "STR", "OK00,0,3,1,1", Instrument);
         row("needs calibrating. Its code is 28", "xrite-sp62", "RM", "<28>", NeedsCalibration);
         row("hardware fault. Its code is 38", "xrite-962", "RM", "<38>", Instrument);
@@ -186,10 +191,9 @@ private slots:
     void onceCopiesDifferTwoThatAgreeAreNotEnough() {
         const Dialogue dialogue("cm-700d");
         const auto copy = [](const char* first) { return "OK00," + (first + listOf("7500", 30)); };
-        dialogue.device->erraticRequest = "MDR,2";
-        dialogue.device->erraticReplies = {copy("7400,"), copy("7600,"), copy("7600,")};
+        dialogue.device->erratic["MDR,2"] = {copy("7400,"), copy("7600,"), copy("7600,")};
         QCOMPARE(must(dialogue.run()).spectrum->fractions()[0], 0.75);
-        dialogue.device->erraticReplies = {copy("7100,"), copy("7200,"), copy("7300,"), copy("7400,")};
+        dialogue.device->erratic["MDR,2"] = {copy("7100,"), copy("7200,"), copy("7300,"), copy("7400,")};
         CHECK_FAILS(dialogue.run(), Instrument, "damaged");
     }
 
@@ -197,11 +201,65 @@ private slots:
         const Dialogue dialogue("cm-2600d");
         const QByteArray line = "OK00," + listOf("88.20", 7) + ",104.6,112.3,103.0," + listOf("92.50", 29);
         QCOMPARE(line.size(), 238);
-        dialogue.device->erraticRequest = "MES";
-        dialogue.device->erraticReplies = {line + "\r\n" + line};
+        dialogue.device->erratic["MES"] = {line + "\r\n" + line};
         const colorimetry::Spectrum spectrum = must(dialogue.run()).spectrum.value();
         QCOMPARE(spectrum.fractions()[6], 0.882);
         QCOMPARE(spectrum.fractions()[8], 1.123);
+    }
+
+    void aChargingFlashIsWaitedFor_data() {
+        QTest::addColumn<QString>("driver");
+        QTest::addColumn<QString>("request");
+        QTest::addColumn<QString>("refusal");
+        QTest::addColumn<QString>("charging");
+        const auto row = [](const char* driver, const QString& request, const QString& refusal,
+                            const QString& charging) {
+            QTest::addRow("%s %s", driver, qPrintable(request.left(3))) << driver << request << refusal << charging;
+        };
+        for (const char* request : {"UZC", "CAL", "MES"}) {
+            row("cm-2600d", request, "ER27", "OK00,1,0,2,1700,0,0");
+        }
+        row("cm-3700d", "UZC", "ER02", "OK00,1,2,1,1");
+        row("cm-3700d", "CAL", "ER02", "OK00,1,2,1,1");
+        row("cm-3700d", "MES\r\n&", "ER02\rER00", "OK00,1,2,1,1");
+    }
+
+    void aChargingFlashIsWaitedFor() {
+        QFETCH(QString, driver);
+        QFETCH(QString, request);
+        QFETCH(QString, refusal);
+        QFETCH(QString, charging);
+        const Dialogue dialogue(driver);
+        Reciter& device = *dialogue.device;
+        Instrument instrument = must(dialogue.connect());
+        const auto flash = [&]() -> Result<void> {
+            device.heard.clear();
+            device.erratic[request.toLatin1()] = {refusal.toLatin1()};
+            if (request.startsWith("MES")) {
+                return catchFailure([&] { orThrow(instrument.measure({}, Side::Top)); });
+            }
+            return instrument.calibrate(request == "UZC" ? CalibrationStep::Kind::Black : CalibrationStep::Kind::White);
+        };
+        device.erratic["STR"] = QByteArrayList(5, charging.toLatin1());
+        must(flash());
+        QCOMPARE(device.erratic["STR"], QByteArrayList());
+        QCOMPARE(QString(device.heard.last(4).join(' ')), QString("%1 IDR STR %1").arg(request));
+
+        device.script["STR"] = charging.toLatin1();
+        CHECK_FAILS(flash(), Instrument, "flash did not charge");
+        QCOMPARE(device.heard.count(request.toLatin1()), 1);
+    }
+
+    void theSimulatedFlashNeedsCharging() {
+        for (const auto& [driver, code] : {std::pair("cm-2600d", "ER27\r\n"), {"cm-3700d", "ER02\r\n"}}) {
+            const auto device =
+                must(driverNamed(driver)).makeSimulatedDevice(std::make_shared<SimulatedPad>(Paper::Office, 1));
+            QCOMPARE(device->receive("CAL\r\n"), "OK00\r\n");
+            QCOMPARE(device->receive("MES\r\n"), code);
+            QCOMPARE(device->receive("STR\r\n").left(7), "OK00,1,");
+            QCOMPARE(device->receive("STR\r\n").left(7), "OK00,0,");
+            QCOMPARE(device->receive("MES\r\n").left(5), "OK00,");
+        }
     }
 
     void aCm700dWithAUserCalibrationKeepsToIt() {

@@ -33,6 +33,8 @@ private slots:
         QFETCH_GLOBAL(QString, driver);
         must(m_rig.emplace(driver, Rig::Wire::PseudoTerminal).connect());
         CHECK_MEASURES_TRULY(*m_rig);
+        // A second piece may have to wait for the flash, which takes more requests.
+        CHECK_MEASURES_TRULY(*m_rig);
         m_requests = m_rig->requests();
     }
 

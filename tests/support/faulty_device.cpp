@@ -27,11 +27,13 @@ QByteArray FaultyDevice::receive(const QByteArray& bytes) {
     }
     const Mishap mishap = m_choose ? m_choose() : Mishap::None;
     const QByteArray request = mishap == Mishap::GarbledCommand ? 'Z' + bytes.mid(1) : bytes;
-    m_flashes += makesItFlash(request) ? 1 : 0;
+    const QByteArray reply = m_device->receive(request);
+    // A Konica Minolta refuses while its flash is charging.
+    m_flashes += makesItFlash(request) && !reply.startsWith("ER") ? 1 : 0;
     // A line keeps its order, so whatever was held back goes first.
     QByteArray output = std::exchange(m_unsent, {}).join();
     output += std::exchange(m_late, {});
-    output += spoiled(m_device->receive(request), mishap);
+    output += spoiled(reply, mishap);
     m_sent += output.size();
     return output;
 }
