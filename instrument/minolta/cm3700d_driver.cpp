@@ -23,7 +23,18 @@ public:
                 optics().aperture = fittedMask(stop);
             }
             chooseSpecular(wanted.specular);
-            sendConditions(stop);
+            const std::vector<int> present = readConditions(stop);
+            const int specular = optics().specular == Specular::Included ? 0 : 1;
+            const auto area = static_cast<int>(std::ranges::find(apertures, optics().aperture) - apertures.begin());
+            // The laboratory may have adjusted the UV with the maker's program, so it goes back as it came.
+            const int uv = present[3];
+            const std::vector<int> conditions{1, specular, area, uv, 0};
+            if (conditions != present) {
+                command(QString::asprintf("CPS,01,%d,%d,%03d,0", specular, area, uv).toLatin1(), stop);
+            }
+            m_conditions = conditions;
+            optics().uv = UvMode::Partial;
+            optics().uvPosition = uv;
             return optics();
         });
     }
@@ -33,8 +44,9 @@ public:
             return reply.fields().size() == 30 && decodePercentages(reply.lines.first() + reply.lines.last());
         };
         return catchFailure([&] {
-            // No command reads the conditions back, so only sending them again makes sure of them after a power cut.
-            sendConditions(stop);
+            if (readConditions(stop) != m_conditions) {
+                throw Failure{errorOf(Fault::SettingsLost)};
+            }
             const Reply reply = askForTwoLines("MES\r\n&", fits, stop);
             return Scan{.spectrum = spectrumOf(reply.lines.first() + reply.lines.last()), .optics = optics()};
         });
@@ -53,13 +65,10 @@ private:
         return apertures.at(mask);
     }
 
-    void sendConditions(const std::stop_token& stop) {
-        const auto area = std::ranges::find(apertures, optics().aperture) - apertures.begin();
-        // Both sources send 999 for the UV, and neither says what it means.
-        command(QByteArray(optics().specular == Specular::Included ? "CPS,01,0," : "CPS,01,1,") +
-                    QByteArray::number(area) + ",999,0",
-                stop);
-    }
+    /// Readings averaged, specular mode, area, UV setting, and 0 for reflectance.
+    std::vector<int> readConditions(const std::stop_token& stop) { return queryIntegers("CPR", 5, stop); }
+
+    std::vector<int> m_conditions;
 };
 
 } // namespace

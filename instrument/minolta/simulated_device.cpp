@@ -71,6 +71,9 @@ private:
             m_hasWhite = command == "CAL";
             return success();
         }
+        if (command == "CPR") {
+            return success(m_conditions);
+        }
         if (command.startsWith("CPS,") && matches(command.mid(4), m_model.conditionsPattern)) {
             m_conditions = command.mid(4).split(',');
             return success();
@@ -119,7 +122,7 @@ private:
         if (command == "USR") {
             return success({"0"});
         }
-        return command == "CPR" ? std::optional(success(conditions())) : std::nullopt;
+        return std::nullopt;
     }
 
     std::optional<SphereReading> m_reading;
@@ -141,14 +144,14 @@ private:
         if (command == "STR") {
             return success({foundCharging() ? "1" : "0", "0", hasWhite() ? "2" : "1", "1700", "0", "0"});
         }
-        return command == "CPR" ? std::optional(success(conditions())) : std::nullopt;
+        return std::nullopt;
     }
 };
 
 class Cm3700d final : public FamilyDevice {
 public:
     explicit Cm3700d(std::shared_ptr<SimulatedPad> pad)
-        : FamilyDevice({" 1", 360, 740, "UZC", "MES", "01,0,0,999,0", R"(\d\d,[01],[012],\d{3},0)", "ER02"},
+        : FamilyDevice({" 1", 360, 740, "UZC", "MES", "01,0,0,850,0", R"(\d\d,[01],[012],\d{3},0)", "ER02"},
                        std::move(pad)) {}
 
 private:

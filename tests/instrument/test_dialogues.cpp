@@ -39,7 +39,7 @@ Script scriptOf(const QString& driver) {
     if (driver == "cm-3700d") {
         return {{"IDR", "OK00, 1,123,12345678,0,360,740,10"},
                 {"STR", "OK00,0,2,1,1"},
-                {"CPS,01,1,2,999,0", "OK00"},
+                {"CPR", "OK00,01,1,2,075,0"},
                 {"UZC", "OK00"},
                 {"CAL", "OK00"},
                 {"MES\r\n&", "OK00," + listOf(" 75.00", 30) + "\rOK00," + listOf(" 75.00", 9)}};
@@ -119,8 +119,7 @@ private slots:
         const QString xrite = "00SN CE 0005CF 0107CF 0108CF 0040CF 00SN 0040CF 00SN 0040CF 00SN CE 00SN CE RM ";
         QTest::newRow("cm-700d") << "CM-700d" << 400 << 700 << "IDR CPR ZRC USR CAL CPR MES,1 STR MDR,2";
         QTest::newRow("cm-2600d") << "CM-2500d" << 360 << 740 << "IDR CPR UZC CAL CPR MES";
-        QTest::newRow("cm-3700d") << "CM-3700d" << 360 << 740
-                                  << "IDR STR CPS,01,1,2,999,0 UZC CAL CPS,01,1,2,999,0 MES\r\n&";
+        QTest::newRow("cm-3700d") << "CM-3700d" << 360 << 740 << "IDR STR CPR UZC CAL CPR MES\r\n&";
         QTest::newRow("xrite-sp62") << "SP62" << 400 << 700 << xrite + "0101GM";
         QTest::newRow("xrite-962") << "962" << 400 << 700 << xrite + "0001GM";
         QTest::newRow("spectrolino") << "Spectrolino" << 380 << 730
@@ -260,6 +259,22 @@ private slots:
             QCOMPARE(device->receive("STR\r\n").left(7), "OK00,0,");
             QCOMPARE(device->receive("MES\r\n").left(5), "OK00,");
         }
+    }
+
+    void aCm3700dKeepsItsUvSettingAndRecordsIt() {
+        const Dialogue dialogue("cm-3700d");
+        Reciter& device = *dialogue.device;
+        // As found, it averages three readings, with gloss and the large area.
+        device.erratic["CPR"] = QByteArrayList(2, "OK00,03,0,0,075,0");
+        device.script["CPS,01,1,2,075,0"] = "OK00";
+        Instrument instrument = must(dialogue.connect());
+        const Measurement measurement = must(instrument.measure({}, Side::Top));
+        QCOMPARE(device.heard.join(' '), "IDR STR CPR CPS,01,1,2,075,0 CPR MES\r\n&");
+        QCOMPARE(measurement.conditions.optics, (Optics{Specular::Excluded, Aperture::Small, UvMode::Partial, 75}));
+
+        device.script["CPR"] = "OK00,01,1,2,999,0";
+        CHECK_FAILS(instrument.measure({}, Side::Top), InstrumentReset, "has changed");
+        QCOMPARE(must(dialogue.run()).conditions.optics.uvPosition, 999);
     }
 
     void aCm700dWithAUserCalibrationKeepsToIt() {

@@ -116,7 +116,7 @@ private slots:
         m_rig->device().switchOff();
         m_rig->device().switchOn();
         // These are told their settings with every reading.
-        if (!driver.startsWith("xrite") && driver != "cm-3700d") {
+        if (!driver.startsWith("xrite")) {
             CHECK_FAILS(m_rig->measure(), InstrumentReset, "instrument");
             must(m_rig->connect());
         }
