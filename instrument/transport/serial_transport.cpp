@@ -1,5 +1,7 @@
 #include "instrument/transport/serial_transport.h"
 
+#include "instrument/transport/serial_wait.h"
+
 #include <QFileInfo>
 #include <QSerialPort>
 #include <QSerialPortInfo>
@@ -63,7 +65,7 @@ Result<QByteArray> SerialTransport::read(std::chrono::milliseconds patience) {
     }
     m_port->clearError();
     const bool arrived = m_port->bytesAvailable() > 0 || m_port->waitForReadyRead(static_cast<int>(patience.count()));
-    if (!arrived && m_port->error() != QSerialPort::TimeoutError) {
+    if (!arrived && !meansSilence(m_port->error())) {
         return fail(lost());
     }
     return m_port->readAll();
