@@ -1,6 +1,7 @@
 #include "instrument/datacolor/driver.h"
 
 #include "instrument/datacolor/codec.h"
+#include "instrument/protocol/faults.h"
 #include "instrument/protocol/link.h"
 
 namespace chromapad::instrument::datacolor {
@@ -79,9 +80,7 @@ void checkFlash(const Status& status) {
                     Text::tr("Switch it off and on. If the fault stays, it needs service."));
     }
     if (status.calibrationError != 'x') {
-        reportFault(Text::tr("The instrument reports a calibration error."),
-                    Text::tr("Clean the black trap and the white tile, then calibrate again."),
-                    Error::Code::NeedsCalibration);
+        throw Failure{errorOf(Fault::CalibrationFailed)};
     }
     if (status.measurementError == 'F') {
         reportFault(Text::tr("The instrument's lamp gave too little light."),
