@@ -2266,14 +2266,6 @@ Exit-Status: %1</translation>
         <translation>Schalten Sie es aus und ein. Bleibt der Fehler, muss es gewartet werden.</translation>
     </message>
     <message>
-        <source>The instrument reports a calibration error.</source>
-        <translation>Das Gerät meldet einen Kalibrierfehler.</translation>
-    </message>
-    <message>
-        <source>Clean the black trap and the white tile, then calibrate again.</source>
-        <translation>Reinigen Sie die Lichtfalle und die Weißkachel und kalibrieren Sie erneut.</translation>
-    </message>
-    <message>
         <source>The instrument&apos;s lamp gave too little light.</source>
         <translation>Die Lampe des Geräts gab zu wenig Licht.</translation>
     </message>
@@ -3815,6 +3807,14 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>Choose the driver for its model.</source>
         <translation>Wählen Sie den Treiber für dieses Modell.</translation>
+    </message>
+    <message>
+        <source>The instrument&apos;s flash did not charge in time.</source>
+        <translation>Der Blitz des Geräts wurde nicht rechtzeitig geladen.</translation>
+    </message>
+    <message>
+        <source>Check its battery or power supply, then try again. If the fault stays, it needs service.</source>
+        <translation>Prüfen Sie Akku oder Stromversorgung und versuchen Sie es erneut. Bleibt der Fehler, muss das Gerät gewartet werden.</translation>
     </message>
 </context>
 <context>
