@@ -110,6 +110,10 @@
         <source>Issued: %1 of %2, with copies in %3. Enter or a double click opens one.</source>
         <translation>Ausgestellt: %1 von %2, mit Kopien in %3. Eingabe oder ein Doppelklick öffnet ein Dokument.</translation>
     </message>
+    <message>
+        <source>Issued: %1 of %2, but copies are missing in %3. Enter or a double click opens one.</source>
+        <translation>Ausgestellt: %1 von %2, aber in %3 fehlen Kopien. Die Eingabetaste oder ein Doppelklick öffnet ein Dokument.</translation>
+    </message>
 </context>
 <context>
     <name>Calculator</name>
@@ -561,6 +565,60 @@
     <message>
         <source>%1 nm</source>
         <translation>%1 nm</translation>
+    </message>
+</context>
+<context>
+    <name>Clock</name>
+    <message>
+        <source>This computer&apos;s clock says %1, but the record has an entry of %2, made on %3.</source>
+        <translation>Die Uhr dieses Computers zeigt %1, aber der Datenbestand hat einen Eintrag vom %2, erstellt auf %3.</translation>
+    </message>
+    <message>
+        <source>Set the clock, then try again. If it is right, confirm it with Laboratory › Check the clock, or “chromapad-cli clock --confirm DATE”.</source>
+        <translation>Stellen Sie die Uhr und versuchen Sie es erneut. Geht sie richtig, bestätigen Sie das mit Labor › Uhr prüfen oder „chromapad-cli clock --confirm DATUM“.</translation>
+    </message>
+    <message>
+        <source>You gave %1, but this computer&apos;s clock says %2.</source>
+        <translation>Sie haben %1 angegeben, aber die Uhr dieses Computers zeigt %2.</translation>
+    </message>
+    <message>
+        <source>Set the clock.</source>
+        <translation>Stellen Sie die Uhr.</translation>
+    </message>
+</context>
+<context>
+    <name>ClockDialog</name>
+    <message>
+        <source>Is the clock right?</source>
+        <translation>Geht die Uhr richtig?</translation>
+    </message>
+    <message>
+        <source>It is right</source>
+        <translation>Sie geht richtig</translation>
+    </message>
+    <message>
+        <source>If the clock is wrong, cancel and set it. If it is right, type today&apos;s date from a calendar. The audit trail notes your name.</source>
+        <translation>Geht die Uhr falsch, brechen Sie ab und stellen Sie sie. Geht sie richtig, geben Sie das heutige Datum laut Kalender ein. Der Audit-Trail hält Ihren Namen fest.</translation>
+    </message>
+    <message>
+        <source>Today&apos;s date</source>
+        <translation>Heutiges Datum</translation>
+    </message>
+    <message>
+        <source>year-month-day</source>
+        <translation>Jahr-Monat-Tag</translation>
+    </message>
+    <message>
+        <source>Write the date as 2026-03-14.</source>
+        <translation>Schreiben Sie das Datum wie 2026-03-14.</translation>
+    </message>
+    <message>
+        <source>The clock</source>
+        <translation>Die Uhr</translation>
+    </message>
+    <message>
+        <source>This computer&apos;s clock says %1, which is not behind the record.</source>
+        <translation>Die Uhr dieses Computers zeigt %1 und liegt nicht hinter dem Datenbestand zurück.</translation>
     </message>
 </context>
 <context>
@@ -1953,6 +2011,94 @@ Exit-Status: %1</translation>
         <source>Hand-off is off. Files that wait until --folder names one again: %1.</source>
         <translation>Die Übergabe ist aus. Dateien, die warten, bis --folder wieder einen Ordner nennt: %1.</translation>
     </message>
+    <message>
+        <source>--confirm cannot be “%1”.</source>
+        <translation>--confirm kann nicht „%1“ sein.</translation>
+    </message>
+    <message>
+        <source>Give today&apos;s date, as 2026-03-14.</source>
+        <translation>Geben Sie das heutige Datum an, wie 2026-03-14.</translation>
+    </message>
+    <message>
+        <source>This computer&apos;s clock says %1, which is not behind the record.</source>
+        <translation>Die Uhr dieses Computers zeigt %1 und liegt nicht hinter dem Datenbestand zurück.</translation>
+    </message>
+    <message>
+        <source>Check that this computer&apos;s clock is not behind the record.</source>
+        <translation>Prüfen, dass die Uhr dieses Computers nicht hinter dem Datenbestand zurückliegt.</translation>
+    </message>
+    <message>
+        <source>Today&apos;s date, if the clock is right and the record is ahead.</source>
+        <translation>Das heutige Datum, wenn die Uhr richtig geht und der Datenbestand voraus ist.</translation>
+    </message>
+    <message>
+        <source>%1 is issued and kept in the database, but has no file. %2</source>
+        <translation>%1 ist ausgestellt und in der Datenbank gespeichert, hat aber keine Datei. %2</translation>
+    </message>
+    <message>
+        <source>The same command then reprints it.</source>
+        <translation>Derselbe Befehl druckt das Dokument dann nach.</translation>
+    </message>
+    <message>
+        <source>The earlier try had stored this file, so nothing was added.</source>
+        <translation>Der frühere Versuch hatte diese Datei gespeichert, daher wurde nichts hinzugefügt.</translation>
+    </message>
+    <message>
+        <source>The file is stored, from pad %1 on, but its result cannot be shown. %2</source>
+        <translation>Die Datei ist ab Stapel %1 gespeichert, aber ihr Ergebnis kann nicht angezeigt werden. %2</translation>
+    </message>
+    <message>
+        <source>Do not import it again; “chromapad-cli show” prints a pad.</source>
+        <translation>Importieren Sie sie nicht erneut; „chromapad-cli show“ gibt einen Stapel aus.</translation>
+    </message>
+    <message>
+        <source>The last report or certificate that was issued, as 2026-00042. May be repeated.</source>
+        <translation>Der zuletzt ausgestellte Bericht oder das letzte Zertifikat, wie 2026-00042. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>The highest pad id that was given.</source>
+        <translation>Die höchste vergebene Stapel-ID.</translation>
+    </message>
+    <message>
+        <source>A folder with copies of reports or hand-off files, to find them in. May be repeated.</source>
+        <translation>Ein Ordner mit Berichtskopien oder Übergabedateien, in dem sie gesucht werden. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>There is no folder %1 that can be read.</source>
+        <translation>Es gibt keinen lesbaren Ordner %1.</translation>
+    </message>
+    <message>
+        <source>Check the name given with --copies.</source>
+        <translation>Prüfen Sie den mit --copies angegebenen Namen.</translation>
+    </message>
+    <message>
+        <source>If later numbers were given, say so before the next pad or report: “chromapad-cli numbers --last-issued NUMBER --last-pad ID”.</source>
+        <translation>Wurden spätere Nummern vergeben, geben Sie sie vor dem nächsten Stapel oder Bericht an: „chromapad-cli numbers --last-issued NUMMER --last-pad ID“.</translation>
+    </message>
+    <message>
+        <source>The last numbers given: %1.</source>
+        <translation>Die zuletzt vergebenen Nummern: %1.</translation>
+    </message>
+    <message>
+        <source>Print the last report, certificate and pad numbers, or after a restore move them on.</source>
+        <translation>Die letzten Nummern von Bericht, Zertifikat und Stapel ausgeben oder nach einer Wiederherstellung vorrücken.</translation>
+    </message>
+    <message>
+        <source>“%1” is a supervisor, and has the new password. The audit trail says so.</source>
+        <translation>„%1“ ist Laborleiter und hat das neue Passwort. Das steht im Audit-Trail.</translation>
+    </message>
+    <message>
+        <source>--recover goes with no other change.</source>
+        <translation>--recover lässt sich mit keiner anderen Änderung verbinden.</translation>
+    </message>
+    <message>
+        <source>Recover the account first.</source>
+        <translation>Stellen Sie zuerst den Zugang wieder her.</translation>
+    </message>
+    <message>
+        <source>For the database&apos;s owner: make this account a supervisor with a new password.</source>
+        <translation>Für den Eigentümer der Datenbank: dieses Konto zum Laborleiter mit neuem Passwort machen.</translation>
+    </message>
 </context>
 <context>
     <name>Conditioning</name>
@@ -2225,6 +2371,26 @@ Exit-Status: %1</translation>
     <message>
         <source>Restore a backup, or delete the file to start a new database.</source>
         <translation>Stellen Sie eine Sicherung wieder her oder löschen Sie die Datei, um eine neue Datenbank zu beginnen.</translation>
+    </message>
+    <message>
+        <source>Its disk is full or failing.</source>
+        <translation>Ihr Datenträger ist voll oder fehlerhaft.</translation>
+    </message>
+    <message>
+        <source>The database server did not say whether it has stored this (%1).</source>
+        <translation>Der Datenbankserver hat nicht gemeldet, ob er dies gespeichert hat (%1).</translation>
+    </message>
+    <message>
+        <source>A name is too long for the database %1.</source>
+        <translation>Ein Name ist zu lang für die Datenbank %1.</translation>
+    </message>
+    <message>
+        <source>Shorten it, then try again.</source>
+        <translation>Kürzen Sie ihn und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>The database server has stopped answering (%1).</source>
+        <translation>Der Datenbankserver antwortet nicht mehr (%1).</translation>
     </message>
 </context>
 <context>
@@ -2757,6 +2923,89 @@ Exit-Status: %1</translation>
     </message>
 </context>
 <context>
+    <name>EntryLimits</name>
+    <message>
+        <source>%1: the text is too long, with %2 characters.</source>
+        <translation>%1: Der Text ist mit %2 Zeichen zu lang.</translation>
+    </message>
+    <message>
+        <source>The limit is %1.</source>
+        <translation>Die Grenze ist %1.</translation>
+    </message>
+    <message>
+        <source>%1: the year %2 is too long ago.</source>
+        <translation>%1: Das Jahr %2 liegt zu weit zurück.</translation>
+    </message>
+    <message>
+        <source>Give a date from %1 on, with four digits for its year.</source>
+        <translation>Geben Sie ein Datum ab %1 an, mit vierstelliger Jahreszahl.</translation>
+    </message>
+    <message>
+        <source>%1: %2 is more than a day in the future.</source>
+        <translation>%1: %2 liegt mehr als einen Tag in der Zukunft.</translation>
+    </message>
+    <message>
+        <source>Correct it, or this computer&apos;s clock, which says %1.</source>
+        <translation>Korrigieren Sie die Angabe oder die Uhr dieses Computers, die %1 zeigt.</translation>
+    </message>
+    <message>
+        <source>Sample or reel</source>
+        <translation>Probe oder Rolle</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>Maschine</translation>
+    </message>
+    <message>
+        <source>Grade</source>
+        <translation>Sorte</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>Lot</source>
+        <translation>Charge</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>Kunde</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Bemerkungen</translation>
+    </message>
+    <message>
+        <source>Turn-up</source>
+        <translation>Tambourwechsel</translation>
+    </message>
+    <message>
+        <source>Instrument model</source>
+        <translation>Gerätemodell</translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation>Seriennummer</translation>
+    </message>
+    <message>
+        <source>Firmware</source>
+        <translation>Firmware</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Grund</translation>
+    </message>
+    <message>
+        <source>Tester&apos;s name</source>
+        <translation>Name des Prüfers</translation>
+    </message>
+    <message>
+        <source>Place of testing</source>
+        <translation>Prüfort</translation>
+    </message>
+</context>
+<context>
     <name>Exchange</name>
     <message>
         <source>Chromapad reads CSV and XLSX tables, CGATS, CxF3, QTX and its own JSON.</source>
@@ -2803,12 +3052,20 @@ Exit-Status: %1</translation>
         <translation>Exportieren Sie weniger Stapel oder als CSV, und prüfen Sie, ob im temporären Ordner Platz ist.</translation>
     </message>
     <message>
-        <source>The export&apos;s temporary file cannot be used.</source>
-        <translation>Die temporäre Datei des Exports ist nicht verwendbar.</translation>
+        <source>The text under “%1” for “%2” is too long for a workbook&apos;s cell.</source>
+        <translation>Der Text unter „%1“ für „%2“ ist zu lang für eine Zelle der Arbeitsmappe.</translation>
     </message>
     <message>
-        <source>Check that the temporary folder has room.</source>
-        <translation>Prüfen Sie, ob im temporären Ordner Platz ist.</translation>
+        <source>Shorten it in the pad&apos;s details, or export as CSV.</source>
+        <translation>Kürzen Sie ihn in den Angaben des Stapels oder exportieren Sie als CSV.</translation>
+    </message>
+    <message>
+        <source>The export&apos;s temporary files could not be written whole.</source>
+        <translation>Die temporären Dateien des Exports konnten nicht vollständig geschrieben werden.</translation>
+    </message>
+    <message>
+        <source>Make room in the temporary folder %1, then export again.</source>
+        <translation>Schaffen Sie Platz im temporären Ordner %1 und exportieren Sie erneut.</translation>
     </message>
 </context>
 <context>
@@ -2893,6 +3150,22 @@ Exit-Status: %1</translation>
     <message>
         <source>Choose a folder that exists, has room and that you may write to.</source>
         <translation>Wählen Sie einen vorhandenen Ordner, in dem Platz ist und in den Sie schreiben dürfen.</translation>
+    </message>
+    <message>
+        <source>that is not the name of a file</source>
+        <translation>das ist kein Dateiname</translation>
+    </message>
+    <message>
+        <source>the file is read-only</source>
+        <translation>die Datei ist schreibgeschützt</translation>
+    </message>
+    <message>
+        <source>The disk did not confirm that it keeps %1: %2.</source>
+        <translation>Der Datenträger hat nicht bestätigt, dass er %1 gespeichert hat: %2.</translation>
+    </message>
+    <message>
+        <source>Have the disk checked, and write the file again.</source>
+        <translation>Lassen Sie den Datenträger prüfen und schreiben Sie die Datei erneut.</translation>
     </message>
 </context>
 <context>
@@ -3038,6 +3311,10 @@ Exit-Status: %1</translation>
     <message>
         <source>Then type its three figures for %1, with blanks between them.</source>
         <translation>Geben Sie dann die drei Werte für %1 ein, durch Leerzeichen getrennt.</translation>
+    </message>
+    <message>
+        <source>Your answer</source>
+        <translation>Ihre Antwort</translation>
     </message>
 </context>
 <context>
@@ -3336,6 +3613,10 @@ Exit-Status: %1</translation>
         <source>Each</source>
         <translation>Jede</translation>
     </message>
+    <message>
+        <source>Grade</source>
+        <translation>Sorte</translation>
+    </message>
 </context>
 <context>
     <name>GradesPage</name>
@@ -3622,6 +3903,17 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>&amp;About Chromapad</source>
         <translation>Über &amp;Chromapad</translation>
+    </message>
+</context>
+<context>
+    <name>Import</name>
+    <message>
+        <source>When it is back, import the file again on this computer. No pad will be stored twice.</source>
+        <translation>Importieren Sie die Datei erneut auf diesem Computer, sobald er wieder erreichbar ist. Kein Stapel wird doppelt gespeichert.</translation>
+    </message>
+    <message>
+        <source>When it is back, look for the pads in the list before you import the file again.</source>
+        <translation>Suchen Sie die Stapel in der Liste, sobald er wieder erreichbar ist, bevor Sie die Datei erneut importieren.</translation>
     </message>
 </context>
 <context>
@@ -4089,16 +4381,36 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>Diese Datenbank wurde nach %1 umgezogen und ist nur noch lesbar.</translation>
     </message>
     <message>
-        <source>Give that address as the database, in Settings or with --db.</source>
-        <translation>Geben Sie diese Adresse als Datenbank an, in den Einstellungen oder mit --db.</translation>
-    </message>
-    <message>
         <source>Somebody has changed this pad&apos;s details meanwhile.</source>
         <translation>Jemand hat die Angaben dieses Stapels inzwischen geändert.</translation>
     </message>
     <message>
         <source>Look at them again, and then make your change.</source>
         <translation>Sehen Sie sie erneut an und nehmen Sie dann Ihre Änderung vor.</translation>
+    </message>
+    <message>
+        <source>Laboratory&apos;s name</source>
+        <translation>Name des Labors</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Anschrift</translation>
+    </message>
+    <message>
+        <source>Give that server and database, with the workstations&apos; role, in Settings or with --db.</source>
+        <translation>Geben Sie diesen Server und diese Datenbank mit der Rolle der Arbeitsplätze an, in den Einstellungen oder mit --db.</translation>
+    </message>
+    <message>
+        <source>Lamp&apos;s name</source>
+        <translation>Name der Lampe</translation>
+    </message>
+    <message>
+        <source>Name of a reading</source>
+        <translation>Name einer Messung</translation>
+    </message>
+    <message>
+        <source>Date of testing</source>
+        <translation>Prüfdatum</translation>
     </message>
 </context>
 <context>
@@ -4130,6 +4442,29 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>Choose the table of a white lamp, with nanometres first and power second.</source>
         <translation>Wählen Sie die Tabelle einer weißen Lampe, zuerst mit den Nanometern, dann der Leistung.</translation>
+    </message>
+</context>
+<context>
+    <name>LastHandler</name>
+    <message>
+        <source>Chromapad met a fault of its own (%1).</source>
+        <translation>In Chromapad ist ein interner Fehler aufgetreten (%1).</translation>
+    </message>
+    <message>
+        <source>What was stored is safe. Start the program again, and report this message.</source>
+        <translation>Was gespeichert wurde, ist sicher. Starten Sie das Programm neu und melden Sie diese Nachricht.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>Der Arbeitsspeicher reicht nicht aus.</translation>
+    </message>
+    <message>
+        <source>Close other programs, or split the work into smaller parts, then try again.</source>
+        <translation>Schließen Sie andere Programme oder teilen Sie die Arbeit in kleinere Teile und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>of an unknown kind</source>
+        <translation>unbekannter Art</translation>
     </message>
 </context>
 <context>
@@ -4349,6 +4684,10 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>The database is at risk</source>
         <translation>Die Datenbank ist gefährdet</translation>
+    </message>
+    <message>
+        <source>Check the &amp;clock…</source>
+        <translation>&amp;Uhr prüfen…</translation>
     </message>
 </context>
 <context>
@@ -5239,6 +5578,10 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <source>It also replaces every revision in between.</source>
         <translation>Sie ersetzt auch alle Revisionen dazwischen.</translation>
     </message>
+    <message>
+        <source>The laboratory&apos;s record was restored from a backup that is older than they are.</source>
+        <translation>Der Datenbestand des Labors wurde aus einer Sicherung wiederhergestellt, die älter ist als diese.</translation>
+    </message>
 </context>
 <context>
     <name>ReportIssuer</name>
@@ -5326,10 +5669,6 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>Wiederhergestellt.</translation>
     </message>
     <message>
-        <source>Report numbers that were issued after the backup are not known, and may be given out again.</source>
-        <translation>Nach der Sicherung vergebene Berichtsnummern sind nicht bekannt und werden möglicherweise erneut vergeben.</translation>
-    </message>
-    <message>
         <source>The database that it replaced is kept as %1</source>
         <translation>Die ersetzte Datenbank bleibt erhalten als %1</translation>
     </message>
@@ -5350,12 +5689,115 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>Legen Sie die Datenbank auf dem Server mit der Kodierung UTF8 an.</translation>
     </message>
     <message>
-        <source>Hand-off files that were waiting then may be sent again.</source>
-        <translation>Übergabedateien, die damals warteten, werden möglicherweise erneut gesendet.</translation>
+        <source>%1 cannot be read.</source>
+        <translation>%1 kann nicht gelesen werden.</translation>
     </message>
     <message>
-        <source>Accounts, passwords and sign-in are as they were at the backup, so check them.</source>
-        <translation>Konten, Passwörter und Anmeldung sind auf dem Stand der Sicherung; prüfen Sie sie.</translation>
+        <source>Check that you may read it, or choose another backup.</source>
+        <translation>Prüfen Sie, ob Sie die Datei lesen dürfen, oder wählen Sie eine andere Sicherung.</translation>
+    </message>
+    <message>
+        <source>its disk is full or failing</source>
+        <translation>der Datenträger ist voll oder fehlerhaft</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 und %2 weitere</translation>
+    </message>
+    <message>
+        <source>There was no readable database to tell what has happened since the backup.</source>
+        <translation>Es gab keine lesbare Datenbank, die zeigen könnte, was seit der Sicherung geschehen ist.</translation>
+    </message>
+    <message>
+        <source>The replaced database does not continue this backup, so it cannot tell all that has happened since.</source>
+        <translation>Die ersetzte Datenbank setzt diese Sicherung nicht fort und zeigt daher nicht alles, was seither geschehen ist.</translation>
+    </message>
+    <message>
+        <source>No number that was given since the backup will be given again.</source>
+        <translation>Keine seit der Sicherung vergebene Nummer wird erneut vergeben.</translation>
+    </message>
+    <message>
+        <source>Report numbers and pad ids that were given after the backup may be given out again. The last that are known, with the copies of reports and the hand-off files: %1.</source>
+        <translation>Berichtsnummern und Stapel-IDs, die nach der Sicherung vergeben wurden, werden möglicherweise erneut vergeben. Die letzten bekannten, samt Berichtskopien und Übergabedateien: %1.</translation>
+    </message>
+    <message>
+        <source>Sign-in is on.</source>
+        <translation>Die Anmeldung ist eingeschaltet.</translation>
+    </message>
+    <message>
+        <source>Sign-in is off.</source>
+        <translation>Die Anmeldung ist ausgeschaltet.</translation>
+    </message>
+    <message>
+        <source>Accounts, passwords and sign-in are those of the replaced database, so check them.</source>
+        <translation>Konten, Passwörter und Anmeldung sind die der ersetzten Datenbank; prüfen Sie sie.</translation>
+    </message>
+    <message>
+        <source>Accounts, passwords and sign-in are as they were at the backup, so check them: an account that was closed since is open again.</source>
+        <translation>Konten, Passwörter und Anmeldung haben den Stand der Sicherung; prüfen Sie sie: Ein seither geschlossenes Konto ist wieder offen.</translation>
+    </message>
+    <message>
+        <source>Pads that get a new hand-off file, because the mill has a later one than the record: %1.</source>
+        <translation>Stapel, die eine neue Übergabedatei erhalten, weil das Werk eine neuere hat als der Datenbestand: %1.</translation>
+    </message>
+    <message>
+        <source>The files wait until hand-off is set up again.</source>
+        <translation>Die Dateien warten, bis die Übergabe wieder eingerichtet ist.</translation>
+    </message>
+    <message>
+        <source>Hand-off files that were waiting then may be sent again, and the mill may have later ones than the record.</source>
+        <translation>Übergabedateien, die damals warteten, werden möglicherweise erneut gesendet, und das Werk hat möglicherweise neuere als der Datenbestand.</translation>
+    </message>
+    <message>
+        <source>The replaced database had given these numbers to other documents, so each exists twice: %1.</source>
+        <translation>Die ersetzte Datenbank hatte diese Nummern für andere Dokumente vergeben, daher gibt es jede zweimal: %1.</translation>
+    </message>
+    <message>
+        <source>A later revision of these is out than the record has, so issue them again: %1.</source>
+        <translation>Von diesen ist eine spätere Revision im Umlauf, als der Datenbestand hat; stellen Sie sie erneut aus: %1.</translation>
+    </message>
+    <message>
+        <source>Pads after pad %1, up to pad %2, are not in the backup.</source>
+        <translation>Die Stapel nach Stapel %1 bis Stapel %2 sind nicht in der Sicherung.</translation>
+    </message>
+    <message>
+        <source>The sample, machine, grade or lot of pad %1 is too long for the server.</source>
+        <translation>Probe, Maschine, Sorte oder Charge von Stapel %1 ist zu lang für den Server.</translation>
+    </message>
+    <message>
+        <source>Shorten it in the pad&apos;s details, then try again.</source>
+        <translation>Kürzen Sie den Text in den Angaben des Stapels und versuchen Sie es erneut.</translation>
+    </message>
+</context>
+<context>
+    <name>RestoredDialog</name>
+    <message>
+        <source>Which numbers were given last?</source>
+        <translation>Welche Nummern wurden zuletzt vergeben?</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>If you know of later ones, enter them. No number up to these will be given again.</source>
+        <translation>Wenn Sie spätere kennen, tragen Sie sie ein. Keine Nummer bis zu diesen wird erneut vergeben.</translation>
+    </message>
+    <message>
+        <source>Last report</source>
+        <translation>Letzter Bericht</translation>
+    </message>
+    <message>
+        <source>Last certificate</source>
+        <translation>Letztes Zertifikat</translation>
+    </message>
+    <message>
+        <source>Last pad id</source>
+        <translation>Letzte Stapel-ID</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Wiederherstellen</translation>
     </message>
 </context>
 <context>
@@ -5840,6 +6282,10 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>Instrument</source>
         <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>The hand-off is held up.</source>
+        <translation>Die Übergabe stockt.</translation>
     </message>
 </context>
 <context>
@@ -7220,6 +7666,22 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <source>Save the certificate&apos;s values alone, as wavelengths and reflectance factors.</source>
         <translation>Speichern Sie nur die Werte des Zertifikats, als Wellenlängen und Reflexionsfaktoren.</translation>
     </message>
+    <message>
+        <source>Standard&apos;s name</source>
+        <translation>Name des Standards</translation>
+    </message>
+    <message>
+        <source>Issuer</source>
+        <translation>Aussteller</translation>
+    </message>
+    <message>
+        <source>A standard cannot expire in the year %1.</source>
+        <translation>Ein Standard kann nicht im Jahr %1 ablaufen.</translation>
+    </message>
+    <message>
+        <source>Give a date from 1970 to 2099, with four digits for its year.</source>
+        <translation>Geben Sie ein Datum von 1970 bis 2099 an, mit vierstelliger Jahreszahl.</translation>
+    </message>
 </context>
 <context>
     <name>TrafficLog</name>
@@ -7605,6 +8067,57 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     </message>
 </context>
 <context>
+    <name>UsedNumbers</name>
+    <message>
+        <source>“%1” is not the number of a report or a certificate.</source>
+        <translation>„%1“ ist nicht die Nummer eines Berichts oder Zertifikats.</translation>
+    </message>
+    <message>
+        <source>Write it as 2026-00042, 2026-00042 rev. 2 or C2026-00007.</source>
+        <translation>Schreiben Sie sie wie 2026-00042, 2026-00042 rev. 2 oder C2026-00007.</translation>
+    </message>
+    <message>
+        <source>“%1” is of a year that has not begun.</source>
+        <translation>„%1“ gehört zu einem Jahr, das noch nicht begonnen hat.</translation>
+    </message>
+    <message>
+        <source>Correct it, or this computer&apos;s clock.</source>
+        <translation>Korrigieren Sie die Angabe oder die Uhr dieses Computers.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a pad&apos;s id.</source>
+        <translation>„%1“ ist keine Stapel-ID.</translation>
+    </message>
+    <message>
+        <source>Give the number that stands before the hyphen in a hand-off file&apos;s name, as 57 in “_57-2_”.</source>
+        <translation>Geben Sie die Zahl an, die im Namen einer Übergabedatei vor dem Bindestrich steht, wie 57 in „_57-2_“.</translation>
+    </message>
+    <message>
+        <source>report %1</source>
+        <translation>Bericht %1</translation>
+    </message>
+    <message>
+        <source>no report</source>
+        <translation>kein Bericht</translation>
+    </message>
+    <message>
+        <source>certificate %1</source>
+        <translation>Zertifikat %1</translation>
+    </message>
+    <message>
+        <source>no certificate</source>
+        <translation>kein Zertifikat</translation>
+    </message>
+    <message>
+        <source>pad %1</source>
+        <translation>Stapel %1</translation>
+    </message>
+    <message>
+        <source>no pad</source>
+        <translation>kein Stapel</translation>
+    </message>
+</context>
+<context>
     <name>Users</name>
     <message>
         <source>The library that checks passwords did not start.</source>
@@ -7651,10 +8164,6 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>Der Name oder das Passwort ist falsch, oder das Konto ist gesperrt.</translation>
     </message>
     <message>
-        <source>Try again, or ask a supervisor to set a new password.</source>
-        <translation>Versuchen Sie es erneut oder bitten Sie die Laborleitung, ein neues Passwort zu setzen.</translation>
-    </message>
-    <message>
         <source>The account has no name.</source>
         <translation>Das Konto hat keinen Namen.</translation>
     </message>
@@ -7693,6 +8202,22 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>Add one first.</source>
         <translation>Legen Sie zuerst einen an.</translation>
+    </message>
+    <message>
+        <source>Try again, or ask a supervisor to set a new password. If none can sign in, see “A forgotten password” in the manual.</source>
+        <translation>Versuchen Sie es erneut oder lassen Sie einen Laborleiter ein neues Passwort setzen. Kann sich keiner anmelden, siehe „A forgotten password“ im Handbuch.</translation>
+    </message>
+    <message>
+        <source>Only the owner of the database %1 may do this.</source>
+        <translation>Nur der Eigentümer der Datenbank %1 darf das.</translation>
+    </message>
+    <message>
+        <source>Give an address with the role that owns its tables.</source>
+        <translation>Geben Sie eine Adresse mit der Rolle an, der die Tabellen gehören.</translation>
+    </message>
+    <message>
+        <source>Log in as the file&apos;s owner, or as the computer&apos;s administrator.</source>
+        <translation>Melden Sie sich als Eigentümer der Datei oder als Administrator des Computers an.</translation>
     </message>
 </context>
 <context>
@@ -7932,12 +8457,24 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>Lassen Sie es weg und hinterlegen Sie es in der Passwortdatei von PostgreSQL.</translation>
     </message>
     <message>
-        <source>The settings cannot be saved in %1.</source>
-        <translation>Die Einstellungen können nicht in %1 gespeichert werden.</translation>
+        <source>the file cannot be read</source>
+        <translation>die Datei kann nicht gelesen werden</translation>
     </message>
     <message>
-        <source>Check that you may write to that file and its folder.</source>
-        <translation>Prüfen Sie, ob Sie in diese Datei und ihren Ordner schreiben dürfen.</translation>
+        <source>The settings in %1 are damaged.</source>
+        <translation>Die Einstellungen in %1 sind beschädigt.</translation>
+    </message>
+    <message>
+        <source>Correct that file, or delete it.</source>
+        <translation>Korrigieren oder löschen Sie diese Datei.</translation>
+    </message>
+    <message>
+        <source>the disk did not take all of it</source>
+        <translation>der Datenträger hat nicht alles angenommen</translation>
+    </message>
+    <message>
+        <source>The settings were not saved.</source>
+        <translation>Die Einstellungen wurden nicht gespeichert.</translation>
     </message>
 </context>
 <context>
@@ -8799,6 +9336,10 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <source>Check the printer, or save a copy and print that.</source>
         <translation>Prüfen Sie den Drucker, oder speichern Sie eine Kopie und drucken Sie diese.</translation>
     </message>
+    <message>
+        <source>the disk did not take all of it</source>
+        <translation>der Datenträger hat nicht alles angenommen</translation>
+    </message>
 </context>
 <context>
     <name>chromapad::ui::ReviewPage</name>
@@ -8979,6 +9520,10 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>Not calibrated</source>
         <translation>Nicht kalibriert</translation>
+    </message>
+    <message>
+        <source>Check the computer&apos;s clock</source>
+        <translation>Uhr des Computers prüfen</translation>
     </message>
 </context>
 <context>
