@@ -107,7 +107,7 @@ class TestFailingSaves : public QObject {
         return must(laboratory.finish(storeKnownPad(laboratory, {.sample = "R-1", .lot = "L1"}))).pad.id;
     }
 
-    [[nodiscard]] bool startOnReview() const {
+    [[nodiscard]] bool startOnReview() {
         storePad();
         const bool started = m_app->start();
         m_app->press(Qt::Key_2, Qt::ControlModifier);
@@ -317,9 +317,9 @@ private slots:
         for (const QByteArray& stage :
              QByteArrayList{"room 0", "room 99999", "room " + lastByte, "sync 0", "rename 0", "folder 0"}) {
             setDiskFault(stage + ' ' + QDir(m_app->folder.path()).canonicalPath().toUtf8());
-            const QString complaint = restore();
+            const QString told = restore();
             setDiskFault("");
-            CHECK_CONTAINS(complaint, m_app->folder.database());
+            CHECK_CONTAINS(told, m_app->folder.database());
             QCOMPARE(m_app->stored("SELECT COUNT(*) FROM pad"), QStringList{"2"});
         }
         QCOMPARE(restore(), "");

@@ -93,10 +93,8 @@ void BackupTab::restoreFrom(const QString& path) {
             .arg(QDir::toNativeSeparators(path));
     confirm(window(), tr("Restore this backup?"), explanation, tr("Restore"), [this, path] {
         const auto waiting = showWaiting(window(), tr("Restoring…"));
-        const lab::Restoration restoration{.backup = path,
-                                           .location = m_records.location(),
-                                           .by = m_records.operatorAtWork(),
-                                           .evidence = {.folders = {m_workstation.reportFolder()}}};
+        lab::Restoration restoration{path, m_records.location(), m_records.operatorAtWork()};
+        restoration.evidence.folders = {m_workstation.reportFolder()};
         const auto restored = std::make_shared<lab::Restored>();
         m_records.whileClosed(
             [restoration, restored] {
