@@ -13,10 +13,10 @@ void runEdit(const Arguments& arguments) {
             Text::tr("Give the new details, such as --lot."));
     lab::Laboratory laboratory = openToWrite(arguments);
     const Pad pad = orThrow(laboratory.pad(padIdOf(arguments))).pad;
-    printPad(orThrow(laboratory.changeDetails(pad.id, detailsOf(arguments, pad.details), arguments.text("reason"),
-                                              pad.details)),
-             formatOf(arguments));
+    const lab::PadResult result = orThrow(
+        laboratory.changeDetails(pad.id, detailsOf(arguments, pad.details), arguments.text("reason"), pad.details));
     handOff(laboratory);
+    printPad(result, formatOf(arguments));
 }
 
 void runExclude(const Arguments& arguments) {
@@ -27,10 +27,10 @@ void runExclude(const Arguments& arguments) {
     const Pad pad = orThrow(laboratory.pad(padIdOf(arguments))).pad;
     const std::vector<const Reading*> counted = pad.counted(side);
     const auto reading = std::ranges::find(counted, piece, &Reading::piece);
-    printPad(orThrow(laboratory.exclude(pad.id, reading == counted.end() ? 0 : (*reading)->id,
-                                        arguments.required("reason"))),
-             formatOf(arguments));
+    const lab::PadResult result = orThrow(
+        laboratory.exclude(pad.id, reading == counted.end() ? 0 : (*reading)->id, arguments.required("reason")));
     handOff(laboratory);
+    printPad(result, formatOf(arguments));
 }
 
 } // namespace

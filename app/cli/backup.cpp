@@ -28,7 +28,7 @@ void runBackup(const Arguments& arguments) {
 
 void runMove(const Arguments& arguments) {
     lab::Laboratory laboratory = openExisting(arguments);
-    signInFor(laboratory, Role::Supervisor);
+    signInIfRequired(laboratory);
     const records::Audit audit = orThrow(lab::moveToServer(laboratory, arguments.operands().front()));
     if (!audit.findings.empty()) {
         printMessage(Text::tr("The original does not agree with its audit trail, and so neither does the copy. Run "

@@ -192,6 +192,9 @@ private:
 } // namespace
 
 lab::PadResult measurePad(lab::Laboratory& laboratory, BenchJob job) {
+    if (!job.resume) {
+        requireWithinLimits(job.details, laboratory.stamp().at);
+    }
     lab::PadResult begun = orThrow(job.resume ? laboratory.pad(*job.resume) : laboratory.preview(job.details));
     require(begun.pad.status == PadStatus::Incomplete, Text::tr("Pad %1 is already complete.").arg(begun.pad.id),
             Text::tr("Measure a new pad with --sample."));

@@ -2,7 +2,6 @@
 
 #include "app/cli/command.h"
 #include "app/cli/options.h"
-#include "core/lab/users.h"
 #include "core/model/numbers.h"
 
 namespace chromapad::cli {
@@ -14,9 +13,7 @@ void run(const Arguments& arguments) {
         const QDate today = QDate::fromString(arguments.text("confirm"), Qt::ISODate);
         require(today.isValid(), Text::tr("--confirm cannot be “%1”.").arg(arguments.text("confirm")),
                 Text::tr("Give today's date, as 2026-03-14."));
-        if (orThrow(lab::signInIsRequired(laboratory))) {
-            signIn(laboratory);
-        }
+        signInIfRequired(laboratory);
         orThrow(lab::confirmClock(laboratory, today));
     }
     const Result<void> checked = lab::checkClock(laboratory);

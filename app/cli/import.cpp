@@ -45,6 +45,7 @@ void run(const Arguments& arguments) {
     } else if (earlier) {
         printMessage(Text::tr("The same file was imported before, as pad %1.").arg(*earlier));
     }
+    handOff(laboratory);
     const auto printed = catchAnything([&]() -> Result<void> {
         std::vector<lab::PadResult> results;
         for (const Id padId : imported.padIds) {
@@ -53,7 +54,6 @@ void run(const Arguments& arguments) {
         printFilePads(results, arguments);
         return {};
     });
-    handOff(laboratory);
     if (!printed) {
         refuse(Text::tr("The file is stored, from pad %1 on, but its result cannot be shown. %2")
                    .arg(QString::number(imported.padIds.front()), printed.error().cause),

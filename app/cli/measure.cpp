@@ -42,8 +42,9 @@ void run(const Arguments& arguments) {
     lab::Laboratory laboratory = openToWrite(arguments);
     job.details = job.resume ? orThrow(laboratory.pad(*job.resume)).pad.details : newPad(arguments, laboratory);
     job.details.pieces = pieces.value_or(job.details.pieces);
-    printPad(viewed(measurePad(laboratory, job).pad, choice), formatOf(arguments));
+    const Pad pad = measurePad(laboratory, job).pad;
     handOff(laboratory);
+    printPad(viewed(pad, choice), formatOf(arguments));
 }
 
 } // namespace

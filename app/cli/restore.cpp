@@ -55,6 +55,9 @@ void printRestored(const lab::Restored& restored, const QString& backup, Format 
         paragraphs.append(Text::tr("If later numbers were given, say so before the next pad or report: "
                                    "“chromapad-cli numbers --last-issued NUMBER --last-pad ID”."));
     }
+    if (restored.handoffsQueued > 0 && restored.kinship != lab::Kinship::Continuation) {
+        paragraphs.append(Text::tr("“chromapad-cli handoff --send” sends the new hand-off files."));
+    }
     if (format == Format::Table) {
         for (const QString& paragraph : paragraphs) {
             printResult(printable(paragraph));
@@ -85,18 +88,17 @@ void runRestore(const Arguments& arguments) {
                                  .evidence = evidenceOf(arguments)};
     restoration.evidence.folders.append(lab::Workstation::standard().reportFolder());
     if (auto present = lab::openToReplace(restoration)) {
-        const auto signedIn = catchFailure([&present] { signInFor(*present, Role::Supervisor); });
-        // A database too damaged to ask is what a restore is for, and so may be one whose entries are ahead of the
-        // clock.
-        if (!signedIn && signedIn.error().code != Error::Code::Database &&
-            signedIn.error().code != Error::Code::Clock) {
+        const auto signedIn = catchFailure([&present] { signInIfRequired(*present); });
+        // A database too damaged to ask is what a restore is for.
+        if (!signedIn && signedIn.error().code != Error::Code::Database) {
             orThrow(signedIn);
         }
         restoration.by = present->operatorAtWork();
     }
     const lab::Restored restored = orThrow(lab::restore(restoration));
     printRestored(restored, restoration.backup, formatOf(arguments));
-    if (restored.handoffsQueued > 0) {
+    // Anything else may be a trial, whose old data must not reach the mill unasked.
+    if (restored.handoffsQueued > 0 && restored.kinship == lab::Kinship::Continuation) {
         lab::Laboratory laboratory = openLaboratory(arguments);
         handOff(laboratory);
     }
@@ -110,7 +112,8 @@ void runNumbers(const Arguments& arguments) {
         evidence.stated.add(lab::findFilesIn(evidence.folders).numbers);
         orThrow(lab::reserveNumbers(laboratory, evidence.stated));
     }
-    const lab::LastNumbers last = orThrow(laboratory.database().read(lab::lastNumbersIn));
+    const lab::LastNumbers last = orThrow(laboratory.database().read(
+        [now = laboratory.stamp().at](records::Sql& sql) { return lab::lastNumbersIn(sql, now); }));
     printOutcome(jsonOf(last), Text::tr("The last numbers given: %1.").arg(last.description()), formatOf(arguments));
 }
 

@@ -71,10 +71,14 @@ void signIn(lab::Laboratory& laboratory) {
     orThrow(lab::signIn(laboratory, name, *password));
 }
 
-void signInFor(lab::Laboratory& laboratory, Role needed) {
+void signInIfRequired(lab::Laboratory& laboratory) {
     if (orThrow(lab::signInIsRequired(laboratory))) {
         signIn(laboratory);
     }
+}
+
+void signInFor(lab::Laboratory& laboratory, Role needed) {
+    signInIfRequired(laboratory);
     orThrow(laboratory.checkRight(needed));
 }
 

@@ -22,7 +22,8 @@ namespace chromapad::cli {
 
 /// As the laboratory's operator, with the password from the environment or the terminal.
 void signIn(lab::Laboratory& laboratory);
-/// Only if sign-in is on. Fails unless the operator may then write with that role.
+void signInIfRequired(lab::Laboratory& laboratory);
+/// The same, and fails unless the operator may then write with that role.
 void signInFor(lab::Laboratory& laboratory, Role needed);
 
 } // namespace chromapad::cli

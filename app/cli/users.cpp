@@ -35,6 +35,12 @@ void changeAccount(const Arguments& arguments, lab::Laboratory& laboratory) {
 void recover(const Arguments& arguments, lab::Laboratory& laboratory) {
     const QString name = arguments.required("recover");
     orThrow(lab::checkOwnership(laboratory));
+    const auto isNamed = [&name](const Account& account) {
+        return account.name.compare(name.trimmed(), Qt::CaseInsensitive) == 0;
+    };
+    if (std::ranges::none_of(orThrow(lab::roster(laboratory)).accounts, isNamed)) {
+        printMessage(Text::tr("There is no account “%1”, so it will be added.").arg(name));
+    }
     orThrow(lab::recoverAccess(laboratory, name, newPassword(name)));
     printMessage(Text::tr("“%1” is a supervisor, and has the new password. The audit trail says so.").arg(name));
 }

@@ -86,7 +86,7 @@ private:
             records::setSetting(m_restored, gapKey, utcText(m_stamp.at), m_stamp);
         }
         m_outcome.numbersKept = isComplete;
-        m_outcome.last = lastNumbersIn(m_restored);
+        m_outcome.last = lastNumbersIn(m_restored, m_stamp.at);
         noteOutOfDate(used.documents, held);
     }
 

@@ -66,6 +66,11 @@ void Laboratory::requireRight(Sql& sql, Role needed) const {
 
 void requireNotMoved(Sql& sql) {
     if (const QString address = records::setting(sql, records::movedToKey); !address.isEmpty()) {
+        if (!records::setting(sql, records::unconfirmedMoveKey).isEmpty()) {
+            refuse(Laboratory::tr("The move of this database to %1 is not confirmed, so it is only for reading.")
+                       .arg(address),
+                   Laboratory::tr("Repeat “chromapad-cli move” with that server and database."), Error::Code::Database);
+        }
         // An earlier version noted the role that moved it, which owns the tables and is not for daily work.
         refuse(Laboratory::tr("This database has been moved to %1, and is only for reading.")
                    .arg(QUrl(address).toString(QUrl::RemoveUserInfo)),

@@ -33,10 +33,20 @@ void requireReason(const QString& reason) {
     requireReasonWithinLimit(reason);
 }
 
-void checkImported(const Measurement& measurement, const QDateTime& now) {
-    requireWithin(TextLimit::Line, Laboratory::tr("Name of a reading"), measurement.name);
-    requirePastTime(Laboratory::tr("Date of testing"), measurement.takenAt, now);
-    requireWithinLimits(measurement.conditions.instrument);
+void checkImported(const Pad& pad, const QDateTime& now) {
+    const auto checked = catchFailure([&] {
+        requireWithinLimits(pad.details, now);
+        for (const Reading& reading : pad.readings) {
+            requireWithin(TextLimit::Line, Laboratory::tr("Name of a reading"), reading.measurement.name);
+            requirePastTime(Laboratory::tr("Date of testing"), reading.measurement.takenAt, now);
+            requireWithinLimits(reading.measurement.conditions.instrument);
+        }
+    });
+    if (!checked) {
+        refuse(Laboratory::tr("%1, sample “%2”. %3")
+                   .arg(pad.source.value_or(SourceFile()).name, pad.details.sample.left(40), checked.error().cause),
+               checked.error().remedy);
+    }
 }
 
 PadResult resultOf(Sql& sql, Id padId) {
@@ -169,14 +179,13 @@ QStringList rescueCsv(const NewReading& reading) {
 }
 
 Result<PadResult> Laboratory::preview(const PadDetails& details) {
-    return m_database->read([&details, now = stamp()](Sql& sql) {
-        requireWithinLimits(details, now.at);
+    return m_database->read([&details](Sql& sql) {
         return orThrow(evaluate({.details = details, .specification = specificationFor(sql, details.grade)}));
     });
 }
 
 Result<PadResult> Laboratory::store(const NewReading& reading) {
-    return write(Role::Tester, [&reading, now = stamp()](Sql& sql) {
+    auto stored = write(Role::Tester, [&reading, now = stamp()](Sql& sql) {
         if (const auto holder = records::padHolding(sql, reading.measurement.uid)) {
             return resultOf(sql, *holder);
         }
@@ -189,6 +198,10 @@ Result<PadResult> Laboratory::store(const NewReading& reading) {
         addReadings(sql, pad, reading, now);
         return resultOf(sql, pad.id);
     });
+    if (!stored && stored.error().outage == Error::Outage::OutcomeUnknown) {
+        stored.error().remedy = tr("Try again when it is back. No reading will be stored twice.");
+    }
+    return stored;
 }
 
 Result<PadResult> Laboratory::storeWhole(std::span<const NewReading> readings) {
@@ -250,6 +263,7 @@ Result<std::vector<Id>> Laboratory::import(std::span<const Pad> pads, const Prog
     return write(Role::Tester, [&, now = stamp()](Sql& sql) {
         std::size_t total = 0;
         for (const Pad& pad : pads) {
+            checkImported(pad, now.at);
             total += pad.readings.size();
         }
         std::vector<Id> padIds;
@@ -259,7 +273,6 @@ Result<std::vector<Id>> Laboratory::import(std::span<const Pad> pads, const Prog
             pad.readings = given.readings;
             for (Reading& reading : pad.readings) {
                 progress.report(done++, total);
-                checkImported(reading.measurement, now.at);
                 reading.id = records::addReading(sql, pad.id, reading, now);
             }
             // As it was stored, since a file for the mill may be made of it.

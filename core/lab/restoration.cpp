@@ -131,6 +131,23 @@ std::optional<Laboratory> openToReplace(const Restoration& restoration) {
     return std::move(*present);
 }
 
+std::optional<BackupFacts> factsOf(const QString& backup, const QString& location) {
+    const auto startOfPresent = catchFailure([&location] {
+                                    require(orThrow(Database::exists(orThrow(Location::parse(location)))), {}, {});
+                                    Sql present(orThrow(Location::parse(location)));
+                                    return records::startOfTrail(present);
+                                }).value_or(std::nullopt);
+    const auto facts = catchFailure([&] {
+        require(QFileInfo(backup).isFile(), {}, {});
+        Sql copy(orThrow(Location::parse(backup)));
+        const std::vector<records::TrailEntry> last = records::trail(copy, {.limit = 1});
+        return BackupFacts{.laboratory = records::loadLetterhead(copy).name,
+                           .lastEntryAt = last.empty() ? QDateTime() : last.front().stamp.at,
+                           .isOfAnotherRecord = startOfPresent && startOfPresent != records::startOfTrail(copy)};
+    });
+    return facts ? std::optional(*facts) : std::nullopt;
+}
+
 Result<Restored> restore(const Restoration& restoration) {
     return catchFailure([&] {
         const Location location = orThrow(Location::parse(restoration.location));

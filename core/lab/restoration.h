@@ -23,6 +23,17 @@ struct Restored : CarriedOver {
 /// The file that would be replaced, for signing in to. Nothing if there is none, or it cannot be opened.
 [[nodiscard]] std::optional<Laboratory> openToReplace(const Restoration& restoration);
 
+/// What to know of a backup before choosing it.
+struct BackupFacts {
+    QString laboratory;
+    QDateTime lastEntryAt;
+    /// The present record has entries, and the two did not begin alike.
+    bool isOfAnotherRecord = false;
+};
+
+/// Absent for a file that cannot be read, of which restore() gives the cause.
+[[nodiscard]] std::optional<BackupFacts> factsOf(const QString& backup, const QString& location);
+
 /// Verifies the copy first, and leaves it as it is.
 [[nodiscard]] Result<Restored> restore(const Restoration& restoration);
 

@@ -37,9 +37,13 @@ QString aboutNumbers(const Restored& restored) {
     if (restored.numbersKept) {
         return Text::tr("No number that was given since the backup will be given again.");
     }
-    return Text::tr("Report numbers and pad ids that were given after the backup may be given out again. The last that "
-                    "are known, with the copies of reports and the hand-off files: %1.")
-        .arg(restored.last.description());
+    QStringList sentences{
+        Text::tr("Report numbers and pad ids that were given after the backup may be given out again.")};
+    if (restored.kinship == Kinship::Continuation) {
+        sentences.append(Text::tr("The replaced database is damaged, or lost some in an earlier restore."));
+    }
+    sentences.append(Text::tr("The last that could be found: %1.").arg(restored.last.description()));
+    return sentences.join(u' ');
 }
 
 QString aboutAccounts(const Restored& restored) {
@@ -59,8 +63,8 @@ QString aboutAccounts(const Restored& restored) {
 QString aboutHandoff(const Restored& restored) {
     QStringList sentences;
     if (restored.handoffsQueued > 0) {
-        sentences.append(Text::tr("Pads that get a new hand-off file, because the mill has a later one than the "
-                                  "record: %1.")
+        sentences.append(Text::tr("The mill has some hand-off files that are newer than the backup. Number of files "
+                                  "queued to replace them: %1.")
                              .arg(restored.handoffsQueued));
     }
     if (restored.handoffsQueued > 0 && restored.handoffIsOff) {
@@ -85,13 +89,13 @@ QStringList describe(const Restored& restored) {
                 .arg(listOf(restored.givenTwice)));
     }
     if (!restored.outOfDate.empty()) {
-        paragraphs.append(Text::tr("A later revision of these is out than the record has, so issue them again: %1.")
+        paragraphs.append(Text::tr("These documents were revised after the backup, so issue them again: %1.")
                               .arg(listOf(restored.outOfDate)));
     }
-    if (restored.last.pad > restored.lastPadOfBackup) {
-        paragraphs.append(Text::tr("Pads after pad %1, up to pad %2, are not in the backup.")
-                              .arg(restored.lastPadOfBackup)
-                              .arg(restored.last.pad));
+    if (const Id first = restored.lastPadOfBackup + 1; restored.last.pad >= first) {
+        paragraphs.append(restored.last.pad == first
+                              ? Text::tr("Pad %1 is not in the backup.").arg(first)
+                              : Text::tr("Pads %1 to %2 are not in the backup.").arg(first).arg(restored.last.pad));
     }
     paragraphs << aboutHandoff(restored) << aboutAccounts(restored);
     if (!restored.replaced.isEmpty()) {

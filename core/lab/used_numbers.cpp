@@ -78,14 +78,16 @@ QString LastNumbers::description() const {
         .join(", ");
 }
 
-LastNumbers lastNumbersIn(records::Sql& sql) {
-    return {records::highestNumber(sql, false), records::highestNumber(sql, true), records::highestPad(sql)};
+LastNumbers lastNumbersIn(records::Sql& sql, const QDateTime& now) {
+    const int year = now.toLocalTime().date().year();
+    return {records::highestNumber(sql, false, year), records::highestNumber(sql, true, year),
+            records::highestPad(sql)};
 }
 
 Result<LastNumbers> reserveNumbers(Laboratory& laboratory, const UsedNumbers& used) {
     return laboratory.write(Role::Supervisor, [&](records::Sql& sql) {
         records::reserveNumbers(sql, used.documents, used.highestPad, laboratory.stamp());
-        return lastNumbersIn(sql);
+        return lastNumbersIn(sql, laboratory.stamp().at);
     });
 }
 

@@ -39,7 +39,8 @@ struct LastNumbers {
     [[nodiscard]] QString description() const;
 };
 
-[[nodiscard]] LastNumbers lastNumbersIn(records::Sql& sql);
+/// Without those of a later year, which a clock that was ahead has given.
+[[nodiscard]] LastNumbers lastNumbersIn(records::Sql& sql, const QDateTime& now);
 /// For supervisors. These are then never given again.
 [[nodiscard]] Result<LastNumbers> reserveNumbers(Laboratory& laboratory, const UsedNumbers& used);
 

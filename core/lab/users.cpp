@@ -39,6 +39,18 @@ QString hashOf(const QString& password) {
     return QString::fromLatin1(hash.data());
 }
 
+bool matches(const QString& password, const QString& hash) {
+    const QByteArray bytes = bytesOf(password);
+    if (crypto_pwhash_str_verify(hash.toLatin1().constData(), bytes.constData(), bytes.size()) == 0) {
+        return true;
+    }
+    // libsodium calls too little memory a mismatch. Making a hash needs as much, and says so.
+    require(catchFailure([] { return hashOf("any password"); }).has_value(),
+            Text::tr("There is not enough memory to check the password."),
+            Text::tr("Close other programs, then try again."));
+    return false;
+}
+
 auto named(std::vector<Account>& accounts, const QString& name) {
     return std::ranges::find_if(accounts, [&name](const Account& account) {
         return account.name.compare(name.trimmed(), Qt::CaseInsensitive) == 0;
@@ -115,10 +127,7 @@ Result<Account> signIn(Laboratory& laboratory, const QString& name, const QStrin
     return catchFailure([&] {
         std::vector<Account> accounts = orThrow(laboratory.database().read(records::loadAccounts));
         const auto account = named(accounts, name);
-        const QByteArray bytes = bytesOf(password);
-        if (account == accounts.end() || !account->active ||
-            crypto_pwhash_str_verify(account->passwordHash.toLatin1().constData(), bytes.constData(), bytes.size()) !=
-                0) {
+        if (account == accounts.end() || !account->active || !matches(password, account->passwordHash)) {
             refuse(Text::tr("The name or the password is wrong, or the account is closed."),
                    Text::tr("Try again, or ask a supervisor to set a new password. If none can sign in, see “A "
                             "forgotten password” in the manual."),

@@ -15,7 +15,7 @@ void requireWithin(TextLimit limit, const QString& field, const QString& text) {
     const int most = static_cast<int>(limit);
     if (text.size() > most && text.toUcs4().size() > most) {
         refuse(Text::tr("%1: the text is too long, with %2 characters.").arg(field).arg(text.toUcs4().size()),
-               Text::tr("The limit is %1.").arg(most));
+               Text::tr("Shorten it. The limit is %1.").arg(most));
     }
 }
 

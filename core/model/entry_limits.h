@@ -8,7 +8,7 @@
 namespace chromapad {
 
 /// In characters.
-enum class TextLimit { Name = 200, Line = 500, Note = 5000 };
+enum class TextLimit { Name = 300, Line = 500, Note = 10'000 };
 
 /// `field` is the name that the user knows it by.
 void requireWithin(TextLimit limit, const QString& field, const QString& text);

@@ -41,7 +41,7 @@ std::optional<disk::Access> accessFor(const QFileInfo& target, const std::option
 
 Error cannotWrite(const QString& path, const QString& why) {
     return {.cause = Text::tr("Cannot write %1: %2.").arg(QDir::toNativeSeparators(path), why),
-            .remedy = Text::tr("Choose a folder that exists, has room and that you may write to.")};
+            .remedy = Text::tr("Check that its folder exists and has room, and that you may write there.")};
 }
 
 PendingFile::PendingFile(const QString& path, const std::optional<disk::Access>& widest)

@@ -195,7 +195,7 @@ void Database::commit() {
         throw Failure{
             {.code = Error::Code::Database,
              .cause = tr("The database server did not say whether it has stored this (%1).").arg(m_location.shown()),
-             .remedy = tr("Try again when it is back. No reading will be stored twice."),
+             .remedy = tr("When it is back, look whether it was stored. If not, try again."),
              .outage = Error::Outage::OutcomeUnknown}};
     }
     if (!*wasStored) {

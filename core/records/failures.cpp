@@ -64,15 +64,15 @@ Error explain(Trouble trouble, const Location& location, const QString& words) {
     case Trouble::Unreachable:
         return {.code = Error::Code::Database,
                 .cause = Text::tr("The database server cannot be reached for %1: %2.").arg(location.shown(), said),
-                .remedy = Text::tr("Check the server, the network and PostgreSQL's password file, then try again."),
+                .remedy = Text::tr(
+                    "Check the address, the server, the network and PostgreSQL's password file, then try again."),
                 .outage = Error::Outage::NoAnswer};
     case Trouble::Gone:
         return because(Text::tr("The connection to the database server was lost (%1)."),
-                       Text::tr("Try again when it is back. No reading will be stored twice."));
+                       Text::tr("Try again when it is back."));
     case Trouble::Silent:
         return because(Text::tr("The database server has stopped answering (%1)."),
-                       Text::tr("Try again when it is back. No reading will be stored twice."),
-                       Error::Outage::NoAnswer);
+                       Text::tr("Try again when it is back."), Error::Outage::NoAnswer);
     case Trouble::Other:
         break;
     }

@@ -54,6 +54,10 @@ public:
     Q_DISABLE_COPY_MOVE(FileConnection)
 
     void open() {
+        if (!m_database.isValid() && QSqlDatabase::isDriverAvailable("QSQLITE")) {
+            refuse(Text::tr("Qt's driver for this database could not be loaded."),
+                   Text::tr("Close other programs, to free some memory, then try again."), Error::Code::Database);
+        }
         if (!m_database.isValid()) {
             refuse(Text::tr("Qt's driver for this database is not installed."),
                    Text::tr("Install the package %1.").arg("libqt6sql6-sqlite"), Error::Code::Database);

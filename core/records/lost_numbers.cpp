@@ -57,11 +57,14 @@ std::map<ReportNumber, QString> issuedNumbers(Sql& sql, bool ofCertificates) {
     return numbers;
 }
 
-std::optional<ReportNumber> highestNumber(Sql& sql, bool ofCertificates) {
+std::optional<ReportNumber> highestNumber(Sql& sql, bool ofCertificates, int lastYear) {
     std::set<ReportNumber> numbers = lostNumbers(sql, ofCertificates);
-    if (const auto row = sql.first(QString("SELECT number_year, number_sequence, revision FROM %1 "
-                                           "ORDER BY 1 DESC, 2 DESC, 3 DESC LIMIT 1")
-                                       .arg(tableFor(ofCertificates)))) {
+    std::erase_if(numbers, [lastYear](const ReportNumber& number) { return number.year > lastYear; });
+    if (const auto row =
+            sql.first(QString("SELECT number_year, number_sequence, revision FROM %1 WHERE number_year <= ? "
+                              "ORDER BY 1 DESC, 2 DESC, 3 DESC LIMIT 1")
+                          .arg(tableFor(ofCertificates)),
+                      {lastYear})) {
         numbers.insert(numberIn(*row, ofCertificates));
     }
     return numbers.empty() ? std::nullopt : std::optional(*numbers.rbegin());

@@ -16,8 +16,8 @@ namespace chromapad::records {
 
 /// The documents that it holds, with the time of issue by which two of one number differ.
 [[nodiscard]] std::map<ReportNumber, QString> issuedNumbers(Sql& sql, bool ofCertificates);
-/// Held or lost. Absent if there is none.
-[[nodiscard]] std::optional<ReportNumber> highestNumber(Sql& sql, bool ofCertificates);
+/// Held or lost, up to that year. Absent if there is none.
+[[nodiscard]] std::optional<ReportNumber> highestNumber(Sql& sql, bool ofCertificates, int lastYear);
 [[nodiscard]] Id highestPad(Sql& sql);
 
 /// Notes those of them that the record lacks as lost.

@@ -15,5 +15,7 @@ void saveLetterhead(Sql& sql, const Letterhead& letterhead, const Stamp& stamp);
 
 /// The setting that closes a file whose record lives on in a server.
 inline constexpr const char* movedToKey = "moved.to";
+/// The id and hash of the last entry that was copied, until the server has confirmed that it holds them.
+inline constexpr const char* unconfirmedMoveKey = "moved.unconfirmed";
 
 } // namespace chromapad::records

@@ -83,6 +83,18 @@
         <source>Copies: %1. The newest is %2.</source>
         <translation>Kopien: %1. Die neueste ist %2.</translation>
     </message>
+    <message>
+        <source>This is a backup of another database than the one that is open.</source>
+        <translation>Dies ist die Sicherung einer anderen Datenbank als der geöffneten.</translation>
+    </message>
+    <message>
+        <source>Laboratory: %1. Last entry: %2.</source>
+        <translation>Labor: %1. Letzter Eintrag: %2.</translation>
+    </message>
+    <message>
+        <source>no name</source>
+        <translation>ohne Namen</translation>
+    </message>
 </context>
 <context>
     <name>BatchDialog</name>
@@ -2099,6 +2111,14 @@ Exit-Status: %1</translation>
         <source>For the database&apos;s owner: make this account a supervisor with a new password.</source>
         <translation>Für den Eigentümer der Datenbank: dieses Konto zum Laborleiter mit neuem Passwort machen.</translation>
     </message>
+    <message>
+        <source>“chromapad-cli handoff --send” sends the new hand-off files.</source>
+        <translation>„chromapad-cli handoff --send“ sendet die neuen Übergabedateien.</translation>
+    </message>
+    <message>
+        <source>There is no account “%1”, so it will be added.</source>
+        <translation>Es gibt kein Konto „%1“, daher wird es angelegt.</translation>
+    </message>
 </context>
 <context>
     <name>Conditioning</name>
@@ -2321,16 +2341,8 @@ Exit-Status: %1</translation>
         <translation>Der Datenbankserver für %1 ist nicht erreichbar: %2.</translation>
     </message>
     <message>
-        <source>Check the server, the network and PostgreSQL&apos;s password file, then try again.</source>
-        <translation>Prüfen Sie den Server, das Netzwerk und die Passwortdatei von PostgreSQL und versuchen Sie es erneut.</translation>
-    </message>
-    <message>
         <source>The connection to the database server was lost (%1).</source>
         <translation>Die Verbindung zum Datenbankserver wurde unterbrochen (%1).</translation>
-    </message>
-    <message>
-        <source>Try again when it is back. No reading will be stored twice.</source>
-        <translation>Versuchen Sie es erneut, sobald sie wieder besteht. Keine Messung wird doppelt gespeichert.</translation>
     </message>
     <message>
         <source>The database %1 refused the request: %2.</source>
@@ -2391,6 +2403,26 @@ Exit-Status: %1</translation>
     <message>
         <source>The database server has stopped answering (%1).</source>
         <translation>Der Datenbankserver antwortet nicht mehr (%1).</translation>
+    </message>
+    <message>
+        <source>When it is back, look whether it was stored. If not, try again.</source>
+        <translation>Sehen Sie nach, ob es gespeichert wurde, sobald er wieder erreichbar ist. Wenn nicht, versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>Check the address, the server, the network and PostgreSQL&apos;s password file, then try again.</source>
+        <translation>Prüfen Sie die Adresse, den Server, das Netzwerk und die Passwortdatei von PostgreSQL und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>Try again when it is back.</source>
+        <translation>Versuchen Sie es erneut, sobald er wieder erreichbar ist.</translation>
+    </message>
+    <message>
+        <source>Qt&apos;s driver for this database could not be loaded.</source>
+        <translation>Der Qt-Treiber für diese Datenbank konnte nicht geladen werden.</translation>
+    </message>
+    <message>
+        <source>Close other programs, to free some memory, then try again.</source>
+        <translation>Schließen Sie andere Programme, um Arbeitsspeicher freizugeben, und versuchen Sie es erneut.</translation>
     </message>
 </context>
 <context>
@@ -2929,10 +2961,6 @@ Exit-Status: %1</translation>
         <translation>%1: Der Text ist mit %2 Zeichen zu lang.</translation>
     </message>
     <message>
-        <source>The limit is %1.</source>
-        <translation>Die Grenze ist %1.</translation>
-    </message>
-    <message>
         <source>%1: the year %2 is too long ago.</source>
         <translation>%1: Das Jahr %2 liegt zu weit zurück.</translation>
     </message>
@@ -3004,6 +3032,10 @@ Exit-Status: %1</translation>
         <source>Place of testing</source>
         <translation>Prüfort</translation>
     </message>
+    <message>
+        <source>Shorten it. The limit is %1.</source>
+        <translation>Kürzen Sie ihn. Die Grenze ist %1.</translation>
+    </message>
 </context>
 <context>
     <name>Exchange</name>
@@ -3052,10 +3084,6 @@ Exit-Status: %1</translation>
         <translation>Exportieren Sie weniger Stapel oder als CSV, und prüfen Sie, ob im temporären Ordner Platz ist.</translation>
     </message>
     <message>
-        <source>The text under “%1” for “%2” is too long for a workbook&apos;s cell.</source>
-        <translation>Der Text unter „%1“ für „%2“ ist zu lang für eine Zelle der Arbeitsmappe.</translation>
-    </message>
-    <message>
         <source>Shorten it in the pad&apos;s details, or export as CSV.</source>
         <translation>Kürzen Sie ihn in den Angaben des Stapels oder exportieren Sie als CSV.</translation>
     </message>
@@ -3066,6 +3094,10 @@ Exit-Status: %1</translation>
     <message>
         <source>Make room in the temporary folder %1, then export again.</source>
         <translation>Schaffen Sie Platz im temporären Ordner %1 und exportieren Sie erneut.</translation>
+    </message>
+    <message>
+        <source>The field “%1” of pad %2 is too long for a workbook&apos;s cell.</source>
+        <translation>Das Feld „%1“ von Stapel %2 ist zu lang für eine Zelle der Arbeitsmappe.</translation>
     </message>
 </context>
 <context>
@@ -3148,10 +3180,6 @@ Exit-Status: %1</translation>
         <translation>%1 kann nicht geschrieben werden: %2.</translation>
     </message>
     <message>
-        <source>Choose a folder that exists, has room and that you may write to.</source>
-        <translation>Wählen Sie einen vorhandenen Ordner, in dem Platz ist und in den Sie schreiben dürfen.</translation>
-    </message>
-    <message>
         <source>that is not the name of a file</source>
         <translation>das ist kein Dateiname</translation>
     </message>
@@ -3166,6 +3194,10 @@ Exit-Status: %1</translation>
     <message>
         <source>Have the disk checked, and write the file again.</source>
         <translation>Lassen Sie den Datenträger prüfen und schreiben Sie die Datei erneut.</translation>
+    </message>
+    <message>
+        <source>Check that its folder exists and has room, and that you may write there.</source>
+        <translation>Prüfen Sie, ob der Ordner existiert und Platz hat und ob Sie dort schreiben dürfen.</translation>
     </message>
 </context>
 <context>
@@ -3454,6 +3486,10 @@ Exit-Status: %1</translation>
     <message>
         <source>Saved.</source>
         <translation>Gespeichert.</translation>
+    </message>
+    <message>
+        <source>Your text is not saved until you press Enter in its field.</source>
+        <translation>Ihr Text ist erst gespeichert, wenn Sie in seinem Feld die Eingabetaste drücken.</translation>
     </message>
 </context>
 <context>
@@ -4411,6 +4447,22 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>Date of testing</source>
         <translation>Prüfdatum</translation>
+    </message>
+    <message>
+        <source>The move of this database to %1 is not confirmed, so it is only for reading.</source>
+        <translation>Der Umzug dieser Datenbank nach %1 ist nicht bestätigt, daher ist sie nur lesbar.</translation>
+    </message>
+    <message>
+        <source>Repeat “chromapad-cli move” with that server and database.</source>
+        <translation>Wiederholen Sie „chromapad-cli move“ mit diesem Server und dieser Datenbank.</translation>
+    </message>
+    <message>
+        <source>%1, sample “%2”. %3</source>
+        <translation>%1, Probe „%2“. %3</translation>
+    </message>
+    <message>
+        <source>Try again when it is back. No reading will be stored twice.</source>
+        <translation>Versuchen Sie es erneut, sobald sie wieder besteht. Keine Messung wird doppelt gespeichert.</translation>
     </message>
 </context>
 <context>
@@ -5717,10 +5769,6 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>Keine seit der Sicherung vergebene Nummer wird erneut vergeben.</translation>
     </message>
     <message>
-        <source>Report numbers and pad ids that were given after the backup may be given out again. The last that are known, with the copies of reports and the hand-off files: %1.</source>
-        <translation>Berichtsnummern und Stapel-IDs, die nach der Sicherung vergeben wurden, werden möglicherweise erneut vergeben. Die letzten bekannten, samt Berichtskopien und Übergabedateien: %1.</translation>
-    </message>
-    <message>
         <source>Sign-in is on.</source>
         <translation>Die Anmeldung ist eingeschaltet.</translation>
     </message>
@@ -5737,10 +5785,6 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>Konten, Passwörter und Anmeldung haben den Stand der Sicherung; prüfen Sie sie: Ein seither geschlossenes Konto ist wieder offen.</translation>
     </message>
     <message>
-        <source>Pads that get a new hand-off file, because the mill has a later one than the record: %1.</source>
-        <translation>Stapel, die eine neue Übergabedatei erhalten, weil das Werk eine neuere hat als der Datenbestand: %1.</translation>
-    </message>
-    <message>
         <source>The files wait until hand-off is set up again.</source>
         <translation>Die Dateien warten, bis die Übergabe wieder eingerichtet ist.</translation>
     </message>
@@ -5753,20 +5797,48 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>Die ersetzte Datenbank hatte diese Nummern für andere Dokumente vergeben, daher gibt es jede zweimal: %1.</translation>
     </message>
     <message>
-        <source>A later revision of these is out than the record has, so issue them again: %1.</source>
-        <translation>Von diesen ist eine spätere Revision im Umlauf, als der Datenbestand hat; stellen Sie sie erneut aus: %1.</translation>
-    </message>
-    <message>
-        <source>Pads after pad %1, up to pad %2, are not in the backup.</source>
-        <translation>Die Stapel nach Stapel %1 bis Stapel %2 sind nicht in der Sicherung.</translation>
-    </message>
-    <message>
         <source>The sample, machine, grade or lot of pad %1 is too long for the server.</source>
         <translation>Probe, Maschine, Sorte oder Charge von Stapel %1 ist zu lang für den Server.</translation>
     </message>
     <message>
         <source>Shorten it in the pad&apos;s details, then try again.</source>
         <translation>Kürzen Sie den Text in den Angaben des Stapels und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>Report numbers and pad ids that were given after the backup may be given out again.</source>
+        <translation>Berichtsnummern und Stapel-IDs, die nach der Sicherung vergeben wurden, werden möglicherweise erneut vergeben.</translation>
+    </message>
+    <message>
+        <source>The replaced database is damaged, or lost some in an earlier restore.</source>
+        <translation>Die ersetzte Datenbank ist beschädigt oder hat bei einer früheren Wiederherstellung welche verloren.</translation>
+    </message>
+    <message>
+        <source>The last that could be found: %1.</source>
+        <translation>Die letzten, die zu finden waren: %1.</translation>
+    </message>
+    <message>
+        <source>The mill has some hand-off files that are newer than the backup. Number of files queued to replace them: %1.</source>
+        <translation>Das Werk hat Übergabedateien, die neuer sind als die Sicherung. Zahl der Dateien, die als Ersatz eingereiht wurden: %1.</translation>
+    </message>
+    <message>
+        <source>These documents were revised after the backup, so issue them again: %1.</source>
+        <translation>Diese Dokumente wurden nach der Sicherung revidiert; stellen Sie sie erneut aus: %1.</translation>
+    </message>
+    <message>
+        <source>Pad %1 is not in the backup.</source>
+        <translation>Stapel %1 ist nicht in der Sicherung.</translation>
+    </message>
+    <message>
+        <source>Pads %1 to %2 are not in the backup.</source>
+        <translation>Die Stapel %1 bis %2 sind nicht in der Sicherung.</translation>
+    </message>
+    <message>
+        <source>The file can now only be read. When the server is back, repeat this command before anybody works there.</source>
+        <translation>Die Datei ist jetzt nur noch lesbar. Wiederholen Sie diesen Befehl, sobald der Server wieder erreichbar ist und bevor dort jemand arbeitet.</translation>
+    </message>
+    <message>
+        <source>Restore the backup to a file, shorten it there, and move that file.</source>
+        <translation>Stellen Sie die Sicherung in einer Datei wieder her, kürzen Sie den Text dort und ziehen Sie diese Datei um.</translation>
     </message>
 </context>
 <context>
@@ -8219,6 +8291,10 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <source>Log in as the file&apos;s owner, or as the computer&apos;s administrator.</source>
         <translation>Melden Sie sich als Eigentümer der Datei oder als Administrator des Computers an.</translation>
     </message>
+    <message>
+        <source>There is not enough memory to check the password.</source>
+        <translation>Der Arbeitsspeicher reicht nicht aus, um das Passwort zu prüfen.</translation>
+    </message>
 </context>
 <context>
     <name>UsersTab</name>
@@ -8966,10 +9042,6 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>Als Datei speichern…</translation>
     </message>
     <message>
-        <source>The database refused it. Cancel and press Space to try again, save it as a CSV file, or drop it and measure the piece again later.</source>
-        <translation>Die Datenbank hat sie abgelehnt. Brechen Sie ab und versuchen Sie es mit der Leertaste erneut, speichern Sie sie als CSV-Datei, oder verwerfen Sie sie und messen Sie das Blatt später noch einmal.</translation>
-    </message>
-    <message>
         <source>Drop the reading</source>
         <translation>Messung verwerfen</translation>
     </message>
@@ -8996,6 +9068,10 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>Finish it with F9 or set it aside with F12, then scan again.</source>
         <translation>Schließen Sie ihn mit F9 ab oder stellen Sie ihn mit F12 zurück, und scannen Sie dann erneut.</translation>
+    </message>
+    <message>
+        <source>The database did not take it. Cancel and press Space to try again, save it as a CSV file, or drop it and measure the piece again later.</source>
+        <translation>Die Datenbank hat sie nicht angenommen. Brechen Sie ab und drücken Sie die Leertaste, um es erneut zu versuchen, speichern Sie sie als CSV-Datei, oder verwerfen Sie sie und messen Sie das Blatt später noch einmal.</translation>
     </message>
 </context>
 <context>

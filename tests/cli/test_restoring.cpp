@@ -117,6 +117,7 @@ private slots:
         const QJsonValue restored = json("restore copy.db --copies sent" + db);
         QCOMPARE(restored["numbersKept"], QJsonValue(false));
         QCOMPARE(restored["last"], (QJsonObject{{"report", number(3)}, {"certificate", number(2, "C")}, {"pad", 3}}));
+        QCOMPARE(json("handoff" + db)["waiting"].toInt(), 1);
         QCOMPARE(storePad("R-4", db), 4);
         QCOMPARE(issue(4, " --output report.pdf" + db), number(4));
         QCOMPARE(issue(1, " --output report.pdf" + db), number(1) + " rev. 4");

@@ -1,3 +1,4 @@
+#include "core/lab/report_issue.h"
 #include "tests/support/command_fixture.h"
 #include "tests/support/mill.h"
 
@@ -77,12 +78,16 @@ private slots:
 
     void aClockThatIsRightCanBeConfirmed() {
         workAhead(sevenYears);
+        lab::Laboratory ahead = must(lab::Laboratory::open(m_cli->database(), "Shift B"));
+        ahead.setClock([] { return QDateTime::currentDateTimeUtc().addYears(7); });
+        must(lab::issueReport(ahead, {.padId = 2}, [](const auto& /*content*/) { return QByteArray("%PDF"); }));
         const QDate today = QDate::currentDate();
         CHECK_CONTAINS(run("clock --confirm " + today.addYears(7).toString(Qt::ISODate)).errors, "Set the clock.");
         QVERIFY(json("clock --operator Shift_C --confirm " + today.toString(Qt::ISODate))["ok"].toBool());
         QCOMPARE(lastEntry()["field"], "clock.confirmed");
         QCOMPARE(lastEntry()["operator"], "Shift C");
         QCOMPARE(json("report 1 --output report.pdf")["report"], today.toString("yyyy") + "-00001");
+        QCOMPARE(json("numbers")["report"], today.toString("yyyy") + "-00001");
         workAhead(sevenYears);
         QCOMPARE(run("clock").status, 1);
     }
@@ -122,31 +127,31 @@ private slots:
     void textIsTakenUpToItsLimit_data() {
         QTest::addColumn<QString>("command");
         QTest::addColumn<int>("limit");
-        for (const auto& [option, limit] : {std::pair("sample", 200),
-                                            {"machine", 200},
-                                            {"grade", 200},
-                                            {"position", 200},
-                                            {"lot", 200},
+        for (const auto& [option, limit] : {std::pair("sample", 300),
+                                            {"machine", 300},
+                                            {"grade", 300},
+                                            {"position", 300},
+                                            {"lot", 300},
                                             {"customer", 500},
-                                            {"remarks", 5000},
-                                            {"operator", 200}}) {
+                                            {"remarks", 10000},
+                                            {"operator", 300}}) {
             const QString given = QString("--sample R-2 --%1 %").arg(option);
             QTest::addRow("import %s", option) << "import pad.csv " + given << limit;
             QTest::addRow("measure %s", option) << m_measure + given << limit;
             QTest::addRow("edit %s", option) << "edit 1 --reason slip " + given << limit;
         }
-        QTest::newRow("instrument") << "import pad.csv --sample R-2 --instrument %" << 200;
+        QTest::newRow("instrument") << "import pad.csv --sample R-2 --instrument %" << 300;
         QTest::newRow("reason to edit") << "edit 1 --lot L2 --reason %" << 500;
         QTest::newRow("reason to exclude") << "exclude 1 --piece 1 --reason %" << 500;
-        QTest::newRow("grade") << "grade % --limit L=90:" << 200;
+        QTest::newRow("grade") << "grade % --limit L=90:" << 300;
         QTest::newRow("reason for a grade") << "grade G --limit L=90: --reason %" << 500;
-        QTest::newRow("account") << "users --add %" << 200;
-        QTest::newRow("laboratory") << "letterhead --name %" << 200;
+        QTest::newRow("account") << "users --add %" << 300;
+        QTest::newRow("laboratory") << "letterhead --name %" << 300;
         QTest::newRow("address") << "letterhead --address %" << 500;
         QTest::newRow("place") << "letterhead --place %" << 500;
         QTest::newRow("report's place") << "report 1 --output report.pdf --place %" << 500;
         QTest::newRow("certificate's place") << "certificate L1 --output report.pdf --place %" << 500;
-        QTest::newRow("standard") << "standards --add tablet --name %" << 200;
+        QTest::newRow("standard") << "standards --add tablet --name %" << 300;
     }
 
     void textIsTakenUpToItsLimit() {
@@ -193,8 +198,9 @@ private slots:
                  "");
         const QString move = "move " + Server::shared().createDatabase();
         CHECK_CONTAINS(run(move).errors, "lot of pad 1 is too long for the server. Shorten it");
-        CHECK_CONTAINS(run("export 1 --output pad.xlsx").errors, "under “remarks”");
-        QCOMPARE(run("export 1 --output pad.csv").status, 0);
+        CHECK_CONTAINS(run("export 1 --output pad.xlsx").errors, "“padRemarks” of pad 1 is too long");
+        QCOMPARE(run("export 1 --output old.csv").status, 0);
+        CHECK_CONTAINS(run("import old.csv --group file").errors, "old.csv, sample “R-1”. Lot: the text is too long");
         QCOMPARE(run("edit 1 --lot L1 --reason slip").status, 0);
         QCOMPARE(run(move).status, 0);
     }
@@ -222,6 +228,34 @@ private slots:
             ++refusals;
         }
         QVERIFY(refusals > 0);
+    }
+
+    void tooLittleMemoryIsNotAWrongPassword() {
+#ifdef __SANITIZE_ADDRESS__
+        QSKIP("AddressSanitizer cannot start under a limit on addresses");
+#endif
+        lockOut();
+        m_cli->setEnvironment("CHROMAPAD_PASSWORD", "the forgotten one");
+        QString said;
+        for (int mebibytes = 100; mebibytes <= 300; mebibytes += 20) {
+            said += m_cli
+                        ->runLimited(QString("-v %1").arg(mebibytes * 1024),
+                                     {"letterhead", "--name", "Lab", "--operator", "Manager"})
+                        .errors;
+        }
+        CHECK_CONTAINS(said, "not enough memory to check the password");
+        QVERIFY(!said.contains("password is wrong"));
+    }
+
+    void outputThatNobodyReadsDoesNotHoldUpTheHandoff() {
+        std::ignore = json("handoff --folder .");
+        for (const QString& command :
+             {QString("import pad.csv --sample R-2"), m_measure + "--sample R-3",
+              QString("edit 1 --lot L2 --reason slip"), QString("exclude 1 --piece 1 --reason dirt")}) {
+            QCOMPARE(m_cli->runLimited("-c 0; exec >/dev/full", command.split(u' ')).status, 2);
+            QCOMPARE(json("handoff")["waiting"].toInt(-1), 0);
+        }
+        QCOMPARE(QDir(m_folder->path()).entryList({"*_R-?*.csv"}).size(), 4);
     }
 };
 

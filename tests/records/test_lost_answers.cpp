@@ -81,15 +81,36 @@ private slots:
         QCOMPARE(count("pad"), "1");
     }
 
-    void aMoveCanBeTriedAgain() {
+    void aMoveNeverLeavesTwoDatabasesOpen_data() {
+        QTest::addColumn<Cut>("cut");
+        QTest::newRow("answer lost") << Cut::BeforeTheAnswer;
+        QTest::newRow("request lost") << Cut::BeforeTheRequest;
+    }
+
+    void aMoveNeverLeavesTwoDatabasesOpen() {
+        QFETCH(Cut, cut);
+        Relay relay;
+        const QString move = "move " + relay.addressFor(m_address);
+        std::ignore = json("import pad.csv --sample R-1");
+        relay.cutNextCommit(cut, Then::GoDown);
+        CHECK_CONTAINS(run(move).errors, "repeat this command");
+        CHECK_CONTAINS(run("import pad.csv --sample R-2").errors, "is not confirmed");
+        CHECK_CONTAINS(run("move " + Server::shared().createDatabase()).errors, "is not confirmed");
+        relay.comeBack();
+        QCOMPARE(run(move).status, 0);
+        QCOMPARE(count("reading"), "10");
+        QCOMPARE(run("import pad.csv --sample R-2 --db " + m_address).status, 0);
+        CHECK_CONTAINS(run("import pad.csv --sample R-2").errors, "has been moved");
+        CHECK_CONTAINS(run(move).errors, "has been moved");
+    }
+
+    void aMoveThatIsKnownToHaveFailedLeavesTheFileOpen() {
         Relay relay;
         std::ignore = json("import pad.csv --sample R-1");
-        relay.cutNextCommit(Cut::BeforeTheAnswer, Then::GoDown);
+        relay.cutNextCommit(Cut::BeforeTheRequest, Then::StayUp);
         QCOMPARE(run("move " + relay.addressFor(m_address)).status, 4);
-        relay.comeBack();
-        QCOMPARE(run("move " + relay.addressFor(m_address)).status, 0);
-        QCOMPARE(count("reading"), "10");
-        CHECK_CONTAINS(run("import pad.csv --sample R-2").errors, "has been moved");
+        QCOMPARE(count("reading"), "0");
+        QCOMPARE(run("import pad.csv --sample R-2").status, 0);
     }
 
     void anotherWritersLockIsCalledALock() {

@@ -293,11 +293,15 @@ private slots:
         showSettingsTab("Backup");
         const Chooser chooser(out());
         check(emptyFolder(), [this] {
-            await("the state", [this] { return !m_app->text("backupState").isEmpty(); });
+            const bool failedBefore = m_app->text("outstanding").contains("The daily copy failed.");
             m_app->find<QLabel>("backupState")->clear();
             m_app->find<QPushButton>("chooseBackupFolder")->click();
-            await("the backup", [this] { return !m_app->text("backupState").isEmpty(); });
-            return m_app->text("outstanding").contains("daily copy failed") ? m_app->text("backupState") : QString();
+            await("the backup", [&] {
+                const QString state = m_app->text("backupState");
+                const bool failed = m_app->text("outstanding").contains("The daily copy failed.");
+                return failed ? !failedBefore && state.contains(out()) : state.startsWith("Copies: 1.");
+            });
+            return m_app->text("outstanding").isEmpty() ? QString() : m_app->text("backupState");
         });
     }
 
@@ -329,17 +333,19 @@ private slots:
     void aHandoffFile() {
         lab::Laboratory laboratory = m_app->folder.laboratory();
         must(lab::setUpHandoff(laboratory, {out()}));
-        QVERIFY(m_app->start());
-        showSettingsTab("Hand-off");
-        QTRY_COMPARE(m_app->text("handoffState"), "No file is waiting.");
+        // The window's own first try ends in sight, so that it cannot be taken for one of the test's.
+        storePad();
+        QVERIFY(QDir().rmdir(out()) && m_app->start());
+        QTRY_VERIFY(m_app->text("outstanding").startsWith("Files waiting for the mill: 1."));
+        emptyFolder()();
+        auto* state = m_app->find<QLabel>("handoffState");
         check([this] { storePad(); },
-              [this] {
-                  m_app->find<QLabel>("handoffState")->clear();
+              [&] {
+                  state->clear();
                   choose("Send waiting files");
-                  await("the courier", [this] { return !m_app->text("handoffState").isEmpty(); });
-                  return m_app->text("outstanding").startsWith("Files waiting for the mill: 1.")
-                             ? m_app->text("handoffState")
-                             : QString();
+                  await("the courier", [state] { return !state->text().isEmpty(); });
+                  return m_app->text("outstanding").startsWith("Files waiting for the mill: 1.") ? state->text()
+                                                                                                 : QString();
               });
     }
 
@@ -365,10 +371,29 @@ private slots:
             auto* method = m_app->find<QWidget>("generalTab")->findChild<QComboBox*>("method");
             method->setCurrentIndex(changes % 2);
             emit method->activated(method->currentIndex());
+            if (method->currentData() != keyOf(m_app->workstation.method())) {
+                qFatal("The form shows a method that is not saved");
+            }
             return m_app->text("outcome") == "Saved." ? QString() : m_app->text("outcome");
         };
         check([&changes] { ++changes; }, change, m_app->folder.path());
         QCOMPARE(instrument::loadProfile(m_app->workstation)->port, m_app->port());
+    }
+
+    void anAddressThatWasRefusedCanBeSavedLater() {
+        QVERIFY(m_app->start());
+        showSettingsTab("General");
+        QTRY_COMPARE(m_app->stored("SELECT name FROM sqlite_master WHERE name = 'setting'").size(), 1);
+        RawDatabase database(m_app->folder.database());
+        QCOMPARE(database.execute("CREATE TRIGGER no BEFORE INSERT ON setting BEGIN SELECT RAISE(ABORT, 'no'); END"),
+                 "");
+        m_app->find<QLineEdit>("address")->setFocus();
+        m_app->type("Road");
+        m_app->press(Qt::Key_Return);
+        QTRY_VERIFY(m_app->text("outcome").contains("not saved until you press Enter"));
+        QCOMPARE(database.execute("DROP TRIGGER no"), "");
+        m_app->press(Qt::Key_Return);
+        QTRY_COMPARE(m_app->stored("SELECT value FROM setting"), QStringList{"Road"});
     }
 };
 

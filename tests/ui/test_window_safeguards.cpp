@@ -75,16 +75,17 @@ private slots:
     void whatIsTooLongIsRefusedBeforeThereIsAReading() {
         WindowDriver& app = *m_app;
         QVERIFY(app.start());
-        app.type(QString(201, u'7'));
+        app.type(QString(301, u'7'));
         app.press(Qt::Key_Return);
-        QTRY_VERIFY(app.text("notice").contains("The limit is 200."));
+        QTRY_VERIFY(app.text("notice").contains("The limit is 300."));
         QVERIFY(app.startPad("R-1") && app.measure());
 
         app.press(Qt::Key_F2);
         QVERIFY(app.dialog("detailsDialog"));
         app.find<QLineEdit>("lot")->setText(QString(4000, u'L'));
         app.press(Qt::Key_Return);
-        QCOMPARE(app.text("objection"), "Lot: the text is too long, with 4000 characters. The limit is 200.");
+        QCOMPARE(app.text("objection"),
+                 "Lot: the text is too long, with 4000 characters. Shorten it. The limit is 300.");
         app.find<QLineEdit>("lot")->clear();
         app.find<QLineEdit>("turnUp")->setText("0026-03-14 06:30");
         app.press(Qt::Key_Return);
@@ -107,16 +108,22 @@ private slots:
         must(lab::backUp(laboratory, lost.path("copy.db")));
         QVERIFY(QDir().mkpath(app.workstation.reportFolder()));
         std::ignore = app.folder.write("reports/2025-00007_R-7.pdf", "A copy");
+        must(app.folder.laboratory().changeLetterhead([](Letterhead& letterhead) { letterhead.name = "Begun anew"; }));
         QVERIFY(app.start());
 
         dynamic_cast<ui::BackupTab*>(app.find<QWidget>("backupTab"))->restoreFrom(lost.path("copy.db"));
-        app.dialog("confirmDialog")->accept();
-        QVERIFY(app.dialog("restoredDialog"));
+        QDialog* question = app.dialog("confirmDialog");
+        CHECK_CONTAINS(app.text("question"), "a backup of another database");
+        question->accept();
+        const QDialog* dialog = app.dialog("restoredDialog");
+        QVERIFY(dialog);
+        QCOMPARE_GE(dialog->height(), dialog->heightForWidth(dialog->width()));
         CHECK_CONTAINS(app.text("messageText"), "may be given out again");
         QCOMPARE(app.find<QLineEdit>("lastReport")->text(), "2025-00007");
         app.find<QLineEdit>("lastReport")->setText("9");
         app.press(Qt::Key_Return);
         CHECK_CONTAINS(app.text("objection"), "Write it as 2026-00042");
+        QCOMPARE_GE(dialog->height(), dialog->heightForWidth(dialog->width()));
         app.find<QLineEdit>("lastReport")->setText("2025-00009");
         app.find<QLineEdit>("lastCertificate")->setText("2025-00003");
         app.find<QLineEdit>("lastPad")->setText("12");

@@ -43,14 +43,26 @@ void Upkeep::handOff(lab::Whose whose) {
         m_again = std::max(whose, m_again.value_or(whose));
         return;
     }
-    const auto job = [whose, open = m_records.opener()](std::monostate& /*none*/) {
-        return open().and_then(
-            [whose](lab::Laboratory&& laboratory) { return lab::deliverHandoffs(laboratory, whose); });
+    struct Round {
+        lab::HandoffState state;
+        QString problem;
     };
-    m_courier.run(job, this, [this](const Result<lab::HandoffState>& state) {
+    const auto job = [whose, open = m_records.opener()](std::monostate& /*none*/) {
+        return catchFailure([&] {
+            lab::Laboratory laboratory = orThrow(open());
+            const auto delivered = lab::deliverHandoffs(laboratory, whose);
+            return delivered ? Round{*delivered}
+                             : Round{orThrow(lab::handoffState(laboratory)), delivered.error().message()};
+        });
+    };
+    m_courier.run(job, this, [this](const Result<Round>& round) {
         m_delivering = false;
-        m_handoff = state.value_or(m_handoff);
-        m_handoffProblem = state ? QString() : state.error().message();
+        if (round) {
+            m_handoff = round->state;
+            m_handoffProblem = round->problem;
+        } else if (!m_handoff.settings.folder.isEmpty()) {
+            m_handoffProblem = round.error().message();
+        }
         emit changed();
         if (const auto again = std::exchange(m_again, std::nullopt)) {
             handOff(*again);

@@ -88,6 +88,19 @@ void FormDialog::reject() {
 void FormDialog::object(const QString& objection) {
     m_message->setText(objection);
     m_message->setVisible(!objection.isEmpty());
+    if (isVisible()) {
+        growToFit();
+    }
+}
+
+void FormDialog::showEvent(QShowEvent* event) {
+    growToFit();
+    QDialog::showEvent(event);
+}
+
+void FormDialog::growToFit() {
+    layout()->activate();
+    resize(width(), std::max(height(), layout()->minimumHeightForWidth(width())));
 }
 
 void FormDialog::hideCancel() {
@@ -143,6 +156,7 @@ void confirm(QWidget* parent, const QString& title, const QString& explanation, 
     QLabel* text = makeWrappingLabel(explanation);
     dialog->body()->addWidget(text);
     // Space is what the tester's finger is on, so it must not agree to anything. Enter does.
+    text->setObjectName("question");
     text->setFocusPolicy(Qt::StrongFocus);
     text->setFocus();
     QObject::connect(dialog, &QDialog::accepted, parent, confirmed);

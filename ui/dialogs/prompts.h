@@ -39,7 +39,13 @@ public:
     void object(const QString& objection);
     void hideCancel();
 
+protected:
+    void showEvent(QShowEvent* event) override;
+
 private:
+    /// Qt leaves text that wraps out of a window's least height, and would cut it off.
+    void growToFit();
+
     Action m_action;
     bool m_acting = false;
     QVBoxLayout* m_body;

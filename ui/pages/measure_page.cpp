@@ -213,8 +213,9 @@ void MeasurePage::cancel() {
 
 void MeasurePage::resolveHeldReading(const std::function<void()>& resolved) {
     auto* dialog = new FormDialog(this, "heldDialog", tr("One reading is not stored"), tr("Save it as a file…"));
-    dialog->body()->addWidget(makeWrappingLabel(tr("The database refused it. Cancel and press Space to try again, save "
-                                                   "it as a CSV file, or drop it and measure the piece again later.")));
+    dialog->body()->addWidget(
+        makeWrappingLabel(tr("The database did not take it. Cancel and press Space to try again, save "
+                             "it as a CSV file, or drop it and measure the piece again later.")));
     QPushButton* drop = makeButton(tr("Drop the reading"), "drop");
     dialog->body()->addWidget(drop, 0, Qt::AlignLeft);
     // done() skips the check below, which is what saves the file.

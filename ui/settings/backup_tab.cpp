@@ -3,6 +3,7 @@
 #include "core/lab/restoration.h"
 #include "core/lab/safekeeping.h"
 #include "core/model/files.h"
+#include "core/model/presentation.h"
 #include "ui/control/pad_session.h"
 #include "ui/control/upkeep.h"
 #include "ui/dialogs/prompts.h"
@@ -38,6 +39,9 @@ BackupTab::BackupTab(Records& records, Upkeep& upkeep, const PadSession& session
         }
     });
     QAction* restore = addAction(tr("&Restore a backup…"), this, [this] {
+        if (refusesForOpenPad()) {
+            return;
+        }
         if (const QString path =
                 QFileDialog::getOpenFileName(this, tr("Restore"), m_workstation.backupFolder(), tr("Databases (*.db)"));
             !path.isEmpty()) {
@@ -82,16 +86,38 @@ void BackupTab::backUpTo(const QString& path) {
                        });
 }
 
-void BackupTab::restoreFrom(const QString& path) {
-    if (m_session.state() != PadSession::State::NoPad) {
-        return showError(window(), {.cause = tr("A pad is being measured."),
-                                    .remedy = tr("Finish it or set it aside, then restore.")});
+bool BackupTab::refusesForOpenPad() {
+    const bool isOpen = m_session.state() != PadSession::State::NoPad;
+    if (isOpen) {
+        showError(window(),
+                  {.cause = tr("A pad is being measured."), .remedy = tr("Finish it or set it aside, then restore.")});
     }
-    const QString explanation =
-        tr("%1 will be verified, and then take the database's place. Whatever was stored since it "
-           "was made will be only in the present file, which is kept beside it.")
-            .arg(QDir::toNativeSeparators(path));
-    confirm(window(), tr("Restore this backup?"), explanation, tr("Restore"), [this, path] {
+    return isOpen;
+}
+
+void BackupTab::restoreFrom(const QString& path) {
+    using Facts = Result<std::optional<lab::BackupFacts>>;
+    m_records.runAside([path, location = m_records.location()]() -> Facts { return lab::factsOf(path, location); },
+                       this, [this, path](const Facts& facts) { confirmRestore(path, facts.value_or(std::nullopt)); });
+}
+
+void BackupTab::confirmRestore(const QString& path, const std::optional<lab::BackupFacts>& facts) {
+    if (refusesForOpenPad()) {
+        return;
+    }
+    QStringList paragraphs;
+    if (facts && facts->isOfAnotherRecord) {
+        paragraphs.append(tr("This is a backup of another database than the one that is open."));
+    }
+    if (facts) {
+        paragraphs.append(
+            tr("Laboratory: %1. Last entry: %2.")
+                .arg(facts->laboratory.isEmpty() ? tr("no name") : facts->laboratory, localText(facts->lastEntryAt)));
+    }
+    paragraphs.append(tr("%1 will be verified, and then take the database's place. Whatever was stored since it "
+                         "was made will be only in the present file, which is kept beside it.")
+                          .arg(QDir::toNativeSeparators(path)));
+    confirm(window(), tr("Restore this backup?"), paragraphs.join("\n\n"), tr("Restore"), [this, path] {
         const auto waiting = showWaiting(window(), tr("Restoring…"));
         lab::Restoration restoration{path, m_records.location(), m_records.operatorAtWork()};
         restoration.evidence.folders = {m_workstation.reportFolder()};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/lab/restoration.h"
 #include "core/lab/workstation.h"
 
 #include <QWidget>
@@ -29,6 +30,9 @@ protected:
 
 private:
     void chooseFolder();
+    /// Says so if it does.
+    [[nodiscard]] bool refusesForOpenPad();
+    void confirmRestore(const QString& path, const std::optional<lab::BackupFacts>& facts);
     void display();
 
     Records& m_records;

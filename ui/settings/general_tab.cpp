@@ -94,7 +94,8 @@ QWidget* GeneralTab::makeLaboratoryCard() {
             if (edited->isModified()) {
                 edited->setModified(false);
                 changeLetterhead(
-                    [member, text = edited->text().trimmed()](Letterhead& letterhead) { letterhead.*member = text; });
+                    [member, text = edited->text().trimmed()](Letterhead& letterhead) { letterhead.*member = text; },
+                    edited);
             }
         });
     }
@@ -164,21 +165,29 @@ QWidget* GeneralTab::makeWorkstationCard() {
     appearance->setValue(appearanceOf(m_workstation));
     connect(appearance, &QComboBox::activated, this, [this, appearance] {
         saveSetting(appearanceKey, keyOf(appearance->value()));
+        appearance->setValue(appearanceOf(m_workstation));
         applyTheme(appearance->value());
     });
 
     auto* language = new TermBox<Language>("language");
     language->insertItem(0, capitalised(labelOf(Appearance::System)), QString());
-    language->setCurrentIndex(
-        std::max(0, language->findData(m_workstation.value(Workstation::languageKey).toString())));
-    connect(language, &QComboBox::activated, this, [this, language] {
-        saveSetting(Workstation::languageKey, language->currentData().toString());
-        m_outcome->setText(m_outcome->text() + u' ' + tr("The language changes when Chromapad is started again."));
+    const auto displayLanguage = [this, language] {
+        language->setCurrentIndex(
+            std::max(0, language->findData(m_workstation.value(Workstation::languageKey).toString())));
+    };
+    displayLanguage();
+    connect(language, &QComboBox::activated, this, [this, language, displayLanguage] {
+        if (saveSetting(Workstation::languageKey, language->currentData().toString())) {
+            m_outcome->setText(m_outcome->text() + u' ' + tr("The language changes when Chromapad is started again."));
+        }
+        displayLanguage();
     });
     auto* method = new MethodBox;
     method->setValue(m_workstation.method());
-    connect(method, &QComboBox::activated, this,
-            [this, method] { saveSetting(Workstation::methodKey, keyOf(method->value())); });
+    connect(method, &QComboBox::activated, this, [this, method] {
+        saveSetting(Workstation::methodKey, keyOf(method->value()));
+        method->setValue(m_workstation.method());
+    });
 
     QFormLayout* form = makeForm();
     addFormRow(form, tr("Method without a grade"), {method});
@@ -234,15 +243,21 @@ void GeneralTab::loadLetterhead() {
                   });
 }
 
-void GeneralTab::changeLetterhead(const std::function<void(Letterhead&)>& change) {
+void GeneralTab::changeLetterhead(const std::function<void(Letterhead&)>& change, QLineEdit* edited) {
     m_records.run([change](lab::Laboratory& laboratory) { return laboratory.changeLetterhead(change); }, this,
-                  [this](const Result<Letterhead>& saved) {
-                      displayOutcome(
-                          saved.map([this](const Letterhead& letterhead) { displayLogo(letterhead.logoPng); }));
-                      // What was refused must not stand in the fields as if it were saved.
-                      if (!saved && saved.error().code == Error::Code::NotPermitted) {
-                          loadLetterhead();
+                  [this, edited](const Result<Letterhead>& saved) {
+                      if (saved) {
+                          displayLogo(saved->logoPng);
+                          return displayOutcome({});
                       }
+                      Error error = saved.error();
+                      if (edited != nullptr && error.code != Error::Code::NotPermitted) {
+                          edited->setModified(true);
+                          error.remedy += u' ' + tr("Your text is not saved until you press Enter in its field.");
+                      }
+                      displayOutcome(fail(error));
+                      // Whatever else was refused must not stand there as if it were saved.
+                      loadLetterhead();
                   });
 }
 
@@ -258,8 +273,10 @@ void GeneralTab::displayLogo(const QByteArray& png) {
     m_logo->setPixmap(logo);
 }
 
-void GeneralTab::saveSetting(const char* key, const QString& value) {
-    displayOutcome(m_workstation.setValues({{key, value}}));
+bool GeneralTab::saveSetting(const char* key, const QString& value) {
+    const Result<void> saved = m_workstation.setValues({{key, value}});
+    displayOutcome(saved);
+    return saved.has_value();
 }
 
 void GeneralTab::displayOutcome(const Result<void>& outcome) {

@@ -29,9 +29,10 @@ private:
     [[nodiscard]] QWidget* makeLaboratoryCard();
     [[nodiscard]] QWidget* makeWorkstationCard();
     void loadLetterhead();
-    void changeLetterhead(const std::function<void(Letterhead&)>& change);
+    void changeLetterhead(const std::function<void(Letterhead&)>& change, QLineEdit* edited = nullptr);
     void displayLogo(const QByteArray& png);
-    void saveSetting(const char* key, const QString& value);
+    /// Shows the outcome.
+    bool saveSetting(const char* key, const QString& value);
     void displayOutcome(const Result<void>& outcome);
 
     Records& m_records;

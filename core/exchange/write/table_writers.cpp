@@ -34,8 +34,10 @@ public:
                 addRow(m_headings, true);
             }
             for (const Exported& reading : run) {
+                requireFits(reading, "name", reading.name());
                 Row row{reading.name()};
                 for (const auto& [key, text] : reading.fields()) {
+                    requireFits(reading, key, text);
                     row.emplace_back(text);
                 }
                 std::ranges::copy(reading.figures(), std::back_inserter(row));
@@ -47,6 +49,7 @@ public:
 
 protected:
     virtual void addRow(const Row& row, bool isHeadings) = 0;
+    virtual void requireFits(const Exported& /*reading*/, const QString& /*key*/, const QString& /*text*/) const {}
     [[nodiscard]] const Row& headings() const { return m_headings; }
 
 private:
@@ -108,12 +111,15 @@ private:
         }
     }
 
-    /// A pad from before there were limits on text can have one.
-    [[noreturn]] void refuseLongText(const Row& row, std::size_t column) const {
-        refuse(
-            QCoreApplication::translate("Exchange", "The text under “%1” for “%2” is too long for a workbook's cell.")
-                .arg(std::get<QString>(headings().at(column)), std::get<QString>(row.front()).left(60)),
-            QCoreApplication::translate("Exchange", "Shorten it in the pad's details, or export as CSV."));
+    /// A pad from before there were limits on text can have more than a cell holds.
+    void requireFits(const Exported& reading, const QString& key, const QString& text) const override {
+        constexpr qsizetype mostCharacters = 32'766; // and one for an apostrophe
+        if (text.size() > mostCharacters) {
+            refuse(
+                QCoreApplication::translate("Exchange", "The field “%1” of pad %2 is too long for a workbook's cell.")
+                    .arg(key, QString::number(reading.pad->id)),
+                QCoreApplication::translate("Exchange", "Shorten it in the pad's details, or export as CSV."));
+        }
     }
 
     /// The library writes only to a file of its own.
@@ -144,12 +150,8 @@ private:
                 // Text cells are never formulas. An apostrophe of the user's is doubled as in CSV, since reading takes
                 // one away.
                 const QString guarded = withoutFormulaGuard(*text) == *text ? *text : u'\'' + *text;
-                const lxw_error outcome = worksheet_write_string(m_sheet, m_row, column++, guarded.toUtf8().constData(),
-                                                                 isHeadings ? m_bold : m_asText);
-                if (outcome == LXW_ERROR_MAX_STRING_LENGTH_EXCEEDED) {
-                    refuseLongText(row, column - 1);
-                }
-                check(outcome);
+                check(worksheet_write_string(m_sheet, m_row, column++, guarded.toUtf8().constData(),
+                                             isHeadings ? m_bold : m_asText));
             } else {
                 check(worksheet_write_number(m_sheet, m_row, column++, std::get<double>(cell),
                                              isHeadings ? m_bold : nullptr));
