@@ -1,7 +1,7 @@
 #include "core/colorimetry/differences.h"
-#include "tests/support/skipping.h"
 #include "core/exchange/sample_file.h"
 #include "tests/support/programs.h"
+#include "tests/support/skipping.h"
 
 #include <QRegularExpression>
 

@@ -1,7 +1,7 @@
 
 #include "instrument/datacolor/codec.h"
-#include "tests/support/skipping.h"
 #include "tests/support/programs.h"
+#include "tests/support/skipping.h"
 
 using namespace chromapad;
 using namespace chromapad::test;

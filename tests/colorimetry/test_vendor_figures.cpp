@@ -1,7 +1,7 @@
 #include "core/colorimetry/grids.h"
-#include "tests/support/skipping.h"
 #include "core/lab/figures.h"
 #include "tests/support/colour_checks.h"
+#include "tests/support/skipping.h"
 
 using namespace chromapad;
 using namespace chromapad::colorimetry;

@@ -40,7 +40,7 @@ try_start() {
 
 try_package() {
     ./run package
-    sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends ./build/*.deb >~/install.log
+    sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends ./build/*.deb | tail -n 2
     chromapad-cli selftest | tail -n 1
 }
 

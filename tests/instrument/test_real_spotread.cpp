@@ -1,9 +1,9 @@
 #include "instrument/instrument.h"
-#include "tests/support/skipping.h"
 #include "instrument/simulation/paper_model.h"
 #include "instrument/spectrolino/simulated_device.h"
 #include "instrument/transport/pseudo_terminal.h"
 #include "tests/support/programs.h"
+#include "tests/support/skipping.h"
 
 #include <QDir>
 #include <QStandardPaths>

@@ -5,8 +5,8 @@
 namespace chromapad::test {
 
 /// The tester is told, the reading is held, and once `mend` has run it is stored exactly once.
-inline void holdThrough(WindowDriver& app, const QString& database, const std::function<void()>& breakIt, const char* told,
-                 const std::function<void()>& mend) {
+inline void holdThrough(WindowDriver& app, const QString& database, const std::function<void()>& breakIt,
+                        const char* told, const std::function<void()>& mend) {
     app.saveProfile();
     must(app.workstation.setValues({{lab::Workstation::databaseKey, database}}));
     QVERIFY(app.start() && app.startPad("R-1") && app.measure(4));
