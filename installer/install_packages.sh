@@ -60,7 +60,8 @@ mkdir -p "$(dirname "$log")"
 # A source that has nothing to do with us may be out of reach. If one of ours is, the next step says so.
 apt_get update >"$log" || true
 if ! apt_get -o APT::Status-Fd=1 install --no-install-recommends "${missing[@]}" | show_progress; then
-    tail -n 15 "$log" >&2
+    # After one package has failed, the end of the log only lists those that depend on it.
+    grep -m 1 -B 8 -A 2 '^dpkg: error' "$log" >&2 || tail -n 15 "$log" >&2
     echo "The packages could not be installed. Mend what apt says above, then run the command again." >&2
     exit 2
 fi

@@ -48,6 +48,7 @@ void run(const Arguments& arguments) {
     handOff(laboratory);
     const auto printed = catchAnything([&]() -> Result<void> {
         std::vector<lab::PadResult> results;
+        results.reserve(imported.padIds.size());
         for (const Id padId : imported.padIds) {
             results.push_back(viewed(orThrow(laboratory.pad(padId)).pad, choice));
         }

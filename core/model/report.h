@@ -44,6 +44,7 @@ struct ReportNumber {
         const QString base = QString(ofCertificate ? "C%1-%2" : "%1-%2").arg(year).arg(sequence, 5, 10, QChar(u'0'));
         return revision == 1 ? base : QString("%1 rev. %2").arg(base).arg(revision);
     }
+    // NOLINTNEXTLINE(readability-implicit-bool-conversion): of ofCertificate, in the code that the compiler writes
     [[nodiscard]] auto operator<=>(const ReportNumber&) const = default;
 };
 
