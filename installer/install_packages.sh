@@ -30,8 +30,10 @@ if ((EUID != 0)); then
     as_root=(sudo)
 fi
 
+# apt closes its status descriptor for the packages' scripts, so that must not be their output. And sudo would close
+# one that was opened before it.
 apt_get() {
-    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive LC_ALL=C \
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive LC_ALL=C sh -c 'exec "$@" 3>&1' sh \
         apt-get -y -q -o Acquire::Retries=3 -o DPkg::Lock::Timeout=300 -o Dpkg::Use-Pty=0 "$@" 2>&1
 }
 
@@ -59,7 +61,7 @@ echo "Installing the packages that are missing (${#missing[@]}), with what they 
 mkdir -p "$(dirname "$log")"
 # A source that has nothing to do with us may be out of reach. If one of ours is, the next step says so.
 apt_get update >"$log" || true
-if ! apt_get -o APT::Status-Fd=1 install --no-install-recommends "${missing[@]}" | show_progress; then
+if ! apt_get -o APT::Status-Fd=3 install --no-install-recommends "${missing[@]}" | show_progress; then
     # After one package has failed, the end of the log only lists those that depend on it.
     grep -m 1 -B 8 -A 2 '^dpkg: error' "$log" >&2 || tail -n 15 "$log" >&2
     echo "The packages could not be installed. Mend what apt says above, then run the command again." >&2

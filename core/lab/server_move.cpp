@@ -100,7 +100,7 @@ private:
         }
         const TrailMark copied{end.section(u' ', 0, 0).toLongLong(), end.section(u' ', 1)};
         // In the writers' turn, since the earlier commit may still be under way.
-        const auto audit = orThrow(orThrow(Database::open(m_address))->write([&](Sql& server) {
+        auto audit = orThrow(orThrow(Database::open(m_address))->write([&](Sql& server) {
             return records::trailHolds(server, copied) ? std::optional(records::audit(server)) : std::nullopt;
         }));
         // Another server's lacking it says nothing about the first.
