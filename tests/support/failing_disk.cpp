@@ -1,7 +1,7 @@
 #include "tests/support/failing_disk.h"
 
 #include <dlfcn.h>
-#include <sys/types.h>
+#include <unistd.h>
 
 #include <atomic>
 #include <cerrno>
@@ -10,8 +10,11 @@
 #include <list>
 #include <sstream>
 
-// Not from <unistd.h>, whose declarations of the functions below would have to be repeated to the letter.
-extern "C" off_t lseek(int descriptor, off_t offset, int whence) noexcept;
+// Under the C library's names, so that the linker finds these first.
+ssize_t failingWrite(int descriptor, const void* bytes, size_t count) __asm__("write");
+ssize_t failingWriteAt(int descriptor, const void* bytes, size_t count, off_t offset) __asm__("pwrite64");
+int failingSync(int descriptor) __asm__("fsync");
+int failingRename(const char* from, const char* to) __asm__("rename");
 
 namespace {
 
@@ -75,29 +78,24 @@ void chromapad::test::setDiskFault(const char* fault) {
     current = words >> next.stage >> next.room >> next.folder ? &next : nullptr;
 }
 
-extern "C" {
-
-ssize_t write(int descriptor, const void* bytes, size_t count) {
-    static auto* const next = real(write, "write");
+ssize_t failingWrite(int descriptor, const void* bytes, size_t count) {
+    static auto* const next = real(failingWrite, "write");
     return writeWithinRoom(descriptor, count, -1, [&](size_t allowed) { return next(descriptor, bytes, allowed); });
 }
 
-ssize_t pwrite64(int descriptor, const void* bytes, size_t count, off_t offset) {
-    static auto* const next = real(pwrite64, "pwrite64");
+ssize_t failingWriteAt(int descriptor, const void* bytes, size_t count, off_t offset) {
+    static auto* const next = real(failingWriteAt, "pwrite64");
     return writeWithinRoom(descriptor, count, offset,
                            [&](size_t allowed) { return next(descriptor, bytes, allowed, offset); });
 }
 
-int fsync(int descriptor) {
-    static auto* const next = real(fsync, "fsync");
+int failingSync(int descriptor) {
+    static auto* const next = real(failingSync, "fsync");
     const fs::path path = pathOf(descriptor);
     return faultAt("sync", path) || faultAt("folder", path / "") ? failWith(EIO) : next(descriptor);
 }
 
-// NOLINTNEXTLINE(readability-inconsistent-declaration-parameter-name): the C library's own are reserved
-int rename(const char* from, const char* to) noexcept {
-    static auto* const next = real(rename, "rename");
+int failingRename(const char* from, const char* to) {
+    static auto* const next = real(failingRename, "rename");
     return faultAt("rename", fs::absolute(from)) ? failWith(EIO) : next(from, to);
 }
-
-} // extern "C"

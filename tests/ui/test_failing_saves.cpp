@@ -6,12 +6,17 @@
 #include "ui/plots/plot_view.h"
 #include "ui/settings/backup_tab.h"
 
+#include <QApplication>
+#include <QComboBox>
 #include <QContextMenuEvent>
 #include <QFileDialog>
+#include <QLabel>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QMenu>
 #include <QMessageBox>
 #include <QPrinter>
+#include <QPushButton>
 #include <QTabWidget>
 #include <QTimer>
 

@@ -5,6 +5,7 @@
 #include "ui/application.h"
 #include "ui/settings/backup_tab.h"
 
+#include <QLineEdit>
 #include <QTimer>
 
 #include <thread>
