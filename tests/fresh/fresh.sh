@@ -32,11 +32,19 @@ work=$(mktemp -d "${TMPDIR:-/var/tmp}/chromapad-fresh-XXXXXX")
 trap '"${as_root[@]}" rm -rf --one-file-system "$work"' EXIT
 chmod 755 "$work"
 
-# shellcheck disable=SC2016 # apt expands these
-apt-get indextargets --format 'deb $(REPO_URI) $(RELEASE) $(COMPONENT)' 'Origin: Debian' 'Identifier: Packages' |
-    sort -u >"$work/sources.list"
+debian_sources() {
+    # shellcheck disable=SC2016 # apt expands these
+    apt-get indextargets --format 'deb $(REPO_URI) $(RELEASE) $(COMPONENT)' 'Origin: Debian' 'Identifier: Packages' |
+        sort -u
+}
+
+# apt knows a source's origin only once it has its lists.
+if [[ -z $(debian_sources) ]]; then
+    "${as_root[@]}" apt-get update -qq || true
+fi
+debian_sources >"$work/sources.list"
 if [[ ! -s $work/sources.list ]]; then
-    echo "apt knows no source of Debian here. Run apt-get update, then try again." >&2
+    echo "apt reaches no source of Debian here. Check its sources and the network." >&2
     exit 1
 fi
 {
