@@ -86,9 +86,8 @@ class TestFailingSaves : public QObject {
     }
 
     void close(const char* dialog) const {
-        QPointer<QDialog> open = m_app->find<QDialog>(dialog);
-        open->reject();
-        await(dialog, [&open] { return open.isNull(); });
+        m_app->find<QDialog>(dialog)->reject();
+        await(dialog, [this, dialog] { return m_app->find<QDialog>(dialog) == nullptr; });
     }
 
     /// Closes the message, if there is one.
