@@ -1,9 +1,9 @@
 #!/usr/bin/env bash
 # For fresh.sh, as root and as the first process of new namespaces, so that its mounts and daemons end with it.
-# Usage: enter.sh ROOT COMMAND REFERENCE-DIR COMPILER-CACHE CI, of which the last three may be empty.
+# Usage: enter.sh ROOT COMMAND REFERENCE-DIR CI, of which the last two may be empty.
 set -euo pipefail
-root=$1 command=$2 reference=$3 cache=$4
-environment=(PATH=/usr/bin:/bin HOME=/home/tester USER=tester CI="$5")
+root=$1 command=$2 reference=$3
+environment=(PATH=/usr/bin:/bin HOME=/home/tester USER=tester CI="$4")
 
 mount --bind "$root" "$root"
 mount -t proc proc "$root/proc"
@@ -19,10 +19,6 @@ echo 'tester ALL=(ALL) NOPASSWD: ALL' >"$root/etc/sudoers.d/tester"
 if [[ -n $reference ]]; then
     cp -r "$reference/." "$root/srv/reference"
     environment+=(CHROMAPAD_REFERENCE_DIR=/srv/reference)
-fi
-if [[ -d $cache ]]; then
-    cp -r "$cache" "$root/srv/cache"
-    environment+=(CCACHE_DIR=/srv/cache)
 fi
 
 # Not chroot, inside which the tests could make no namespaces of their own.

@@ -1,15 +1,10 @@
 #!/usr/bin/env bash
 # Runs each of the README's commands alone: in a new minimal Debian root, on a clone of the last commit, as an ordinary
-# user who has sudo. Usage: fresh.sh [--quick] [start | test | package]...
-# --quick lends the roots this machine's compiler cache. A header or library that is missing there still fails.
+# user who has sudo. Usage: fresh.sh [start | test | package | quick]...
+# "quick" stops short of compiling, and checks that the programs have every header and library that they need.
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 
-lent_cache=
-if [[ ${1:-} == --quick ]]; then
-    lent_cache=$(ccache --get-config cache_dir)
-    shift
-fi
 commands=("$@")
 if ((${#commands[@]} == 0)); then
     mapfile -t commands < <(sed -nE 's/^\.\/run +#.*/start/p; s/^\.\/run ([a-z]+) +#.*/\1/p' README.md)
@@ -69,7 +64,7 @@ for command in "${commands[@]}"; do
     "${as_root[@]}" mv "$work/clone" "$root/srv/chromapad"
     began=$SECONDS
     "${as_root[@]}" unshare --mount --pid --fork --kill-child \
-        tests/fresh/enter.sh "$root" "$command" "${CHROMAPAD_REFERENCE_DIR:-}" "$lent_cache" "${CI:-}"
+        tests/fresh/enter.sh "$root" "$command" "${CHROMAPAD_REFERENCE_DIR:-}" "${CI:-}"
     echo "== $command passed in $((SECONDS - began)) s"
     "${as_root[@]}" rm -rf --one-file-system "$root"
 done

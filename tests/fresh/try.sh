@@ -44,7 +44,19 @@ try_package() {
     chromapad-cli selftest | tail -n 1
 }
 
+try_quick() {
+    ./run configure
+    ninja -C build -n chromapad chromapad-cli >/dev/null # it names any library or tool that is missing
+    # Each source of the product through the preprocessor alone.
+    sed -nE 's/^ *"command": "(.*)",$/\1/p' build/compile_commands.json | grep -vF -- "-c $PWD/build/" |
+        sed -E 's/\\(.)/\1/g; s/ -(Winvalid-pch|fpch-preprocess|include [^ ]*cmake_pch.hxx)//g; s/ -o [^ ]+ -c / -M /' >~/commands
+    (($(wc -l <~/commands) > 100)) || complain "The sources' commands were not found."
+    xargs -d '\n' -n 1 -P "$(nproc)" sh -c <~/commands >/dev/null
+    echo "The headers of $(wc -l <~/commands) sources are all there."
+}
+
 case $1 in
+quick) try_quick ;;
 start) try_start ;;
 package) try_package ;;
 *) ./run "$1" ;;
