@@ -59,7 +59,8 @@ add_subdirectory(core/lab)
 add_subdirectory(instrument)
 add_subdirectory(ui)
 add_subdirectory(app)
-chromapad_reuse(core_headers chromapad_model chromapad_exchange chromapad_records chromapad_lab chromapad_instrument)
+chromapad_reuse(core_headers chromapad_model chromapad_exchange chromapad_records chromapad_evaluation chromapad_lab
+                chromapad_instrument)
 chromapad_reuse(widget_headers chromapad_plots chromapad_report chromapad_window chromapad-cli)
 
 include(installer/package.cmake)

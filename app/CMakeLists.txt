@@ -4,10 +4,16 @@ add_executable(chromapad WIN32 desktop/main.cpp)
 target_link_libraries(chromapad PRIVATE chromapad_window)
 
 add_executable(chromapad-cli
-    cli/amend.cpp cli/arguments.cpp cli/audit.cpp cli/backup.cpp cli/bench.cpp cli/calculation_options.cpp
-    cli/certificate.cpp cli/clock.cpp cli/compute.cpp cli/console.cpp cli/demo.cpp cli/documents.cpp cli/export.cpp
-    cli/file_options.cpp cli/grades.cpp cli/handoff.cpp cli/help.cpp cli/import.cpp cli/instrument_options.cpp
-    cli/letterhead.cpp cli/link.cpp cli/list.cpp cli/main.cpp cli/measure.cpp cli/options.cpp cli/pad.cpp
-    cli/pad_output.cpp cli/procedures.cpp cli/report.cpp cli/restore.cpp cli/sample_output.cpp cli/selftest.cpp
-    cli/session.cpp cli/show.cpp cli/simulate.cpp cli/standards.cpp cli/trend.cpp cli/users.cpp cli/weights.cpp)
+    cli/help.cpp cli/main.cpp
+    cli/commands/amend.cpp cli/commands/audit.cpp cli/commands/backup.cpp cli/commands/certificate.cpp
+    cli/commands/clock.cpp cli/commands/compute.cpp cli/commands/demo.cpp cli/commands/export.cpp
+    cli/commands/grades.cpp cli/commands/handoff.cpp cli/commands/import.cpp cli/commands/letterhead.cpp
+    cli/commands/list.cpp cli/commands/measure.cpp cli/commands/pad.cpp cli/commands/procedures.cpp
+    cli/commands/report.cpp cli/commands/restore.cpp cli/commands/selftest.cpp cli/commands/show.cpp
+    cli/commands/simulate.cpp cli/commands/standards.cpp cli/commands/trend.cpp cli/commands/users.cpp
+    cli/commands/weights.cpp
+    cli/support/arguments.cpp cli/support/calculation_options.cpp cli/support/console.cpp
+    cli/support/document_output.cpp cli/support/file_options.cpp cli/support/instrument_options.cpp
+    cli/support/open_laboratory.cpp cli/support/options.cpp cli/support/pad_output.cpp cli/support/sample_output.cpp
+    cli/support/terminal_instrument.cpp cli/support/terminal_measuring.cpp)
 target_link_libraries(chromapad-cli PRIVATE chromapad_instrument chromapad_report Qt6::Widgets)

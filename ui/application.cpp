@@ -1,7 +1,7 @@
 #include "ui/application.h"
 
 #include "core/model/last_handler.h"
-#include "ui/dialogs/prompts.h"
+#include "ui/widgets/prompts.h"
 
 #include <algorithm>
 

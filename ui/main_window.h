@@ -1,8 +1,8 @@
 #pragma once
 
+#include "ui/control/background_jobs.h"
 #include "ui/control/pad_session.h"
-#include "ui/control/upkeep.h"
-#include "ui/dialogs/report_issuer.h"
+#include "ui/issuing/report_issuer.h"
 
 #include <QMainWindow>
 

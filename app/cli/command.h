@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/cli/arguments.h"
+#include "app/cli/support/arguments.h"
 
 namespace chromapad::cli {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "app/cli/options.h"
+#include "app/cli/support/options.h"
 
 /// The commands and their options for people, for man and for the shell, all from the same definitions.
 namespace chromapad::cli {

@@ -1,6 +1,6 @@
 #include "app/cli/command.h"
 #include "app/cli/help.h"
-#include "app/cli/options.h"
+#include "app/cli/support/options.h"
 #include "core/model/last_handler.h"
 #include "core/model/presentation.h"
 

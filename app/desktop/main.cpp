@@ -2,9 +2,9 @@
 #include "core/model/presentation.h"
 #include "instrument/simulation/demonstration.h"
 #include "ui/application.h"
-#include "ui/dialogs/prompts.h"
 #include "ui/main_window.h"
-#include "ui/theme.h"
+#include "ui/widgets/prompts.h"
+#include "ui/widgets/theme.h"
 
 #include <QCommandLineParser>
 

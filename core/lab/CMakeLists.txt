@@ -1,13 +1,17 @@
+add_subdirectory(evaluation)
+
 pkg_check_modules(sodium REQUIRED IMPORTED_TARGET GLOBAL libsodium)
 
 chromapad_library(lab
     SOURCES
-        calculator.cpp carry_over.cpp certificate.cpp certificate_text.cpp clock.cpp cross_check.cpp departures.cpp
-        doubts.cpp figures.cpp file_pads.cpp fingerprint.cpp grades.cpp guidance.cpp handoff.cpp import_attempts.cpp
-        installation_check.cpp judgement.cpp laboratory.cpp laboratory_pads.cpp methods.cpp pad_export.cpp pad_json.cpp
-        pad_result.cpp properties.cpp report_content.cpp report_issue.cpp restoration.cpp restoration_text.cpp
-        result_table.cpp safekeeping.cpp scale.cpp server_move.cpp settings_file.cpp specification_rules.cpp
-        standing.cpp stated_file.cpp targets.cpp test_methods.cpp traceability.cpp trail_text.cpp trends.cpp
-        used_numbers.cpp users.cpp workstation.cpp
-    PUBLIC chromapad_exchange chromapad_records chromapad_validation
+        clock.cpp failed_checks.cpp handoff.cpp laboratory.cpp laboratory_pads.cpp settings_file.cpp users.cpp
+        workstation.cpp
+        admin/backup_and_verify.cpp admin/carry_over.cpp admin/installation_check.cpp admin/restore.cpp
+        admin/restore_text.cpp admin/server_move.cpp admin/trail_text.cpp admin/used_numbers.cpp
+        calibration/traceability.cpp
+        files/cross_check.cpp files/file_import.cpp files/file_pads.cpp files/import_attempts.cpp files/pad_export.cpp
+        grades/grades.cpp grades/targets.cpp grades/trends.cpp
+        output/fingerprint.cpp output/pad_json.cpp output/result_table.cpp
+        reports/certificate.cpp reports/certificate_text.cpp reports/report_content.cpp reports/report_issue.cpp
+    PUBLIC chromapad_evaluation chromapad_exchange chromapad_records chromapad_validation
     PRIVATE PkgConfig::sodium)

@@ -1,9 +1,9 @@
 #include "core/lab/handoff.h"
 
 #include "core/exchange/csv.h"
-#include "core/lab/fingerprint.h"
-#include "core/lab/pad_json.h"
-#include "core/lab/test_methods.h"
+#include "core/lab/evaluation/property_methods.h"
+#include "core/lab/output/fingerprint.h"
+#include "core/lab/output/pad_json.h"
 #include "core/model/files.h"
 #include "core/model/numbers.h"
 #include "core/records/settings.h"

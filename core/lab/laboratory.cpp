@@ -1,7 +1,7 @@
 #include "core/lab/laboratory.h"
 
 #include "core/lab/clock.h"
-#include "core/lab/standing.h"
+#include "core/lab/failed_checks.h"
 #include "core/lab/users.h"
 #include "core/model/entry_limits.h"
 #include "core/records/instruments.h"

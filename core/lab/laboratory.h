@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/lab/guidance.h"
-#include "core/lab/pad_result.h"
+#include "core/lab/evaluation/next_step.h"
+#include "core/lab/evaluation/pad_result.h"
 #include "core/model/account.h"
 #include "core/model/history.h"
 #include "core/model/progress.h"

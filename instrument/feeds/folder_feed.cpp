@@ -1,7 +1,7 @@
 #include "instrument/feeds/folder_feed.h"
 
-#include "core/lab/methods.h"
-#include "core/lab/stated_file.h"
+#include "core/lab/evaluation/iso5631_parts.h"
+#include "core/lab/files/file_import.h"
 #include "core/model/numbers.h"
 
 #include <QDir>

@@ -1,7 +1,7 @@
 #include "instrument/feeds/line_format.h"
 
-#include "core/lab/calculator.h"
-#include "core/lab/methods.h"
+#include "core/lab/evaluation/calculator.h"
+#include "core/lab/evaluation/iso5631_parts.h"
 #include "core/model/numbers.h"
 #include "core/model/presentation.h"
 #include "instrument/feeds/typed_colour.h"

@@ -1,6 +1,6 @@
 #include "instrument/feeds/typed_colour.h"
 
-#include "core/lab/methods.h"
+#include "core/lab/evaluation/iso5631_parts.h"
 #include "core/model/numbers.h"
 
 #include <QRegularExpression>

@@ -1,5 +1,5 @@
 #include "core/colorimetry/differences.h"
-#include "core/lab/scale.h"
+#include "core/lab/evaluation/scale_correction.h"
 #include "instrument/procedures/procedures.h"
 
 namespace chromapad::instrument {

@@ -1,4 +1,4 @@
-#include "core/lab/scale.h"
+#include "core/lab/evaluation/scale_correction.h"
 #include "core/model/presentation.h"
 #include "instrument/procedures/procedures.h"
 #include "instrument/procedures/uv_search.h"

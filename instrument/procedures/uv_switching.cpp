@@ -1,8 +1,8 @@
 #include "instrument/procedures/uv_switching.h"
 
-#include "core/lab/scale.h"
-#include "core/lab/test_methods.h"
-#include "core/lab/traceability.h"
+#include "core/lab/calibration/traceability.h"
+#include "core/lab/evaluation/property_methods.h"
+#include "core/lab/evaluation/scale_correction.h"
 #include "instrument/capabilities.h"
 #include "instrument/procedures/procedures.h"
 

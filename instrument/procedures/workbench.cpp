@@ -1,6 +1,6 @@
 #include "instrument/procedures/workbench.h"
 
-#include "core/lab/calculator.h"
+#include "core/lab/evaluation/calculator.h"
 #include "core/paper/brightness.h"
 #include "core/paper/whiteness.h"
 #include "instrument/simulation/paper_model.h"

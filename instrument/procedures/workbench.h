@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/lab/traceability.h"
+#include "core/lab/calibration/traceability.h"
 #include "instrument/instrument.h"
 
 namespace chromapad::instrument {

@@ -1,7 +1,7 @@
 #include "instrument/simulation/demonstration_month.h"
 
-#include "core/lab/grades.h"
-#include "core/lab/targets.h"
+#include "core/lab/grades/grades.h"
+#include "core/lab/grades/targets.h"
 #include "instrument/procedures/procedures.h"
 #include "instrument/procedures/uv_switching.h"
 #include "instrument/simulation/demonstration.h"

@@ -1,10 +1,10 @@
-#include "core/lab/targets.h"
-#include "core/lab/trends.h"
+#include "core/lab/grades/targets.h"
+#include "core/lab/grades/trends.h"
 #include "tests/benchmarks/timing.h"
 #include "tests/support/mill.h"
 #include "tests/support/programs.h"
 #include "tests/support/window_driver.h"
-#include "ui/theme.h"
+#include "ui/widgets/theme.h"
 
 #include <QAbstractItemModel>
 #include <QApplication>

@@ -1,5 +1,5 @@
 #include "core/colorimetry/grids.h"
-#include "core/lab/figures.h"
+#include "core/lab/evaluation/coordinates_and_indices.h"
 #include "tests/support/colour_checks.h"
 #include "tests/support/skipping.h"
 

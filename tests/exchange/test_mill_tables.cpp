@@ -1,4 +1,4 @@
-#include "core/lab/stated_file.h"
+#include "core/lab/files/file_import.h"
 #include "tests/support/file_checks.h"
 
 #include <QRandomGenerator>

@@ -1,5 +1,5 @@
-#include "core/lab/calculator.h"
-#include "core/lab/scale.h"
+#include "core/lab/evaluation/calculator.h"
+#include "core/lab/evaluation/scale_correction.h"
 #include "instrument/procedures/procedures.h"
 #include "instrument/procedures/uv_search.h"
 #include "instrument/simulation/demonstration.h"

@@ -1,4 +1,4 @@
-#include "core/lab/report_issue.h"
+#include "core/lab/reports/report_issue.h"
 #include "tests/support/fixtures.h"
 
 using namespace chromapad;

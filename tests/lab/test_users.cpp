@@ -1,8 +1,8 @@
-#include "core/lab/certificate.h"
+#include "core/lab/admin/backup_and_verify.h"
+#include "core/lab/calibration/traceability.h"
 #include "core/lab/handoff.h"
-#include "core/lab/report_issue.h"
-#include "core/lab/safekeeping.h"
-#include "core/lab/traceability.h"
+#include "core/lab/reports/certificate.h"
+#include "core/lab/reports/report_issue.h"
 #include "core/lab/users.h"
 #include "tests/support/mill.h"
 

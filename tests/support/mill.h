@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/lab/grades.h"
+#include "core/lab/grades/grades.h"
 #include "tests/support/checks.h"
 #include "tests/support/fixtures.h"
 

@@ -2,7 +2,7 @@
 #include "tests/support/mill.h"
 #include "tests/support/window_driver.h"
 #include "tests/support/write_stages.h"
-#include "ui/dialogs/report_dialog.h"
+#include "ui/issuing/report_dialog.h"
 #include "ui/plots/plot_view.h"
 #include "ui/settings/backup_tab.h"
 

@@ -1,4 +1,4 @@
-#include "core/lab/safekeeping.h"
+#include "core/lab/admin/backup_and_verify.h"
 #include "core/model/last_handler.h"
 #include "tests/support/mill.h"
 #include "tests/support/window_driver.h"

@@ -1,6 +1,6 @@
 #include "ui/control/pad_session.h"
 
-#include "core/lab/grades.h"
+#include "core/lab/grades/grades.h"
 #include "core/model/entry_limits.h"
 
 #include <QScopedValueRollback>

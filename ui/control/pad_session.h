@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/lab/guidance.h"
+#include "core/lab/evaluation/next_step.h"
 #include "ui/control/station.h"
 
 #include <set>

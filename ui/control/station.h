@@ -1,7 +1,7 @@
 #pragma once
 
 #include "instrument/procedures/workbench.h"
-#include "ui/control/records.h"
+#include "ui/control/lab_client.h"
 
 #include <QSemaphore>
 

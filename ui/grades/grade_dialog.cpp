@@ -1,14 +1,14 @@
 #include "ui/grades/grade_dialog.h"
 
-#include "core/lab/grades.h"
-#include "core/lab/specification_rules.h"
-#include "core/lab/targets.h"
-#include "ui/control/records.h"
-#include "ui/dialogs/prompts.h"
+#include "core/lab/evaluation/specification_rules.h"
+#include "core/lab/grades/grades.h"
+#include "core/lab/grades/targets.h"
+#include "ui/control/lab_client.h"
 #include "ui/grades/limit_form.h"
 #include "ui/grades/target_form.h"
+#include "ui/pads/method_box.h"
 #include "ui/widgets/fields.h"
-#include "ui/widgets/method_box.h"
+#include "ui/widgets/prompts.h"
 
 #include <QFormLayout>
 #include <QHBoxLayout>

@@ -1,11 +1,11 @@
 #include "ui/grades/target_form.h"
 
-#include "core/lab/methods.h"
-#include "core/lab/targets.h"
+#include "core/lab/evaluation/iso5631_parts.h"
+#include "core/lab/grades/targets.h"
 #include "core/model/presentation.h"
-#include "ui/control/records.h"
-#include "ui/dialogs/prompts.h"
-#include "ui/widgets/history_list.h"
+#include "ui/control/lab_client.h"
+#include "ui/pads/history_list.h"
+#include "ui/widgets/prompts.h"
 
 #include <QFileDialog>
 #include <QFormLayout>

@@ -1,10 +1,10 @@
 #include "ui/help/help_menu.h"
 
-#include "core/lab/installation_check.h"
-#include "ui/control/records.h"
-#include "ui/dialogs/prompts.h"
-#include "ui/dialogs/report_dialog.h"
+#include "core/lab/admin/installation_check.h"
+#include "ui/control/lab_client.h"
+#include "ui/issuing/report_dialog.h"
 #include "ui/report/report_pdf.h"
+#include "ui/widgets/prompts.h"
 
 #include <QMenu>
 #include <QProcess>

@@ -1,6 +1,6 @@
 #include "ui/help/manual_window.h"
 
-#include "ui/widgets/parts.h"
+#include "ui/widgets/builders.h"
 
 #include <QAbstractTextDocumentLayout>
 #include <QDialog>

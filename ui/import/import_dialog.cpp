@@ -1,14 +1,14 @@
 #include "ui/import/import_dialog.h"
 
-#include "core/lab/import_attempts.h"
-#include "core/lab/methods.h"
-#include "ui/control/records.h"
-#include "ui/dialogs/details_dialog.h"
-#include "ui/dialogs/prompts.h"
+#include "core/lab/evaluation/iso5631_parts.h"
+#include "core/lab/files/import_attempts.h"
+#include "ui/control/lab_client.h"
 #include "ui/import/import_form.h"
 #include "ui/import/sample_model.h"
+#include "ui/pads/details_dialog.h"
 #include "ui/plots/plot_view.h"
 #include "ui/plots/spectra_plot.h"
+#include "ui/widgets/prompts.h"
 #include "ui/widgets/table_copying.h"
 
 #include <QBoxLayout>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/lab/file_pads.h"
-#include "core/lab/pad_result.h"
+#include "core/lab/evaluation/pad_result.h"
+#include "core/lab/files/file_pads.h"
 #include "core/lab/workstation.h"
 #include "core/model/progress.h"
 

@@ -1,6 +1,6 @@
 #include "ui/import/import_form.h"
 
-#include "core/lab/methods.h"
+#include "core/lab/evaluation/iso5631_parts.h"
 
 #include <QFormLayout>
 #include <QLineEdit>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/lab/file_pads.h"
-#include "core/lab/stated_file.h"
+#include "core/lab/files/file_import.h"
+#include "core/lab/files/file_pads.h"
 #include "ui/widgets/fields.h"
 
 class QLineEdit;

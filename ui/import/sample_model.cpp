@@ -1,7 +1,7 @@
 #include "ui/import/sample_model.h"
 
 #include "core/model/presentation.h"
-#include "ui/widgets/parts.h"
+#include "ui/widgets/builders.h"
 
 #include <QApplication>
 

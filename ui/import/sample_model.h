@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/lab/calculator.h"
-#include "core/lab/file_pads.h"
+#include "core/lab/evaluation/calculator.h"
+#include "core/lab/files/file_pads.h"
 
 #include <QAbstractTableModel>
 

@@ -1,11 +1,11 @@
 #include "ui/instruments/calibration_tab.h"
 
 #include "core/model/presentation.h"
-#include "ui/dialogs/prompts.h"
 #include "ui/instruments/standard_dialog.h"
 #include "ui/plots/drift_plot.h"
 #include "ui/plots/plot_view.h"
-#include "ui/widgets/parts.h"
+#include "ui/widgets/builders.h"
+#include "ui/widgets/prompts.h"
 
 #include <QGridLayout>
 #include <QHeaderView>

@@ -1,6 +1,6 @@
 #include "ui/instruments/profile_form.h"
 
-#include "core/lab/methods.h"
+#include "core/lab/evaluation/iso5631_parts.h"
 #include "instrument/feeds/line_format.h"
 #include "instrument/simulation/paper_model.h"
 #include "instrument/transport/ports.h"

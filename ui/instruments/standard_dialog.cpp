@@ -1,9 +1,9 @@
 #include "ui/instruments/standard_dialog.h"
 
-#include "core/lab/traceability.h"
+#include "core/lab/calibration/traceability.h"
 #include "core/model/presentation.h"
-#include "ui/dialogs/prompts.h"
 #include "ui/widgets/fields.h"
+#include "ui/widgets/prompts.h"
 
 #include <QFileDialog>
 #include <QFormLayout>

@@ -2,8 +2,8 @@
 
 #include "core/model/files.h"
 #include "instrument/traffic/traffic_log.h"
-#include "ui/dialogs/prompts.h"
-#include "ui/widgets/parts.h"
+#include "ui/widgets/builders.h"
+#include "ui/widgets/prompts.h"
 
 #include <QBoxLayout>
 #include <QFileDialog>

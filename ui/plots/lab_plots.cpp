@@ -1,6 +1,6 @@
 #include "ui/plots/lab_plots.h"
 
-#include "core/lab/targets.h"
+#include "core/lab/grades/targets.h"
 
 #include <QPen>
 #include <QScatterSeries>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/lab/pad_result.h"
+#include "core/lab/evaluation/pad_result.h"
 
 namespace chromapad::ui {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/lab/trends.h"
+#include "core/lab/grades/trends.h"
 #include "ui/plots/plot.h"
 
 class QPainter;

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/lab/report_content.h"
-#include "core/lab/text_table.h"
+#include "core/lab/output/text_table.h"
+#include "core/lab/reports/report_content.h"
 #include "ui/report/flow.h"
 
 /// The parts that every kind of document is built from.

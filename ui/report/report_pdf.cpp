@@ -1,7 +1,7 @@
 #include "ui/report/report_pdf.h"
 
-#include "core/lab/certificate_text.h"
-#include "core/lab/result_table.h"
+#include "core/lab/output/result_table.h"
+#include "core/lab/reports/certificate_text.h"
 #include "ui/report/blocks.h"
 #include "ui/report/page_frame.h"
 #include "ui/report/sections.h"

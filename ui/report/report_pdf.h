@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/lab/certificate.h"
-#include "core/lab/installation_check.h"
-#include "core/lab/report_content.h"
+#include "core/lab/admin/installation_check.h"
+#include "core/lab/reports/certificate.h"
+#include "core/lab/reports/report_content.h"
 
 /// PDFs with real text and vector plots. They need a QApplication and its thread, but no display.
 namespace chromapad::ui {

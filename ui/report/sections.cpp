@@ -1,9 +1,9 @@
 #include "ui/report/sections.h"
 
-#include "core/lab/fingerprint.h"
-#include "core/lab/grades.h"
-#include "core/lab/judgement.h"
-#include "core/lab/result_table.h"
+#include "core/lab/evaluation/judgement.h"
+#include "core/lab/grades/grades.h"
+#include "core/lab/output/fingerprint.h"
+#include "core/lab/output/result_table.h"
 #include "core/model/presentation.h"
 #include "ui/plots/chromaticity_plot.h"
 #include "ui/plots/lab_plots.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/lab/report_content.h"
+#include "core/lab/reports/report_content.h"
 #include "ui/report/flow.h"
 
 namespace chromapad::ui::report {

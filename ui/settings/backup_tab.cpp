@@ -1,14 +1,14 @@
 #include "ui/settings/backup_tab.h"
 
-#include "core/lab/restoration.h"
-#include "core/lab/safekeeping.h"
+#include "core/lab/admin/backup_and_verify.h"
+#include "core/lab/admin/restore.h"
 #include "core/model/files.h"
 #include "core/model/presentation.h"
+#include "ui/control/background_jobs.h"
 #include "ui/control/pad_session.h"
-#include "ui/control/upkeep.h"
-#include "ui/dialogs/prompts.h"
 #include "ui/settings/restored_dialog.h"
 #include "ui/widgets/fields.h"
+#include "ui/widgets/prompts.h"
 
 #include <QAction>
 #include <QDir>

@@ -1,9 +1,9 @@
 #include "ui/settings/general_tab.h"
 
 #include "ui/control/pad_session.h"
-#include "ui/dialogs/prompts.h"
-#include "ui/theme.h"
-#include "ui/widgets/method_box.h"
+#include "ui/pads/method_box.h"
+#include "ui/widgets/prompts.h"
+#include "ui/widgets/theme.h"
 
 #include <QBuffer>
 #include <QFileDialog>

@@ -1,8 +1,8 @@
 #include "ui/settings/handoff_tab.h"
 
 #include "core/model/presentation.h"
-#include "ui/control/upkeep.h"
-#include "ui/dialogs/prompts.h"
+#include "ui/control/background_jobs.h"
+#include "ui/widgets/prompts.h"
 #include "ui/widgets/table_view.h"
 
 #include <QAction>

@@ -1,8 +1,8 @@
 #include "ui/settings/restored_dialog.h"
 
-#include "ui/control/records.h"
-#include "ui/dialogs/prompts.h"
+#include "ui/control/lab_client.h"
 #include "ui/widgets/fields.h"
+#include "ui/widgets/prompts.h"
 
 #include <QFormLayout>
 #include <QLineEdit>

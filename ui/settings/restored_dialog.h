@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/lab/restoration.h"
+#include "core/lab/admin/restore.h"
 
 class QWidget;
 

@@ -1,12 +1,12 @@
 #include "ui/settings/trail_tab.h"
 
-#include "core/lab/safekeeping.h"
-#include "core/lab/trail_text.h"
+#include "core/lab/admin/backup_and_verify.h"
+#include "core/lab/admin/trail_text.h"
 #include "core/records/schema.h"
-#include "ui/control/records.h"
-#include "ui/dialogs/prompts.h"
+#include "ui/control/lab_client.h"
+#include "ui/pads/trail_view.h"
 #include "ui/widgets/fields.h"
-#include "ui/widgets/trail_view.h"
+#include "ui/widgets/prompts.h"
 
 #include <QAction>
 #include <QHBoxLayout>

@@ -1,9 +1,9 @@
 #include "ui/settings/users_tab.h"
 
-#include "ui/control/records.h"
-#include "ui/dialogs/prompts.h"
-#include "ui/dialogs/tester_dialog.h"
+#include "ui/control/lab_client.h"
+#include "ui/settings/tester_dialog.h"
 #include "ui/widgets/fields.h"
+#include "ui/widgets/prompts.h"
 #include "ui/widgets/table_view.h"
 
 #include <QAction>

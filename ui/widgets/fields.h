@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/terms.h"
-#include "ui/widgets/parts.h"
+#include "ui/widgets/builders.h"
 
 #include <QComboBox>
 

@@ -1,8 +1,8 @@
 #include "ui/widgets/table_view.h"
 
-#include "ui/theme.h"
-#include "ui/widgets/parts.h"
+#include "ui/widgets/builders.h"
 #include "ui/widgets/table_copying.h"
+#include "ui/widgets/theme.h"
 
 #include <QHeaderView>
 

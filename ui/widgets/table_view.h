@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/lab/text_table.h"
+#include "core/lab/output/text_table.h"
 
 #include <QTableWidget>
 

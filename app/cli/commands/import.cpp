@@ -1,0 +1,75 @@
+#include "app/cli/command.h"
+#include "app/cli/commands/handoff.h"
+#include "app/cli/support/calculation_options.h"
+#include "app/cli/support/file_options.h"
+#include "app/cli/support/pad_output.h"
+#include "core/lab/files/import_attempts.h"
+#include "core/model/last_handler.h"
+
+#include <set>
+
+namespace chromapad::cli {
+namespace {
+
+/// Says which of them have no specification.
+std::vector<Specification> gradesOf(const std::vector<Pad>& pads, lab::Laboratory& laboratory) {
+    std::vector<Specification> grades;
+    std::set<QString> asked;
+    for (const Pad& pad : pads) {
+        if (!asked.insert(pad.details.grade).second) {
+            continue;
+        }
+        if (const auto grade = specificationFor(laboratory, pad.details)) {
+            grades.push_back(*grade);
+        }
+    }
+    return grades;
+}
+
+void run(const Arguments& arguments) {
+    if (!arguments.has("group") && !arguments.has("every")) {
+        std::ignore = arguments.required("sample");
+    }
+    const CalculationChoice choice = calculationChoiceOf(arguments);
+    std::vector<Pad> pads = filePadsOf(arguments, choice);
+    lab::Laboratory laboratory = openToWrite(arguments);
+    lab::fillInFromGrades(pads, gradesOf(pads, laboratory), padStatementOf(arguments));
+    // Whatever could fail after the commit is tried before it.
+    for (const Pad& pad : pads) {
+        std::ignore = viewed(pad, choice);
+    }
+    const auto earlier = orThrow(laboratory.padImportedFrom(*pads.front().source));
+    const lab::Imported imported = orThrow(lab::importOnce(laboratory, lab::Workstation::standard(), pads));
+    if (imported.wereThere) {
+        printMessage(Text::tr("The earlier try had stored this file, so nothing was added."));
+    } else if (earlier) {
+        printMessage(Text::tr("The same file was imported before, as pad %1.").arg(*earlier));
+    }
+    handOff(laboratory);
+    const auto printed = catchAnything([&]() -> Result<void> {
+        std::vector<lab::PadResult> results;
+        results.reserve(imported.padIds.size());
+        for (const Id padId : imported.padIds) {
+            results.push_back(viewed(orThrow(laboratory.pad(padId)).pad, choice));
+        }
+        printFilePads(results, arguments);
+        return {};
+    });
+    if (!printed) {
+        refuse(Text::tr("The file is stored, from pad %1 on, but its result cannot be shown. %2")
+                   .arg(QString::number(imported.padIds.front()), printed.error().cause),
+               Text::tr("Do not import it again; “chromapad-cli show” prints a pad."), printed.error().code);
+    }
+}
+
+} // namespace
+
+Command importCommand() {
+    return {.name = "import",
+            .operands = "FILE",
+            .summary = Text::tr("Store a file's spectra as one pad, or as several."),
+            .options = filePadOptions(),
+            .run = run};
+}
+
+} // namespace chromapad::cli

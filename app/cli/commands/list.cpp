@@ -1,0 +1,70 @@
+#include "app/cli/command.h"
+#include "app/cli/support/options.h"
+#include "core/model/json.h"
+#include "core/model/numbers.h"
+#include "core/model/presentation.h"
+
+namespace chromapad::cli {
+namespace {
+
+QJsonArray jsonOf(const std::vector<PadSummary>& pads) {
+    QJsonArray array;
+    for (const PadSummary& pad : pads) {
+        array.append(QJsonObject{{"id", pad.id},
+                                 {"sample", pad.sample},
+                                 {"status", keyOf(pad.status)},
+                                 {"createdAt", utcText(pad.createdAt)},
+                                 {"machine", pad.machine},
+                                 {"grade", pad.grade},
+                                 {"readings", pad.countedReadings},
+                                 {"simulated", pad.simulated},
+                                 {"routine", pad.routine},
+                                 {"verdict", orNull(pad.verdict)}});
+    }
+    return array;
+}
+
+void printAsTable(const std::vector<PadSummary>& pads) {
+    QList<QStringList> rows{{Text::tr("Id"), Text::tr("Sample"), Text::tr("Stored"), Text::tr("Machine"),
+                             Text::tr("Grade"), Text::tr("Readings"), Text::tr("Status"), Text::tr("Verdict")}};
+    for (const PadSummary& pad : pads) {
+        rows.append({QString::number(pad.id), pad.sample, localText(pad.createdAt), pad.machine, pad.grade,
+                     QString::number(pad.countedReadings),
+                     labelOf(pad.status) + (pad.routine ? ", " + Text::tr("routine") : QString()) +
+                         (pad.simulated ? ", " + labelOf(Origin::Simulated) : QString()),
+                     pad.verdict ? labelOf(*pad.verdict) : QString()});
+    }
+    printTable(rows, QLatin1String("rllllrll"));
+}
+
+void run(const Arguments& arguments) {
+    constexpr int all = std::numeric_limits<int>::max();
+    const HistoryQuery query{.text = arguments.text("search"),
+                             .filter = filterOf(arguments),
+                             .limit = arguments.integer("last", 1, all).value_or(all)};
+    std::vector<PadSummary> pads = orThrow(openLaboratory(arguments).history(query));
+    std::ranges::reverse(pads);
+    if (formatOf(arguments) == Format::Table) {
+        return printAsTable(pads);
+    }
+    printList(
+        "pads", jsonOf(pads),
+        {"id", "sample", "status", "createdAt", "machine", "grade", "readings", "simulated", "routine", "verdict"},
+        formatOf(arguments));
+}
+
+} // namespace
+
+Command listCommand() {
+    return {.name = "list",
+            .summary = Text::tr("List the stored pads, oldest first."),
+            .options = Options{{"search",
+                                Text::tr("Only pads with this in their sample, or beginning a word of their machine, "
+                                         "grade, lot or customer."),
+                                "TEXT"},
+                               {"last", Text::tr("Only the newest N."), "N"}} +
+                       filterOptions(),
+            .run = run};
+}
+
+} // namespace chromapad::cli

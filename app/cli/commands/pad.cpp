@@ -1,0 +1,28 @@
+#include "app/cli/command.h"
+#include "app/cli/support/calculation_options.h"
+#include "app/cli/support/file_options.h"
+#include "app/cli/support/pad_output.h"
+
+namespace chromapad::cli {
+namespace {
+
+void run(const Arguments& arguments) {
+    const CalculationChoice choice = calculationChoiceOf(arguments);
+    std::vector<lab::PadResult> results;
+    for (Pad& pad : filePadsOf(arguments, choice)) {
+        results.push_back(viewed(std::move(pad), choice));
+    }
+    printFilePads(results, arguments);
+}
+
+} // namespace
+
+Command padCommand() {
+    return {.name = "pad",
+            .operands = "FILE",
+            .summary = Text::tr("Evaluate a file's spectra as the pieces of one side, without storing them."),
+            .options = filePadOptions(),
+            .run = run};
+}
+
+} // namespace chromapad::cli

@@ -1,0 +1,26 @@
+#include "app/cli/command.h"
+#include "app/cli/support/calculation_options.h"
+#include "app/cli/support/pad_output.h"
+
+namespace chromapad::cli {
+namespace {
+
+void run(const Arguments& arguments) {
+    const CalculationChoice choice = calculationChoiceOf(arguments);
+    const Id id = padIdOf(arguments);
+    Pad pad = orThrow(openLaboratory(arguments).pad(id)).pad;
+    pad.details.method = arguments.term<Method>("method").value_or(pad.details.method);
+    printPad(viewed(std::move(pad), choice), formatOf(arguments));
+}
+
+} // namespace
+
+Command showCommand() {
+    return {.name = "show",
+            .operands = "ID",
+            .summary = Text::tr("Print one stored pad."),
+            .options = calculationOptions(),
+            .run = run};
+}
+
+} // namespace chromapad::cli

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "app/cli/support/options.h"
+#include "app/cli/support/terminal_instrument.h"
+
+namespace chromapad::cli {
+
+/// Which instrument to use, and how it is set up.
+[[nodiscard]] Options instrumentOptions();
+[[nodiscard]] LinkChoice linkChoiceOf(const Arguments& arguments);
+
+} // namespace chromapad::cli

@@ -1,0 +1,70 @@
+#include "app/cli/support/terminal_instrument.h"
+
+#include "app/cli/support/arguments.h"
+#include "app/cli/support/console.h"
+#include "core/model/files.h"
+
+#include <iostream>
+
+namespace chromapad::cli {
+
+Link::LogFile::LogFile(QString path) : m_path(std::move(path)) {
+    if (!m_path.isEmpty()) {
+        orThrow(checkFileWritable(m_path));
+        m_log = std::make_shared<instrument::TrafficLog>();
+    }
+}
+
+void Link::LogFile::save() const {
+    // A log that cannot be written must not cost a reading, so that is only a warning.
+    if (const auto saved = m_log ? writeFile(m_path, m_log->text().toLatin1()) : Result<void>(); !saved) {
+        printMessage(saved.error().message());
+    }
+}
+
+Link::Link(const LinkChoice& choice, lab::Laboratory& laboratory)
+    : m_choice(choice), m_laboratory(laboratory), m_logFile(choice.logPath),
+      m_instrument(orThrow(instrument::connectAsAdjusted(choice.profile, laboratory, {}, m_logFile.log()))) {
+    printMessage(Text::tr("Connected to %1.").arg(m_instrument.conditions().instrument.description()));
+    if (instrument::Feed* feed = m_instrument.feed()) {
+        feed->skipStored([&laboratory](const QUuid& uid) { return laboratory.isStored(uid); });
+    }
+}
+
+instrument::Workbench Link::workbench() {
+    return {m_instrument, m_laboratory, m_choice.profile.calibrationInterval,
+            [this](const instrument::Request& request) {
+                waitForTester(printable(request.progress + u' ' + request.instruction).trimmed());
+            }};
+}
+
+bool Link::hasTester() const {
+    return m_choice.prompt && inputIsTerminal();
+}
+
+QString Link::ask(const QString& question) const {
+    std::string line;
+    if (hasTester()) {
+        discardTypeAhead();
+        printMessage(question);
+        std::getline(std::cin, line);
+    }
+    return QString::fromStdString(line).trimmed();
+}
+
+void Link::waitForTester(const QString& instruction) const {
+    if (!m_choice.prompt) {
+        return;
+    }
+    // The tester may answer with Ctrl+C.
+    m_logFile.save();
+    // A second press during the flash would measure the same piece again.
+    discardTypeAhead();
+    printMessage(instruction + u' ' + Text::tr("Then press Enter."));
+    if (std::string line; !std::getline(std::cin, line)) {
+        refuse(Text::tr("The input ended while waiting for Enter."),
+               Text::tr("Add --no-prompt to measure without waiting."));
+    }
+}
+
+} // namespace chromapad::cli

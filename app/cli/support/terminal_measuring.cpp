@@ -1,0 +1,222 @@
+#include "app/cli/support/terminal_measuring.h"
+
+#include "app/cli/support/arguments.h"
+#include "app/cli/support/console.h"
+#include "core/exchange/csv.h"
+#include "core/lab/evaluation/doubtful_pieces.h"
+#include "core/model/entry_limits.h"
+#include "core/model/last_handler.h"
+#include "core/model/presentation.h"
+#include "instrument/feeds/typed_colour.h"
+#include "instrument/procedures/procedures.h"
+#include "instrument/procedures/uv_switching.h"
+
+#include <QThread>
+
+#include <algorithm>
+#include <iostream>
+#include <set>
+
+namespace chromapad::cli {
+namespace {
+
+/// Those asked for, or else those begun, starting with the one that faces the port.
+std::vector<Side> sidesToMeasure(const BenchJob& job, const Pad& pad) {
+    if (pad.readings.empty() || job.sides.size() == 1) {
+        return job.sides.empty() ? std::vector{Side::Top} : job.sides;
+    }
+    const Side facing = pad.readings.back().side;
+    const Side other = opposite(facing);
+    const bool otherToo = pad.nextPiece(other) > 1 || !job.sides.empty();
+    return otherToo ? std::vector{facing, other} : std::vector{facing};
+}
+
+QString resumeOptions(const BenchJob& job, Id padId) {
+    const QString options = "--resume " + QString::number(padId);
+    return job.sides.empty() ? options
+                             : options + " --side " + (job.sides.size() > 1 ? "both" : keyOf(job.sides.front()));
+}
+
+class Bench {
+public:
+    Bench(lab::Laboratory& laboratory, const BenchJob& job, lab::PadResult result)
+        : m_laboratory(laboratory), m_job(job), m_result(std::move(result)), m_link(job.link, laboratory),
+          m_instrument(m_link.instrument()) {}
+
+    lab::PadResult run() {
+        orThrow(lab::checkSameConditions(pad(), m_instrument.conditions()));
+        if (m_job.calibrate) {
+            orThrow(instrument::calibrate(m_link.workbench()));
+            printMessage(Text::tr("Calibrated."));
+        }
+        if (const QString lacking =
+                instrument::uvShortfall(pad().details, m_instrument.conditions().optics, m_instrument.otherUv());
+            !lacking.isEmpty()) {
+            printMessage(lacking);
+        }
+        for (const Side side : sidesToMeasure(m_job, pad())) {
+            measureSide(side);
+        }
+        return orThrow(m_laboratory.finish(pad().id));
+    }
+
+    [[nodiscard]] const Pad& pad() const { return m_result.pad; }
+
+private:
+    void measureSide(Side side) {
+        for (lab::Step step = lab::nextStep(pad(), side); !step.sideIsDone; step = lab::nextStep(pad(), side)) {
+            store(obtain(step, side));
+            // Scripts wait for these very words, so they are not translated.
+            printMessage(
+                step.addition
+                    ? QString("stored the black-cavity reading")
+                    : QString("stored piece %1 of %2").arg(pad().counted(side).size()).arg(pad().details.pieces));
+            if (m_job.checkDoubling && !lab::doublingCheckOf(pad()) && !lab::nextStep(pad(), side).addition) {
+                store(obtain(*lab::doublingStep(pad(), side), side));
+                printMessage(lab::doublingCheckOf(pad())->description() + u'.');
+            }
+            while (offerRetake(side)) {
+            }
+        }
+    }
+
+    /// True if a piece was retaken. Each doubt is raised once.
+    bool offerRetake(Side side) {
+        for (const lab::PieceResult& piece : m_result.side(side)->pieces) {
+            if (piece.doubt && m_doubted.insert(piece.reading.id).second) {
+                printMessage(lab::adviceOn(piece));
+                if (const QString reason = askWhyToRetake(); !reason.isEmpty()) {
+                    lab::NewReading reading = obtain(lab::retakeStep(pad(), piece.reading), side);
+                    reading.retake = {piece.reading.id, reason};
+                    store(reading);
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    [[nodiscard]] QString askWhyToRetake() const {
+        for (;;) {
+            QString reason = m_link.ask(Text::tr("To retake it, type the reason. Enter alone keeps it."));
+            const auto fit = catchFailure([&reason] { requireReasonWithinLimit(reason); });
+            if (fit) {
+                return reason;
+            }
+            printMessage(fit.error().message());
+        }
+    }
+
+    lab::NewReading obtain(const lab::Step& step, Side side) {
+        const QString instruction = step.position + ". " + step.instruction;
+        if (!m_instrument.info().isFeed()) {
+            m_link.waitForTester(instruction);
+            auto reading = instrument::measureStep(m_instrument, step, pad().details.sample, side);
+            if (!reading && reading.error().voidsCalibration()) {
+                orThrow(m_laboratory.loseCalibration(m_instrument.conditions()));
+            }
+            return orThrow(std::move(reading));
+        }
+        printMessage(instruction);
+        for (;;) {
+            const auto arrived = m_instrument.feed() ? m_instrument.measure({}, side) : typed();
+            if (!arrived && (arrived.error().endsConnection() || arrived.error().code == Error::Code::Database)) {
+                throw Failure{arrived.error()};
+            }
+            if (arrived) {
+                printMessage(
+                    Text::tr("Reading of %1 %2").arg(localText(arrived->takenAt), printable(arrived->name)).trimmed());
+                return {.side = side, .measurement = *arrived, .addition = step.addition};
+            }
+            printMessage(arrived.error().message());
+        }
+    }
+
+    [[nodiscard]] Result<Measurement> typed() const {
+        const instrument::FeedSettings& settings = m_job.link.profile.feed;
+        printMessage(Text::tr("Type its %1.").arg(labelOf(orThrow(instrument::typedForm(settings)))));
+        std::string line;
+        require(!std::getline(std::cin, line).fail(), Text::tr("The input ended before the pad did."),
+                Text::tr("Give a line for each piece."));
+        return instrument::typedMeasurement(QString::fromStdString(line), settings, m_instrument.conditions());
+    }
+
+    void store(lab::NewReading reading) {
+        reading.padId = pad().id;
+        reading.details = pad().details;
+        const auto tryToStore = [&] { return catchAnything([&] { return m_laboratory.store(reading); }); };
+        auto stored = tryToStore();
+        for (int attempt = 1; !stored && holdFor(stored.error(), attempt); ++attempt) {
+            if (stored.error().code == Error::Code::Clock) {
+                reading.setTime(QDateTime::currentDateTimeUtc());
+            }
+            stored = tryToStore();
+        }
+        if (!stored) {
+            printMessage(Text::tr("This reading could not be stored. Here it is as CSV:"));
+            std::ranges::for_each(lab::rescueCsv(reading), printMessage);
+        }
+        m_result = orThrow(std::move(stored));
+    }
+
+    /// Whether to try again: when the tester says so, and some more times when a server has gone.
+    [[nodiscard]] bool holdFor(const Error& error, int attempt) const {
+        constexpr int attempts = 30;
+        if (error.code != Error::Code::Database && error.code != Error::Code::Clock) {
+            return false;
+        }
+        if (m_link.hasTester()) {
+            printMessage(error.message());
+            return m_link.ask(Text::tr("This reading is held. Enter tries again; anything else gives up.")).isEmpty() &&
+                   !std::cin.eof();
+        }
+        const bool onServer = m_laboratory.database().location().dialect() == records::Dialect::PostgreSql;
+        if (!onServer || error.code == Error::Code::Clock || attempt > attempts) {
+            return false;
+        }
+        if (attempt == 1) {
+            printMessage(error.cause + u' ' + Text::tr("This reading is held, and tried again."));
+        }
+        QThread::sleep(1);
+        return true;
+    }
+
+    lab::Laboratory& m_laboratory;
+    const BenchJob& m_job;
+    lab::PadResult m_result;
+    Link m_link;
+    instrument::Instrument& m_instrument;
+    std::set<Id> m_doubted;
+};
+
+} // namespace
+
+lab::PadResult measurePad(lab::Laboratory& laboratory, BenchJob job) {
+    if (!job.resume) {
+        requireWithinLimits(job.details, laboratory.stamp().at);
+    }
+    lab::PadResult begun = orThrow(job.resume ? laboratory.pad(*job.resume) : laboratory.preview(job.details));
+    require(begun.pad.status == PadStatus::Incomplete, Text::tr("Pad %1 is already complete.").arg(begun.pad.id),
+            Text::tr("Measure a new pad with --sample."));
+    if (job.resume) {
+        PadDetails details = begun.pad.details;
+        details.pieces = job.details.pieces;
+        begun = orThrow(laboratory.changeDetails(*job.resume, details, {}, begun.pad.details));
+    }
+    instrument::Profile& profile = job.link.profile;
+    if (job.resume || begun.pad.specification) {
+        profile.feed.viewing = job.details.method;
+    }
+    profile.switchesUv =
+        profile.switchesUv || (job.details.programme != Programme::Colour && job.details.fwa != Answer::No);
+    Bench bench(laboratory, job, begun);
+    auto result = catchFailure([&bench] { return bench.run(); });
+    if (!result && bench.pad().id != 0) {
+        printMessage(Text::tr("The pieces stored so far are safe in pad %1. Go on with %2.")
+                         .arg(bench.pad().id)
+                         .arg(resumeOptions(job, bench.pad().id)));
+    }
+    return orThrow(std::move(result));
+}
+
+} // namespace chromapad::cli

@@ -1,0 +1,271 @@
+#include "core/lab/evaluation/departures.h"
+
+#include "core/lab/evaluation/calculator.h"
+#include "core/lab/evaluation/doubtful_pieces.h"
+#include "core/lab/evaluation/iso5631_parts.h"
+#include "core/lab/evaluation/property_methods.h"
+#include "core/model/presentation.h"
+#include "core/paper/pad_statistics.h"
+
+namespace chromapad::lab {
+namespace {
+
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(Departures)
+};
+
+/// Ends a sentence that rests on a clause.
+QString citing(const QString& sentence, Method method, const char* clauseOfPart2) {
+    return sentence.isEmpty() ? sentence : sentence + citation(method, clauseOfPart2) + u'.';
+}
+
+/// The different sentences that `finding` gives for the readings that count. Empty ones are left out.
+template <typename Finding>
+QString fromEachReading(const Pad& pad, Finding finding, const char* clauseOfPart2 = nullptr) {
+    QStringList sentences;
+    for (const Reading* reading : pad.counted()) {
+        const QString sentence =
+            clauseOfPart2 ? citing(finding(*reading), pad.details.method, clauseOfPart2) : finding(*reading);
+        if (!sentence.isEmpty() && !sentences.contains(sentence)) {
+            sentences.append(sentence);
+        }
+    }
+    return sentences.join(u' ');
+}
+
+QString simulated(const Pad& pad) {
+    return pad.isSimulated() ? Text::tr("The readings come from a simulated instrument. This is not a real test.")
+                             : QString();
+}
+
+QString tooFewPieces(const Pad& pad) {
+    QStringList sentences;
+    for (const Side side : {Side::Top, Side::Wire}) {
+        const auto count = std::ssize(pad.counted(side));
+        if (pad.nextPiece(side) > 1 && count < paper::minimumPieces) {
+            const QString sentence = Text::tr("%1: only %2 of the %3 test pieces required")
+                                         .arg(labelOf(side))
+                                         .arg(count)
+                                         .arg(paper::minimumPieces);
+            sentences.append(citing(sentence, pad.details.method, "8.3"));
+        }
+        const auto pairs = std::ranges::count_if(
+            pad.counted(side), [](const Reading* piece) { return piece->takenOn(Backing::BlackCavity) != nullptr; });
+        if (const int required = piecesRequiredFor(Property::Opacity); pairs > 0 && pairs < required) {
+            sentences.append(Text::tr("%1: only %2 of the %3 readings over the black cavity required.")
+                                 .arg(labelOf(side))
+                                 .arg(pairs)
+                                 .arg(required));
+        }
+    }
+    if (!sentences.isEmpty() && pad.details.isRoutine()) {
+        sentences.prepend(Text::tr("This was a routine check, not a full test."));
+    }
+    return sentences.join(u' ');
+}
+
+QString geometry(const Reading& reading) {
+    const Conditions& conditions = reading.measurement.conditions;
+    if (conditions.geometry == Geometry::Unknown) {
+        return Text::tr("The instrument's geometry was not recorded; the method requires d/0° with gloss excluded");
+    }
+    // The d/0° of ISO 2469 has a gloss trap, so only an instrument that says otherwise counts as including gloss.
+    if (conditions.geometry == Geometry::Diffuse0 && conditions.optics.specular != Specular::Included) {
+        return {};
+    }
+    return Text::tr("The instrument's geometry was %1; the method requires d/0° with gloss excluded")
+        .arg(conditions.geometryDescription());
+}
+
+QString uv(const Pad& pad) {
+    if (pad.details.fwa == Answer::No) {
+        return {};
+    }
+    const UvMode required = uvModeOf(pad.details.method);
+    const QString paper = pad.details.fwa == Answer::Yes
+                              ? Text::tr("The paper contains a fluorescent whitening agent")
+                              : Text::tr("The paper may contain a fluorescent whitening agent");
+    const auto finding = [&](const Reading& reading) {
+        const Conditions& conditions = reading.measurement.conditions;
+        if (conditions.optics.uv == required) {
+            return QString();
+        }
+        if (conditions.optics.uv == UvMode::Unknown) {
+            return Text::tr("%1, and there is no record that it was measured with %2").arg(paper, labelOf(required));
+        }
+        return Text::tr("%1, and was measured with %2. The method requires %3")
+            .arg(paper, conditions.uvDescription(), labelOf(required));
+    };
+    return fromEachReading(pad, finding, "5.1");
+}
+
+QString ownCalibration(const Reading& reading) {
+    switch (judge(reading.calibration, reading.measurement.conditions.optics, reading.measurement.takenAt)) {
+    case CalibrationState::Valid:
+        break;
+    case CalibrationState::Missing:
+        return Text::tr("No calibration of the instrument was recorded");
+    case CalibrationState::Failed:
+        return Text::tr("The instrument's last calibration was not completed");
+    case CalibrationState::Lost:
+        return Text::tr("The instrument had lost its calibration, and no new one was recorded");
+    case CalibrationState::OtherOptics:
+        return Text::tr("The instrument was last calibrated with another gloss, aperture or UV setting");
+    case CalibrationState::CheckFailed:
+        return Text::tr("The instrument had failed its last daily check or UV adjustment");
+    case CalibrationState::ReferenceExpired:
+        return Text::tr("A reference standard behind the calibration had expired on %1")
+            .arg(dayText(reading.calibration->basis.referenceExpiresOn));
+    case CalibrationState::Overdue:
+        return Text::tr("The instrument's calibration had been due since %1")
+            .arg(zonedText(reading.calibration->dueAt));
+    }
+    return {};
+}
+
+QString calibration(const Reading& piece) {
+    QString finding = ownCalibration(piece);
+    for (const Reading& companion : piece.companions) {
+        const UvMode uv = companion.measurement.conditions.optics.uv;
+        if (finding.isEmpty() && !ownCalibration(companion).isEmpty()) {
+            finding = Text::tr("For the readings with %1: %2").arg(labelOf(uv), ownCalibration(companion));
+        }
+    }
+    return finding;
+}
+
+QString bandpassAssumed(const Reading& reading) {
+    if (!bandpassIsAssumed(reading.measurement)) {
+        return {};
+    }
+    return Text::tr("It was not stated whether the data are bandpass-corrected; they were taken to be");
+}
+
+QString spectralRange(const Reading& reading) {
+    return reading.measurement.spectrum ? gridWarning(reading.measurement.spectrum->grid()) : QString();
+}
+
+QString excludedReadings(const Pad& pad) {
+    QStringList sentences;
+    for (const Reading& reading : pad.readings) {
+        if (reading.exclusion) {
+            // One call of arg(), so that a "%1" in the reason stays text.
+            sentences.append(Text::tr("%1, piece %2 was %3: “%4”.")
+                                 .arg(labelOf(reading.side), QString::number(reading.piece),
+                                      labelOf(reading.exclusion->kind), reading.exclusion->reason));
+        }
+    }
+    return sentences.join(u' ');
+}
+
+QString fluorescentDye(const Pad& pad) {
+    if (pad.details.fluorescentDye != Answer::Yes) {
+        return {};
+    }
+    return citing(Text::tr("The paper contains a fluorescent dye or pigment, which is outside the method's scope"),
+                  pad.details.method, "1");
+}
+
+QString thinPad(const Pad& pad) {
+    const auto check = doublingCheckOf(pad);
+    return check && !check->passed() ? citing(check->description(), pad.details.method, "7") : QString();
+}
+
+QString doubtfulReading(const Reading& piece) {
+    const auto doubt = ownDoubt(piece);
+    if (!doubt) {
+        return {};
+    }
+    return doubt == Doubt::Implausible
+               ? Text::tr("A reading that is too dark or too light for paper was kept.")
+               : Text::tr("A piece that read the same over the black cavity as on its pad was kept.");
+}
+
+QString otherCalculation(const Pad& pad, const Calculation& used) {
+    const Calculation required = calculationOf(pad.details.method);
+    QStringList sentences;
+    if (used.viewing != required.viewing) {
+        sentences.append(
+            Text::tr("The figures are for %1, not the method's %2.").arg(used.viewingName(), required.viewingName()));
+    }
+    if (used.viewing.light != required.viewing.light && pad.details.fwa != Answer::No) {
+        sentences.append(
+            Text::tr("Any fluorescence in them is that under the instrument's light, not under this one."));
+    }
+    if (const QString warning = viewingWarning(used.viewing); !warning.isEmpty()) {
+        sentences.append(warning);
+    }
+    if (used.practice != required.practice) {
+        sentences.append(Text::tr("The weights were chosen by %1, not by the method.").arg(labelOf(used.practice)));
+    }
+    return sentences.join(u' ');
+}
+
+} // namespace
+
+std::span<const Term<Departure::Code>> termsOf(Departure::Code /*tag*/) {
+    static constexpr Term<Departure::Code> terms[] = {
+        {Departure::Code::Simulated, "simulated", QT_TRANSLATE_NOOP("Terms", "Simulated data")},
+        {Departure::Code::TooFewPieces, "too-few-pieces", QT_TRANSLATE_NOOP("Terms", "Too few pieces")},
+        {Departure::Code::Geometry, "geometry", QT_TRANSLATE_NOOP("Terms", "Geometry")},
+        {Departure::Code::Uv, "uv", QT_TRANSLATE_NOOP("Terms", "UV content")},
+        {Departure::Code::Calibration, "calibration", QT_TRANSLATE_NOOP("Terms", "Calibration")},
+        {Departure::Code::BandpassAssumed, "bandpass-assumed", QT_TRANSLATE_NOOP("Terms", "Bandpass assumed")},
+        {Departure::Code::SpectralRange, "spectral-range", QT_TRANSLATE_NOOP("Terms", "Spectral range")},
+        {Departure::Code::ExcludedReadings, "excluded-readings", QT_TRANSLATE_NOOP("Terms", "Excluded readings")},
+        {Departure::Code::FluorescentDye, "fluorescent-dye", QT_TRANSLATE_NOOP("Terms", "Fluorescent dye")},
+        {Departure::Code::Calculation, "calculation", QT_TRANSLATE_NOOP("Terms", "Other calculation")},
+        {Departure::Code::ThinPad, "thin-pad", QT_TRANSLATE_NOOP("Terms", "Pad too thin")},
+        {Departure::Code::DoubtfulReadings, "doubtful-readings", QT_TRANSLATE_NOOP("Terms", "Doubtful readings")},
+    };
+    return terms;
+}
+
+std::vector<Departure> departuresOf(const Pad& pad, const Calculation& calculation) {
+    using Code = Departure::Code;
+    std::vector<Departure> departures{
+        {Code::Simulated, simulated(pad)},
+        {Code::TooFewPieces, tooFewPieces(pad)},
+        {Code::Geometry, fromEachReading(pad, geometry, "5.1")},
+        {Code::Uv, uv(pad)},
+        {Code::Calibration, fromEachReading(pad, calibration, "8.1")},
+        {Code::BandpassAssumed, fromEachReading(pad, bandpassAssumed, "A.2")},
+        {Code::SpectralRange, fromEachReading(pad, spectralRange)},
+        {Code::ExcludedReadings, excludedReadings(pad)},
+        {Code::FluorescentDye, fluorescentDye(pad)},
+        {Code::Calculation, otherCalculation(pad, calculation)},
+        {Code::ThinPad, thinPad(pad)},
+        {Code::DoubtfulReadings, fromEachReading(pad, doubtfulReading)},
+    };
+    std::erase_if(departures, [](const Departure& departure) { return departure.text.isEmpty(); });
+    return departures;
+}
+
+QStringList departureCodes(const std::vector<Departure>& departures) {
+    QStringList codes;
+    std::ranges::transform(departures, std::back_inserter(codes), keyOf<Departure::Code>, &Departure::code);
+    return codes;
+}
+
+CalibrationState judge(const std::optional<Calibration>& latest, const Optics& optics, const QDateTime& at) {
+    if (!latest) {
+        return CalibrationState::Missing;
+    }
+    if (latest->stage != Calibration::Stage::Completed) {
+        return latest->stage == Calibration::Stage::Lost ? CalibrationState::Lost : CalibrationState::Failed;
+    }
+    if (latest->optics != optics) {
+        return CalibrationState::OtherOptics;
+    }
+    if (latest->checkFailed) {
+        return CalibrationState::CheckFailed;
+    }
+    if (at > latest->dueAt) {
+        return CalibrationState::Overdue;
+    }
+    const QDate expiry = latest->basis.referenceExpiresOn;
+    return expiry.isValid() && at.toUTC().date() > expiry ? CalibrationState::ReferenceExpired
+                                                          : CalibrationState::Valid;
+}
+
+} // namespace chromapad::lab

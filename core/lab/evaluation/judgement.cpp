@@ -1,0 +1,159 @@
+#include "core/lab/evaluation/judgement.h"
+
+#include "core/lab/evaluation/iso5631_parts.h"
+#include "core/model/presentation.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace chromapad::lab {
+namespace {
+
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(Judgement)
+};
+
+QString tooMuch(std::size_t axis, bool high) {
+    const std::array words{Text::tr("too dark"), Text::tr("too light"), Text::tr("too green"),
+                           Text::tr("too red"),  Text::tr("too blue"),  Text::tr("too yellow")};
+    return words.at(2 * axis + (high ? 1 : 0));
+}
+
+/// The parts that make up most of a distance.
+QStringList mainDirections(const colorimetry::LabDifference& difference) {
+    const std::array parts{difference.L, difference.a, difference.b};
+    const double largest = std::max({std::abs(parts[0]), std::abs(parts[1]), std::abs(parts[2])});
+    QStringList words;
+    for (std::size_t axis = 0; axis < parts.size(); ++axis) {
+        if (std::abs(parts.at(axis)) >= largest / 2) {
+            words.append(tooMuch(axis, parts.at(axis) > 0));
+        }
+    }
+    return words;
+}
+
+QStringList complaintsOf(const PropertyResult& found, const SideResult& side) {
+    const QString name = labelOf(found.property).section(", ", 0, 0);
+    if (!found.estimate) {
+        return {Text::tr("%1 not measured").arg(name)};
+    }
+    const bool high = found.placing()->tooHigh;
+    if (found.property <= Property::B) {
+        return {tooMuch(static_cast<std::size_t>(found.property), high)};
+    }
+    if (needsTarget(found.property)) {
+        return mainDirections(*side.fromTarget);
+    }
+    return {(high ? Text::tr("%1 too high") : Text::tr("%1 too low")).arg(name)};
+}
+
+void judgeSide(const SideResult& side, Judgement& judgement) {
+    QStringList said;
+    for (const Verdict verdict : {Verdict::Fail, Verdict::Undecided, Verdict::Warning}) {
+        QStringList complaints;
+        bool onlyGuardBand = verdict == Verdict::Fail;
+        for (const PropertyResult& found : side.properties) {
+            if (found.verdict() == verdict) {
+                complaints += complaintsOf(found, side);
+                onlyGuardBand = onlyGuardBand && found.placing()->zone == paper::Zone::GuardBand;
+            }
+        }
+        complaints.removeDuplicates();
+        complaints.removeIf([&said](const QString& complaint) { return said.contains(complaint); });
+        said += complaints;
+        if (!complaints.isEmpty()) {
+            const QString nearly = verdict == Verdict::Warning ? Text::tr("%1, warning: %2.") : Text::tr("%1: %2.");
+            judgement.findings.append((onlyGuardBand ? Text::tr("%1, within the guard band: %2.") : nearly)
+                                          .arg(labelOf(side.side), complaints.join(", ")));
+            judgement.verdict = std::max(judgement.verdict, verdict);
+        }
+    }
+}
+
+QStringList cautionsOf(const PadResult& result) {
+    const Target& target = result.pad.specification->target;
+    QStringList cautions;
+    for (const SideResult& side : result.sides) {
+        for (const PieceResult& piece : side.pieces) {
+            const Conditions& conditions = piece.reading.measurement.conditions;
+            const QString differs =
+                Text::tr("Not strictly comparable: the specification is for “%1”, and the pad has “%2”.");
+            if (piece.counts() && conditions.geometry != target.geometry) {
+                cautions.append(differs.arg(labelOf(target.geometry), labelOf(conditions.geometry)));
+            }
+            if (piece.counts() && conditions.optics.uv != target.uv && result.pad.details.fwa != Answer::No) {
+                cautions.append(differs.arg(labelOf(target.uv), labelOf(conditions.optics.uv)));
+            }
+        }
+        const int wanted = result.pad.specification->pieces;
+        if (result.pad.status == PadStatus::Complete && side.summary && side.summary->pieces < wanted) {
+            cautions.append(Text::tr("%1: judged on %2 of the %3 pieces that the specification asks for.")
+                                .arg(labelOf(side.side))
+                                .arg(side.summary->pieces)
+                                .arg(wanted));
+        }
+        for (const PropertyResult& found : side.properties) {
+            if (found.tolerance && !found.withinMethod) {
+                cautions.append(Text::tr("%1 was judged outside its method's range.")
+                                    .arg(labelOf(found.property).section(", ", 0, 0)));
+            }
+        }
+    }
+    if (target.simulated && !result.pad.isSimulated()) {
+        cautions.append(Text::tr("The target comes from simulated readings."));
+    }
+    cautions.removeDuplicates();
+    return cautions;
+}
+
+} // namespace
+
+Judgement judgementOf(const PadResult& result) {
+    const Specification& specification = *result.pad.specification;
+    if (result.applicableSpecification() == nullptr) {
+        return {.verdict = Verdict::Undecided,
+                .findings = {
+                    Text::tr("The specification is for %1, and cannot be compared with figures for %2.")
+                        .arg(calculationOf(specification.method).viewingName(), result.calculation.viewingName())}};
+    }
+    Judgement judgement{.cautions = cautionsOf(result)};
+    // Any UV setting then stands in for every other, which can flatter a brightened paper.
+    if (specification.fwa == Answer::Yes && result.pad.details.fwa == Answer::No) {
+        judgement.findings.append(Text::tr("The grade has a whitening agent, but the pad was tested as having none."));
+        judgement.verdict = Verdict::Undecided;
+    }
+    for (const Side side : {Side::Top, Side::Wire}) {
+        if (const SideResult* measured = result.side(side); measured != nullptr && measured->summary) {
+            judgeSide(*measured, judgement);
+        } else if (std::ranges::count(specification.limits, side, &Limit::side) > 0) {
+            judgement.findings.append(Text::tr("%1: not measured.").arg(labelOf(side)));
+            judgement.verdict = std::max(judgement.verdict, Verdict::Undecided);
+        }
+    }
+    return judgement;
+}
+
+QString differenceInWords(const colorimetry::LabDifference& difference) {
+    QStringList words;
+    const auto add = [&words](double part, const QString& less, const QString& more) {
+        if (std::abs(part) >= 0.05) {
+            words.append((part > 0 ? more : less).arg(shownNumber(std::abs(part), 2)));
+        }
+    };
+    add(difference.L, Text::tr("%1 darker"), Text::tr("%1 lighter"));
+    add(difference.a, Text::tr("%1 greener"), Text::tr("%1 redder"));
+    add(difference.b, Text::tr("%1 bluer"), Text::tr("%1 yellower"));
+    return words.isEmpty() ? Text::tr("on target") : Text::tr("%1 than the target").arg(words.join(", "));
+}
+
+QString decisionRuleNote(const Specification& specification) {
+    const QString rule =
+        specification.rule == DecisionRule::GuardBand
+            ? Text::tr("A value is accepted if it lies inside its limits by at least the guard band w.")
+            : Text::tr("A value on or inside its limits is accepted, without regard to its uncertainty.");
+    return Text::tr("The unrounded mean of each side is judged against the specification “%1” by %2 (ILAC-G8).")
+               .arg(specification.title(), labelOf(specification.rule)) +
+           u' ' + rule;
+}
+
+} // namespace chromapad::lab

@@ -1,0 +1,122 @@
+#include "core/lab/evaluation/next_step.h"
+
+#include "core/lab/evaluation/property_methods.h"
+
+namespace chromapad::lab {
+namespace {
+
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(Guidance)
+};
+
+QString describe(const Conditions& conditions) {
+    return QStringList{conditions.instrument.description(), conditions.geometryDescription(),
+                       conditions.uvDescription(), labelOf(conditions.bandpass)}
+        .join("; ");
+}
+
+/// Null if none counts.
+const Reading* lastMeasured(const Pad& pad, Side side) {
+    const std::vector<const Reading*> counted = pad.counted(side);
+    return counted.empty() ? nullptr : std::ranges::max(counted, std::less<>());
+}
+
+/// The piece just read on its pad, if the programme needs it alone and that could give a figure.
+std::optional<Step> blackCavityStep(const Pad& pad, Side side) {
+    const Reading* piece = lastMeasured(pad, side);
+    const auto hasPair = [](const Reading* reading) { return reading->takenOn(Backing::BlackCavity) != nullptr; };
+    if (!includes(pad.details.programme, Property::Opacity) || piece == nullptr || hasPair(piece) ||
+        std::ranges::count_if(pad.counted(side), hasPair) >= piecesRequiredFor(Property::Opacity)) {
+        return std::nullopt;
+    }
+    std::vector<UvMode> modes = uvModesFor(pad.details, Backing::BlackCavity);
+    std::erase_if(modes, [piece](UvMode mode) { return piece->takenOn(Backing::Pad, mode) == nullptr; });
+    if (modes.empty() && pad.details.fwa != Answer::No) {
+        return std::nullopt;
+    }
+    return Step{.position = Text::tr("%1: piece %2 alone").arg(labelOf(side)).arg(piece->piece),
+                .instruction = Text::tr("Present the same spot with only the black cavity behind it."),
+                .addition = Addition{piece->id, Backing::BlackCavity},
+                .uvModes = modes};
+}
+
+} // namespace
+
+Step nextStep(const Pad& pad, Side side) {
+    if (const auto alone = blackCavityStep(pad, side)) {
+        return *alone;
+    }
+    const int piecesWanted = pad.details.pieces;
+    const std::vector<UvMode> modes = uvModesFor(pad.details, Backing::Pad);
+    const int counted = static_cast<int>(pad.counted(side).size());
+    if (counted >= piecesWanted) {
+        return {.position = Text::tr("%1: %2 pieces measured").arg(labelOf(side)).arg(counted),
+                .instruction = std::ssize(pad.counted(opposite(side))) >= piecesWanted
+                                   ? Text::tr("Both sides are done.")
+                                   : Text::tr("This side is done."),
+                .sideIsDone = true,
+                .uvModes = modes};
+    }
+    // An excluded piece keeps its number, so the count runs on past ten.
+    const int piece = pad.nextPiece(side);
+    Step step{.position =
+                  Text::tr("%1: piece %2 of %3").arg(labelOf(side)).arg(piece).arg(piece - 1 + piecesWanted - counted),
+              .uvModes = modes};
+    if (piece > 1 && pad.readings.back().side == side) {
+        const std::vector<Reading>& since = pad.readings.back().companions;
+        const std::array instructions{Text::tr("Move the top piece to the bottom of the pad."),
+                                      Text::tr("Put that piece at the bottom of the pad, and present the pad."),
+                                      Text::tr("Take the added sheets away, and move the top piece to the bottom.")};
+        step.instruction =
+            instructions.at(static_cast<std::size_t>(since.empty() ? Backing::Pad : since.back().backing));
+    } else if (piece > 1) {
+        step.instruction = (side == Side::Top ? Text::tr("Turn the pad over to the top side of piece %1.")
+                                              : Text::tr("Turn the pad over to the wire side of piece %1."))
+                               .arg(piece);
+    } else if (pad.readings.empty()) {
+        step.instruction = side == Side::Top ? Text::tr("Remove the cover sheets. Present the pad's top side.")
+                                             : Text::tr("Remove the cover sheets. Present the pad's wire side.");
+    } else {
+        step.instruction = side == Side::Top ? Text::tr("Turn the pad over and present its top side.")
+                                             : Text::tr("Turn the pad over and present its wire side.");
+    }
+    return step;
+}
+
+Step retakeStep(const Pad& pad, const Reading& reading) {
+    return {.position = Text::tr("%1: retake of piece %2").arg(labelOf(reading.side)).arg(reading.piece),
+            .instruction = (reading.side == Side::Top ? Text::tr("Present the top side of piece %1 again.")
+                                                      : Text::tr("Present the wire side of piece %1 again."))
+                               .arg(reading.piece),
+            .uvModes = uvModesFor(pad.details, Backing::Pad)};
+}
+
+std::optional<Step> doublingStep(const Pad& pad, Side side) {
+    const Reading* piece = lastMeasured(pad, side);
+    if (piece == nullptr) {
+        return std::nullopt;
+    }
+    return Step{.position = Text::tr("%1: is the pad thick enough?").arg(labelOf(side)),
+                .instruction =
+                    Text::tr("Keep piece %1 on top, and put as many sheets again behind the pad.").arg(piece->piece),
+                .addition = Addition{piece->id, Backing::DoubledPad}};
+}
+
+Result<void> checkSameConditions(const Pad& pad, const Conditions& conditions, bool isAddition) {
+    for (const Reading* reading : pad.counted()) {
+        Conditions own = reading->measurement.conditions;
+        if (isAddition) {
+            own.optics.uv = conditions.optics.uv;
+            own.optics.uvPosition = conditions.optics.uvPosition;
+        }
+        if (own != conditions) {
+            return fail(Error::Code::Input,
+                        Text::tr("This pad was begun with other conditions (%1).")
+                            .arg(describe(reading->measurement.conditions)),
+                        Text::tr("Set the instrument up as it was then, or start a new pad."));
+        }
+    }
+    return {};
+}
+
+} // namespace chromapad::lab

@@ -1,0 +1,110 @@
+#pragma once
+
+#include "core/colorimetry/differences.h"
+#include "core/colorimetry/weights.h"
+#include "core/lab/evaluation/departures.h"
+#include "core/model/error.h"
+#include "core/paper/mean_estimate.h"
+#include "core/paper/rounding.h"
+
+namespace chromapad::lab {
+
+/// Why a piece deserves a second look.
+enum class Doubt { Stray, Implausible, StillBacked };
+
+[[nodiscard]] std::span<const Term<Doubt>> termsOf(Doubt /*tag*/);
+
+struct PieceResult {
+    Reading reading;
+    colorimetry::Colour colour;
+    /// From the side's mean. Absent for a reading that does not count.
+    std::optional<double> deltaE;
+    QString weights;
+    /// As in Basis.
+    QString caveat;
+    std::optional<Doubt> doubt;
+
+    [[nodiscard]] bool counts() const { return !reading.exclusion; }
+};
+
+/// What the pieces that count come to.
+struct SideSummary {
+    int pieces = 0;
+    colorimetry::Lab mean;
+    double mcdm = 0;
+    paper::ReportedSide reported;
+    /// Of the mean, for plotting.
+    colorimetry::Chromaticity xy;
+};
+
+struct PropertyResult {
+    Property property = Property::L;
+    /// Absent if it was not measured. A distance has no interval.
+    std::optional<paper::MeanEstimate> estimate;
+    /// What it lacks, such as "needs UV adjusted to C".
+    QString absence;
+    /// False if any piece lies outside the range that its method is for.
+    bool withinMethod = true;
+    /// The programme or a limit asks for it. Others are kept for trends.
+    bool reported = false;
+    std::optional<paper::Tolerance> tolerance;
+
+    [[nodiscard]] std::optional<paper::Placing> placing() const;
+    /// Absent without limits.
+    [[nodiscard]] std::optional<Verdict> verdict() const;
+};
+
+struct Judgement {
+    Verdict verdict = Verdict::Pass;
+    /// Sentences on what stands in the way of a clean pass.
+    QStringList findings;
+    /// Sentences on what weakens the comparison, whatever its verdict.
+    QStringList cautions;
+};
+
+struct SideResult {
+    Side side = Side::Top;
+    /// By piece number, each excluded reading ahead of its retake.
+    std::vector<PieceResult> pieces;
+    /// Absent when every reading is excluded.
+    std::optional<SideSummary> summary;
+    /// Those that were measured, and those that should have been.
+    std::vector<PropertyResult> properties;
+    std::optional<colorimetry::LabDifference> fromTarget;
+
+    /// Null if it is neither.
+    [[nodiscard]] const PropertyResult* property(Property wanted) const;
+};
+
+/// All that is derived from a pad. The window, the report and the command line show this and compute nothing.
+struct PadResult {
+    Pad pad;
+    Calculation calculation;
+    colorimetry::WhitePoint white;
+    /// Only the sides that have readings.
+    std::vector<SideResult> sides;
+    std::vector<Departure> departures;
+    /// Absent without a specification, and while no reading counts.
+    std::optional<Judgement> judgement;
+
+    [[nodiscard]] const SideResult* side(Side wanted) const;
+    /// The pad's, unless it is for another illuminant or observer than these figures.
+    [[nodiscard]] const Specification* applicableSpecification() const;
+};
+
+/// By the pad's method.
+[[nodiscard]] Result<PadResult> evaluate(Pad pad);
+/// A calculation other than the method's is a departure.
+[[nodiscard]] Result<PadResult> evaluate(Pad pad, const Calculation& calculation);
+
+/// For drawing only: the result is never the colour of this spectrum. Absent unless the pieces share a grid.
+[[nodiscard]] std::optional<colorimetry::Spectrum> meanSpectrum(const SideResult& side);
+
+/// L*, a*, b* and MCDM as people are shown them. A single piece has no scatter to state, so its MCDM is a dash.
+[[nodiscard]] QStringList reportedFigures(const SideSummary& summary);
+
+/// X, Y, Z to 0.01 (ISO 5631-2, 8.2), then L*, a*, b* and ΔE*ab.
+[[nodiscard]] QStringList pieceFigures(const PieceResult& piece);
+[[nodiscard]] QStringList pieceFigureHeadings();
+
+} // namespace chromapad::lab

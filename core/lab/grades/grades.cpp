@@ -1,0 +1,134 @@
+#include "core/lab/grades/grades.h"
+
+#include "core/lab/evaluation/iso5631_parts.h"
+#include "core/lab/evaluation/specification_rules.h"
+#include "core/lab/output/result_table.h"
+#include "core/model/entry_limits.h"
+#include "core/model/presentation.h"
+#include "core/records/specifications.h"
+
+namespace chromapad::lab {
+namespace {
+
+using records::Sql;
+
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(Grades)
+};
+
+/// All that it demands, for the trail.
+QString contentOf(const Specification& specification) {
+    const PresentationScope neutral({});
+    QStringList lines{specification.grade + (specification.retired ? " (retired)" : "")};
+    for (const TextTable& table : {specificationFacts(specification), limitTable(specification)}) {
+        if (!table.headings.isEmpty()) {
+            lines.append(table.headings.join(" | "));
+        }
+        for (const TextTable::Row& row : table.rows) {
+            lines.append(row.cells.first() + ": " + row.cells.mid(1).join(" | "));
+        }
+    }
+    return lines.join("; ");
+}
+
+} // namespace
+
+Result<std::vector<Specification>> grades(Laboratory& laboratory) {
+    return laboratory.database().read(records::latestSpecifications);
+}
+
+Result<std::vector<Specification>> versionsOf(Laboratory& laboratory, const QString& grade) {
+    return laboratory.database().read([&grade](Sql& sql) { return records::versionsOf(sql, grade); });
+}
+
+Result<Specification> saveSpecification(Laboratory& laboratory, Specification edited) {
+    edited.grade = edited.grade.trimmed();
+    edited.reason = edited.reason.trimmed();
+    std::ranges::stable_sort(edited.limits, {},
+                             [](const Limit& limit) { return std::pair(limit.property, limit.side); });
+    return laboratory.write(Role::Supervisor, [&](Sql& sql) {
+        orThrow(checkSpecification(edited));
+        const std::vector<Specification> all = records::latestSpecifications(sql);
+        const auto latest = std::ranges::find_if(all, [&edited](const Specification& other) {
+            return other.grade.compare(edited.grade, Qt::CaseInsensitive) == 0;
+        });
+        const bool known = latest != all.end();
+        if (known) {
+            require(edited.version > 0 && edited.grade == latest->grade,
+                    Text::tr("There is a grade “%1” already.").arg(latest->grade),
+                    Text::tr("Edit that one, or choose another name."));
+            require(edited.version == latest->version,
+                    Text::tr("Somebody has made version %1 of this grade meanwhile.").arg(latest->version),
+                    Text::tr("Open that version, and make your change again."));
+            if (contentOf(edited) == contentOf(*latest)) {
+                return *latest;
+            }
+            require(!edited.reason.isEmpty(), Text::tr("No reason was given for the new version."),
+                    Text::tr("Say why, since it becomes part of the record."));
+        }
+        if (!known) {
+            requireWithin(TextLimit::Name, Text::tr("Grade"), edited.grade);
+        }
+        requireReasonWithinLimit(edited.reason);
+        edited.version = known ? latest->version + 1 : 1;
+        return *records::loadSpecification(sql, records::addSpecification(sql, edited,
+                                                                          known ? contentOf(*latest) : QString(),
+                                                                          contentOf(edited), laboratory.stamp()));
+    });
+}
+
+PadDetails testedAs(PadDetails details, const Specification& specification) {
+    details.grade = specification.grade;
+    details.method = specification.method;
+    details.programme = specification.programme;
+    details.pieces = specification.pieces;
+    details.fwa = specification.fwa == Answer::Unknown ? details.fwa : specification.fwa;
+    return details;
+}
+
+TextTable specificationFacts(const Specification& specification) {
+    const Target& target = specification.target;
+    const QString pieces = specification.pieces < paper::minimumPieces ? Text::tr("%1; routine check of %2 pieces")
+                                                                       : Text::tr("%1; %2 pieces");
+    TextTable table{
+        .alignment = "ll",
+        .rows = {{{Text::tr("Method"), QString("%1 (%2)").arg(labelOf(specification.method),
+                                                              calculationOf(specification.method).viewingName())}},
+                 {{Text::tr("Programme"), pieces.arg(labelOf(specification.programme)).arg(specification.pieces)}},
+                 {{Text::tr("Whitening agent"), labelOf(specification.fwa)}},
+                 {{Text::tr("Conditions"), labelOf(target.geometry) + ", " + labelOf(target.uv)}},
+                 {{Text::tr("Decision rule"), labelOf(specification.rule)}}}};
+    std::ranges::copy(targetFacts(target), std::back_inserter(table.rows));
+    return table;
+}
+
+std::vector<TextTable::Row> targetFacts(const Target& target) {
+    std::vector<TextTable::Row> rows;
+    for (const auto& [name, lab] :
+         {std::pair(target.wire ? Text::tr("Target, top side") : Text::tr("Target"), target.top),
+          {Text::tr("Target, wire side"), target.wire}}) {
+        if (lab) {
+            rows.push_back({{name, QString("L* %1   a* %2   b* %3")
+                                       .arg(shownNumber(lab->L), shownNumber(lab->a), shownNumber(lab->b))}});
+        }
+    }
+    if (!target.source.isEmpty()) {
+        rows.push_back({{Text::tr("Target from"),
+                         target.simulated ? target.source + ", " + labelOf(Origin::Simulated) : target.source}});
+    }
+    return rows;
+}
+
+TextTable limitTable(const Specification& specification) {
+    TextTable table{
+        .headings = {Text::tr("Property"), Text::tr("Side"), Text::tr("Accepted"), Text::tr("Without warning")},
+        .alignment = "llrr"};
+    for (const Limit& limit : specification.limits) {
+        table.rows.push_back({{labelOf(limit.property), limit.side ? labelOf(*limit.side) : Text::tr("Each"),
+                               acceptanceText(limit.tolerance), warningText(limit.tolerance)}});
+    }
+    table.dropEmptyColumns();
+    return table;
+}
+
+} // namespace chromapad::lab

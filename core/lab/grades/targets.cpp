@@ -1,0 +1,144 @@
+#include "core/lab/grades/targets.h"
+
+#include "core/lab/evaluation/iso5631_parts.h"
+#include "core/lab/evaluation/properties.h"
+#include "core/lab/files/file_import.h"
+#include "core/lab/files/file_pads.h"
+#include "core/model/numbers.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+namespace chromapad::lab {
+namespace {
+
+using colorimetry::Lab;
+
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(Targets)
+};
+
+double rounded(double value, int decimals = 2) {
+    return fixedText(value, decimals).toDouble();
+}
+
+std::vector<std::pair<double, double>> contour(const Lab& target, Property formula, double distance) {
+    constexpr int segments = 72;
+    std::vector<std::pair<double, double>> points;
+    for (int segment = 0; segment <= segments; ++segment) {
+        const double angle = 2 * std::numbers::pi * segment / segments;
+        const auto at = [&](double radius) {
+            return Lab{target.L, target.a + radius * std::cos(angle), target.b + radius * std::sin(angle)};
+        };
+        double inside = 0;
+        double outside = 10 * distance;
+        for (int halving = 0; halving < 16; ++halving) {
+            const double radius = (inside + outside) / 2;
+            (distanceFrom(target, at(radius), formula) < distance ? inside : outside) = radius;
+        }
+        points.emplace_back(at(inside).a, at(inside).b);
+    }
+    return points;
+}
+
+/// The low and the high end, with any guard band taken off.
+std::pair<std::optional<double>, std::optional<double>> endsOf(const Limit* limit, bool ofWarning) {
+    if (limit == nullptr) {
+        return {};
+    }
+    const auto& [low, warnLow, warnHigh, high, guardBand] = limit->tolerance;
+    if (ofWarning) {
+        return {warnLow, warnHigh};
+    }
+    return {low ? std::optional(*low + guardBand) : low, high ? std::optional(*high - guardBand) : high};
+}
+
+} // namespace
+
+Result<Target> targetOfPad(const Pad& pad, Method method) {
+    return catchFailure([&] {
+        Pad asWanted = pad;
+        asWanted.details.method = method;
+        const PadResult result = orThrow(evaluate(std::move(asWanted)));
+        Target target{.source = pad.id != 0 ? QString("%1 (#%2)").arg(pad.details.sample, QString::number(pad.id))
+                                            : pad.source->name,
+                      .simulated = pad.isSimulated()};
+        for (const SideResult& side : result.sides) {
+            if (side.summary) {
+                const Lab& mean = side.summary->mean;
+                (side.side == Side::Top ? target.top : target.wire) =
+                    Lab{rounded(mean.L), rounded(mean.a), rounded(mean.b)};
+                const Conditions& conditions =
+                    std::ranges::find_if(side.pieces, &PieceResult::counts)->reading.measurement.conditions;
+                target.geometry = conditions.geometry;
+                target.uv = conditions.optics.uv;
+            }
+        }
+        require(target.top || target.wire, Text::tr("No reading of this pad counts."), Text::tr("Choose another pad."));
+        return target;
+    });
+}
+
+Result<Target> targetOfFile(const QString& path, Method method) {
+    return catchFailure([&] {
+        const auto read = readStatedFile(path, {}, Fingerprint::NotNeeded);
+        if (!read && read.error().code == Error::Code::ViewingUnknown) {
+            refuse(read.error().cause,
+                   Text::tr("If you know that the illuminant and observer are the grade's, type the figures instead."));
+        }
+        const exchange::SampleFile file = orThrow(read);
+        const Pad pad = orThrow(padsOf(file, arrange(file, {.sample = "target"}), {})).pads.front();
+        for (const SideResult& side : orThrow(evaluate(pad)).sides) {
+            require(side.summary->mcdm <= 1, Text::tr("The rows of %1 are not of one shade.").arg(file.source.name),
+                    Text::tr("Save the target's rows alone, or import them and take the target from that pad."));
+        }
+        return orThrow(targetOfPad(pad, method));
+    });
+}
+
+Target emptyTarget(Method method) {
+    return {.geometry = Geometry::Diffuse0, .uv = uvModeOf(method)};
+}
+
+std::vector<Limit> limitsAround(const Target& target, const Lab& distances) {
+    std::vector<Limit> limits;
+    for (const auto& [property, axis] :
+         {std::pair(Property::L, &Lab::L), {Property::A, &Lab::a}, {Property::B, &Lab::b}}) {
+        for (const auto& [side, lab] : {std::pair(Side::Top, target.top), {Side::Wire, target.wire}}) {
+            if (lab) {
+                const auto at = [aim = *lab.*axis, distance = distances.*axis](double share) {
+                    return rounded(aim + share * distance, 4);
+                };
+                limits.push_back({property,
+                                  target.top && target.wire ? std::optional(side) : std::nullopt,
+                                  {at(-1), at(-0.75), at(0.75), at(1)}});
+            }
+        }
+    }
+    return limits;
+}
+
+std::vector<Outline> outlinesOf(const Specification& specification, Side side) {
+    constexpr double far = 100;
+    std::vector<Outline> outlines;
+    for (const bool ofWarning : {false, true}) {
+        const auto [left, right] = endsOf(specification.limitOn(Property::A, side), ofWarning);
+        const auto [bottom, top] = endsOf(specification.limitOn(Property::B, side), ofWarning);
+        if (left || right || bottom || top) {
+            const std::pair first(left.value_or(-far), bottom.value_or(-far));
+            const std::pair last(right.value_or(far), top.value_or(far));
+            outlines.push_back(
+                {Property::A, ofWarning, {first, {last.first, first.second}, last, {first.first, last.second}, first}});
+        }
+        for (const Property formula : {Property::DeltaE, Property::Cmc, Property::DeltaE2000}) {
+            if (const auto distance = endsOf(specification.limitOn(formula, side), ofWarning).second;
+                distance && specification.target.of(side)) {
+                outlines.push_back({formula, ofWarning, contour(*specification.target.of(side), formula, *distance)});
+            }
+        }
+    }
+    return outlines;
+}
+
+} // namespace chromapad::lab

@@ -1,0 +1,189 @@
+#include "core/lab/grades/trends.h"
+
+#include "core/lab/evaluation/departures.h"
+#include "core/model/presentation.h"
+#include "core/records/history.h"
+#include "core/records/specifications.h"
+
+#include <QRegularExpression>
+
+#include <map>
+
+namespace chromapad::lab {
+namespace {
+
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(Trends)
+};
+
+/// In the order of the enumeration.
+constexpr Term<paper::ControlRule> rules[] = {
+    {paper::ControlRule::BeyondThreeSigma, "beyond-3-sigma", QT_TRANSLATE_NOOP("Trends", "beyond a control limit")},
+    {paper::ControlRule::TwoOfThree, "two-of-three", QT_TRANSLATE_NOOP("Trends", "2 of 3 beyond 2σ")},
+    {paper::ControlRule::FourOfFive, "four-of-five", QT_TRANSLATE_NOOP("Trends", "4 of 5 beyond 1σ")},
+    {paper::ControlRule::EightOnOneSide, "eight-on-one-side", QT_TRANSLATE_NOOP("Trends", "8 on one side")},
+    {paper::ControlRule::MovingRange, "moving-range", QT_TRANSLATE_NOOP("Trends", "a sudden jump")}};
+
+/// Figures under two illuminants, or simulated and real ones, never share a chart.
+void keepComparable(std::vector<Observation>& pads, Trend& trend) {
+    trend.simulated = !pads.empty() && std::ranges::all_of(pads, &Observation::simulated);
+    if (const auto count =
+            std::erase_if(pads, [&trend](const Observation& pad) { return pad.simulated != trend.simulated; });
+        count > 0) {
+        trend.notes.append(Text::tr("Simulated pads (%1) are left out.").arg(count));
+    }
+    if (!pads.empty() && isOfColour(trend.query.property)) {
+        const Method method = pads.back().method;
+        if (const auto count = std::erase_if(pads, [method](const Observation& pad) { return pad.method != method; });
+            count > 0) {
+            trend.notes.append(
+                Text::tr("Pads by another method than %1 (%2) are left out.").arg(labelOf(method)).arg(count));
+        }
+    }
+    const auto otherwiseLit = [](const Observation& pad) {
+        const QStringList codes = pad.departures.split(u' ');
+        return codes.contains(keyOf(Departure::Code::Uv)) || codes.contains(keyOf(Departure::Code::Geometry));
+    };
+    if (const auto count = std::ranges::count_if(pads, otherwiseLit); count > 0) {
+        trend.notes.append(
+            Text::tr("Pads without the method's UV content or geometry (%1 of %2) may not be comparable.")
+                .arg(count)
+                .arg(pads.size()));
+    }
+}
+
+std::vector<TrendPoint> reelsOf(const std::vector<Observation>& pads) {
+    std::vector<TrendPoint> points;
+    std::map<std::pair<QString, QString>, std::size_t> latest;
+    for (const Observation& pad : pads) {
+        const auto [known, isNew] = latest.try_emplace({pad.machine, pad.sample}, points.size());
+        // Reel numbers come round again.
+        if (isNew || points[known->second].pads.front().sampledAt.addDays(1) < pad.sampledAt) {
+            known->second = points.size();
+            points.emplace_back();
+        }
+        TrendPoint& point = points[known->second];
+        point.pads.push_back(pad);
+        point.value += (pad.value - point.value) / static_cast<double>(point.pads.size());
+    }
+    return points;
+}
+
+Profile profileOf(const std::vector<TrendPoint>& points) {
+    Profile profile;
+    std::map<QString, std::vector<double>> deviations;
+    for (std::size_t reel = 0; reel < points.size(); ++reel) {
+        const std::vector<Observation>& pads = points[reel].pads;
+        const auto elsewhere = [&pads](const Observation& pad) { return pad.position != pads.front().position; };
+        if (std::ranges::any_of(pads, &QString::isEmpty, &Observation::position) ||
+            std::ranges::none_of(pads, elsewhere)) {
+            continue;
+        }
+        profile.reels.push_back(reel);
+        for (const Observation& pad : pads) {
+            profile.positions.append(pad.position);
+            deviations[pad.position].push_back(pad.value - points[reel].value);
+        }
+    }
+    profile.positions.removeDuplicates();
+    static const QRegularExpression number(R"((^-)?\d+([.,]\d+)?)");
+    const auto numberIn = [](const QString& position) { return typedNumber(number.match(position).captured()); };
+    if (std::ranges::all_of(profile.positions, &std::optional<double>::has_value, numberIn)) {
+        std::ranges::stable_sort(profile.positions, {}, numberIn);
+    }
+    for (const QString& position : profile.positions) {
+        profile.meanDeviations.push_back(paper::estimateMean(deviations[position]).mean);
+    }
+    return profile;
+}
+
+void analyse(Trend& trend) {
+    std::vector<double> values;
+    for (TrendPoint& point : trend.points) {
+        point.movingRange = values.empty() ? std::nullopt : std::optional(std::abs(point.value - values.back()));
+        values.push_back(point.value);
+    }
+    const std::size_t baseline = std::min<std::size_t>(values.size(), trend.query.baseline.value_or(values.size()));
+    trend.overall = paper::estimateMean(values);
+    trend.limits = paper::controlLimits(std::span(values).first(baseline));
+    trend.histogram = paper::histogram(values);
+    trend.profile = profileOf(trend.points);
+    if (!trend.limits) {
+        return;
+    }
+    const std::vector<paper::ControlSignal> found = paper::controlSignals(values, *trend.limits);
+    for (const auto& [index, rule] : found) {
+        trend.points[index].signalled.push_back(rule);
+    }
+    if (const auto& tolerance = trend.tolerance) {
+        trend.cpk = paper::capabilityIndex(trend.overall->mean, trend.limits->sigma(), tolerance->rejectLow,
+                                           tolerance->rejectHigh);
+        trend.ppk = paper::capabilityIndex(trend.overall->mean, *trend.overall->standardDeviation, tolerance->rejectLow,
+                                           tolerance->rejectHigh);
+    }
+    if (baseline < 20) {
+        trend.notes.append(Text::tr("Control limits from fewer than 20 reels are rough."));
+    }
+    if (trend.cpk && !found.empty()) {
+        trend.notes.append(Text::tr("The chart signals, so Cpk may promise too much; Ppk is what was achieved."));
+    }
+}
+
+} // namespace
+
+Result<Trend> trendOf(Laboratory& laboratory, const TrendQuery& query) {
+    return laboratory.database().read([&query](records::Sql& sql) {
+        Trend trend{.query = query};
+        const Side side = query.property == Property::TwoSidedness ? Side::Top : query.side;
+        std::vector<Observation> pads = records::observations(sql, query.filter, query.property, side);
+        keepComparable(pads, trend);
+        if (pads.empty()) {
+            return trend;
+        }
+        if (const auto versions = records::versionsOf(sql, query.filter.grade); !versions.empty()) {
+            const Limit* limit = versions.back().limitOn(query.property, side);
+            if (limit != nullptr && (!isOfColour(query.property) || versions.back().method == pads.back().method)) {
+                trend.tolerance = limit->tolerance;
+            }
+        }
+        if (std::ranges::any_of(pads, [&pads](const Observation& pad) {
+                return pad.machine != pads.front().machine || pad.grade != pads.front().grade;
+            })) {
+            trend.notes.append(Text::tr("Several grades or machines are mixed, which widens the control limits."));
+        }
+        trend.points = reelsOf(pads);
+        analyse(trend);
+        return trend;
+    });
+}
+
+TextTable trendFigures(const Trend& trend) {
+    TextTable table{.alignment = "lr", .rows = {{{Text::tr("Reels"), QString::number(trend.points.size())}}}};
+    const auto add = [&table](const QString& name, std::optional<double> figure, int decimals) {
+        table.rows.push_back({{name, figure ? shownNumber(*figure, decimals) : "–"}});
+    };
+    const auto& limits = trend.limits;
+    add(Text::tr("Mean"), trend.overall ? std::optional(trend.overall->mean) : std::nullopt, 3);
+    add(Text::tr("Lower control limit"), limits ? std::optional(limits->lower()) : std::nullopt, 3);
+    add(Text::tr("Upper control limit"), limits ? std::optional(limits->upper()) : std::nullopt, 3);
+    add("Cpk", trend.cpk, 2);
+    add("Ppk", trend.ppk, 2);
+    const auto signalling =
+        std::ranges::count_if(trend.points, [](const TrendPoint& point) { return !point.signalled.empty(); });
+    table.rows.push_back({{Text::tr("Signals"), QString::number(signalling)}, signalling > 0});
+    return table;
+}
+
+QString signalText(const TrendPoint& point) {
+    QStringList words;
+    for (const paper::ControlRule rule : point.signalled) {
+        words.append(QCoreApplication::translate("Trends", rules[static_cast<std::size_t>(rule)].label));
+    }
+    return words.join(", ");
+}
+
+QString keyOfRule(paper::ControlRule rule) {
+    return rules[static_cast<std::size_t>(rule)].key;
+}
+
+} // namespace chromapad::lab

@@ -1,0 +1,141 @@
+#include "core/lab/output/result_table.h"
+
+#include "core/lab/evaluation/judgement.h"
+#include "core/lab/evaluation/property_methods.h"
+#include "core/model/numbers.h"
+#include "core/model/presentation.h"
+
+namespace chromapad::lab {
+namespace {
+
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(ResultTable)
+};
+
+QString rangeText(std::optional<double> low, std::optional<double> high) {
+    if (low && high) {
+        return Text::tr("%1 to %2").arg(shownNumber(*low), shownNumber(*high));
+    }
+    if (low) {
+        return "≥ " + shownNumber(*low);
+    }
+    return high ? "≤ " + shownNumber(*high) : QString();
+}
+
+QString verdictWord(const PropertyResult& found) {
+    const auto placing = found.placing();
+    if (!placing) {
+        return found.tolerance ? Text::tr("not judged") : QString();
+    }
+    switch (placing->zone) {
+    case paper::Zone::Inside:
+        return Text::tr("pass");
+    case paper::Zone::Warning:
+        return placing->tooHigh ? Text::tr("warning: high") : Text::tr("warning: low");
+    case paper::Zone::GuardBand:
+        return Text::tr("FAIL: guard band");
+    case paper::Zone::Outside:
+        break;
+    }
+    return placing->tooHigh ? Text::tr("FAIL: high") : Text::tr("FAIL: low");
+}
+
+QString remarkOn(const PropertyResult& found, const SideResult& side) {
+    QStringList remarks{verdictWord(found), found.absence,
+                        found.withinMethod ? QString() : Text::tr("outside the method's range")};
+    if (found.estimate && found.estimate->count < std::min(side.summary->pieces, piecesRequiredFor(found.property))) {
+        remarks.append(
+            Text::tr("only %1 of %2 pieces").arg(found.estimate->count).arg(piecesRequiredFor(found.property)));
+    }
+    remarks.removeAll(QString());
+    return remarks.join("; ");
+}
+
+} // namespace
+
+QString resultText(const PropertyResult& found) {
+    if (!found.estimate) {
+        return "–";
+    }
+    const double value = found.estimate->mean;
+    QString text = reportedText(found.property, value);
+    for (auto decimals = static_cast<int>(text.section(u'.', 1).size());
+         found.tolerance && decimals < 10 &&
+         paper::place(text.toDouble(), *found.tolerance).zone != found.placing()->zone;
+         ++decimals) {
+        text = fixedText(value, decimals);
+    }
+    return localised(text);
+}
+
+QString acceptanceText(const paper::Tolerance& tolerance) {
+    const QString range = rangeText(tolerance.rejectLow, tolerance.rejectHigh);
+    return tolerance.guardBand > 0 ? QString("%1 (w %2)").arg(range, shownNumber(tolerance.guardBand)) : range;
+}
+
+QString warningText(const paper::Tolerance& tolerance) {
+    return rangeText(tolerance.warnLow, tolerance.warnHigh);
+}
+
+TextTable resultTable(const SideResult& side, Method method) {
+    TextTable table{.title = labelOf(side.side),
+                    .headings = {Text::tr("Property"), Text::tr("Method"), Text::tr("Result"), Text::tr("Mean ± 95 %"),
+                                 Text::tr("Limits"), Text::tr("Finding")},
+                    .alignment = "llrrrl"};
+    for (const PropertyResult& found : side.properties) {
+        if (!found.reported) {
+            continue;
+        }
+        const bool hasInterval = found.estimate && found.estimate->halfWidth;
+        const int decimals = found.property == Property::Absorption ? 3 : 2;
+        table.rows.push_back(
+            {.cells = {labelOf(found.property), standardOf(found.property, method), resultText(found),
+                       hasInterval ? shownNumber(found.estimate->mean, decimals) + " ± " +
+                                         shownNumber(*found.estimate->halfWidth, decimals)
+                                   : QString(),
+                       found.tolerance ? acceptanceText(*found.tolerance) : QString(), remarkOn(found, side)},
+             .stressed = found.verdict() > Verdict::Pass});
+    }
+    table.dropEmptyColumns();
+    return table;
+}
+
+bool hasMoreThanColour(const PadResult& result) {
+    return result.judgement || result.pad.details.programme != Programme::Colour;
+}
+
+QString intervalNote(const PadResult& result) {
+    QStringList sentences;
+    for (const SideResult& side : result.sides) {
+        QStringList parts;
+        for (const Property property : {Property::L, Property::A, Property::B}) {
+            if (const PropertyResult* found = side.property(property); found != nullptr && found->estimate->halfWidth) {
+                parts.append(labelOf(property) + " ±" + shownNumber(*found->estimate->halfWidth, 2));
+            }
+        }
+        if (!parts.isEmpty()) {
+            sentences.append(Text::tr("%1, 95 % intervals: %2.").arg(labelOf(side.side), parts.join("  ")));
+        }
+    }
+    const PropertyResult* sides =
+        result.sides.empty() ? nullptr : result.sides.front().property(Property::TwoSidedness);
+    if (sides != nullptr && sides->estimate) {
+        sentences.append(Text::tr("Two-sidedness: ΔE*ab %1.").arg(resultText(*sides)));
+    }
+    return sentences.join(u' ');
+}
+
+QStringList verdictSentences(const PadResult& result) {
+    if (!result.judgement) {
+        return {};
+    }
+    QStringList sentences = result.judgement->findings;
+    for (const SideResult& side : result.sides) {
+        if (side.fromTarget) {
+            sentences.append(Text::tr("%1: %2.").arg(labelOf(side.side), differenceInWords(*side.fromTarget)));
+        }
+    }
+    return sentences + result.judgement->cautions;
+}
+
+} // namespace chromapad::lab

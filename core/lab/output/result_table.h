@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/lab/evaluation/pad_result.h"
+#include "core/lab/output/text_table.h"
+
+namespace chromapad::lab {
+
+/// As its standard rounds it, but with more digits where the rounded figure would lie on the other side of a limit.
+[[nodiscard]] QString resultText(const PropertyResult& found);
+
+/// "92.5 to 94.5", "≤ 1", and the guard band if there is one.
+[[nodiscard]] QString acceptanceText(const paper::Tolerance& tolerance);
+[[nodiscard]] QString warningText(const paper::Tolerance& tolerance);
+
+/// What is reported of a side: each property with its standard, its 95 % interval, its limits and its verdict.
+[[nodiscard]] TextTable resultTable(const SideResult& side, Method method);
+
+/// Whether those tables say more than the mean colour.
+[[nodiscard]] bool hasMoreThanColour(const PadResult& result);
+
+/// The 95 % intervals of the mean colour, and the two-sidedness, as sentences.
+[[nodiscard]] QString intervalNote(const PadResult& result);
+
+/// The findings, each side's distance from the target in words, and the cautions. Empty without a specification.
+[[nodiscard]] QStringList verdictSentences(const PadResult& result);
+
+} // namespace chromapad::lab

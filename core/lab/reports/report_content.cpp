@@ -1,0 +1,203 @@
+#include "core/lab/reports/report_content.h"
+
+#include "core/colorimetry/grids.h"
+#include "core/lab/evaluation/calculator.h"
+#include "core/lab/evaluation/doubtful_pieces.h"
+#include "core/model/numbers.h"
+#include "core/model/presentation.h"
+
+#include <algorithm>
+
+namespace chromapad::lab {
+namespace {
+
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(ReportContent)
+};
+
+QString notRecorded() {
+    return labelOf(Answer::Unknown);
+}
+
+/// The different values that `property` has among the pieces that count.
+template <typename Property>
+QString distinct(const PadResult& result, Property property, const QString& separator = "; ") {
+    QStringList values;
+    for (const SideResult& side : result.sides) {
+        for (const PieceResult& piece : side.pieces) {
+            if (piece.counts()) {
+                values.append(property(piece));
+            }
+        }
+    }
+    values.removeAll(QString());
+    values.removeDuplicates();
+    return values.isEmpty() ? notRecorded() : values.join(separator);
+}
+
+QString dateOfTesting(const Pad& pad) {
+    std::vector<QDateTime> times;
+    for (const Reading* reading : pad.counted()) {
+        if (reading->measurement.takenAt.isValid()) {
+            times.push_back(reading->measurement.takenAt);
+        }
+    }
+    if (times.empty()) {
+        // The day of an import is not the day of the test.
+        return pad.createdAt.isValid() ? Text::tr("not recorded; imported on %1").arg(dayText(pad.createdAt))
+                                       : notRecorded();
+    }
+    const auto [first, last] = std::ranges::minmax(times, std::less<>{});
+    if (pad.source) {
+        // Files seldom give their time zone, and a stated date may have no time of day.
+        return Text::tr("%1, as stated for the file").arg(dayText(first));
+    }
+    if (first.toLocalTime().date() == last.toLocalTime().date()) {
+        return zonedText(first);
+    }
+    return Text::tr("%1 to %2").arg(localText(first), zonedText(last));
+}
+
+QString sidesTested(const PadResult& result) {
+    QStringList sides;
+    for (const SideResult& side : result.sides) {
+        if (side.summary) {
+            sides.append(labelOf(side.side));
+        }
+    }
+    return sides.size() == 2 ? Text::tr("Top side and wire side") : sides.value(0);
+}
+
+QString calibrationOf(const PieceResult& piece) {
+    const auto& calibration = piece.reading.calibration;
+    if (!calibration) {
+        return notRecorded();
+    }
+    if (calibration->stage != Calibration::Stage::Completed) {
+        return labelOf(calibration->stage);
+    }
+    const QString text = labelOf(calibration->basis.kind) + ", " + localText(calibration->performedAt);
+    return piece.reading.rawSpectrum ? Text::tr("%1; scale from a reference standard").arg(text) : text;
+}
+
+QString otherLights(const PadResult& result) {
+    QStringList lights;
+    for (const SideResult& side : result.sides) {
+        for (const PieceResult& piece : side.pieces) {
+            for (const Reading& companion : piece.reading.companions) {
+                if (const Conditions& conditions = companion.measurement.conditions;
+                    piece.counts() && conditions.optics != piece.reading.measurement.conditions.optics) {
+                    lights.append(conditions.uvDescription());
+                }
+            }
+        }
+    }
+    lights.removeDuplicates();
+    return lights.join("; ");
+}
+
+std::vector<Fact> withoutEmpty(std::vector<Fact> facts) {
+    std::erase_if(facts, [](const Fact& fact) { return fact.value.isEmpty(); });
+    return facts;
+}
+
+} // namespace
+
+std::vector<Fact> sampleFacts(const PadResult& result) {
+    const PadDetails& details = result.pad.details;
+    return withoutEmpty({
+        {Text::tr("Grade"), details.grade},
+        {Text::tr("Machine"), details.machine},
+        {Text::tr("Position"), details.position},
+        {Text::tr("Turn-up"), localText(details.turnUpAt)},
+        {Text::tr("Lot"), details.lot},
+        {Text::tr("Customer"), details.customer.isEmpty() ? notRecorded() : details.customer},
+        {Text::tr("Grammage"),
+         details.grammage ? Text::tr("%1 g/m², as entered").arg(shownNumber(*details.grammage)) : QString()},
+        {Text::tr("Sides tested"), sidesTested(result)},
+        {Text::tr("Conditioning"), details.conditioning.description()},
+        {Text::tr("Whitening agent"), labelOf(details.fwa)},
+    });
+}
+
+std::vector<Fact> testFacts(const PadResult& result) {
+    const Pad& pad = result.pad;
+    const auto doubling = doublingCheckOf(pad);
+    const auto ofConditions = [&result](auto describe) {
+        return distinct(result, [describe](const PieceResult& piece) {
+            return std::invoke(describe, piece.reading.measurement.conditions);
+        });
+    };
+    const QString operators = distinct(
+        result, [](const PieceResult& piece) { return piece.reading.operatorName; }, ", ");
+    return withoutEmpty({
+        {Text::tr("Date of testing"), dateOfTesting(pad)},
+        {pad.source ? Text::tr("Imported by") : Text::tr("Tested by"), pad.id != 0 ? operators : QString()},
+        {Text::tr("Source file"), pad.source ? pad.source->name : QString()},
+        {Text::tr("Instrument"),
+         ofConditions([](const Conditions& conditions) { return conditions.instrument.description(); })},
+        {Text::tr("Optics"), ofConditions(&Conditions::geometryDescription)},
+        {Text::tr("Light"), ofConditions(&Conditions::uvDescription)},
+        {Text::tr("Also read with"), otherLights(result)},
+        {Text::tr("Doubling"), doubling && doubling->passed() ? doubling->description() : QString()},
+        {Text::tr("Calibration"), distinct(result, calibrationOf)},
+        {Text::tr("Status"), pad.status == PadStatus::Incomplete ? Text::tr("the pad was not finished") : QString()},
+    });
+}
+
+QString calculationNote(const PadResult& result) {
+    const QString weights = distinct(result, [](const PieceResult& piece) {
+        const Measurement& measurement = piece.reading.measurement;
+        if (!measurement.spectrum) {
+            return Text::tr("none; the instrument gave %1 without a spectrum")
+                .arg(labelOf(measurement.directColour->form));
+        }
+        const QString data = describe(measurement.spectrum->grid());
+        if (!colorimetry::bandpassMatters(measurement.spectrum->grid())) {
+            return Text::tr("%1, for spectra from %2").arg(piece.weights, data);
+        }
+        return Text::tr("%1, for spectra from %2, %3")
+            .arg(piece.weights, data,
+                 bandpassIsAssumed(measurement) ? Text::tr("assumed bandpass-corrected")
+                                                : labelOf(measurement.conditions.bandpass));
+    });
+    const colorimetry::Xyz& white = result.white.xyz;
+    QStringList sentences{Text::tr("Weights: %1.").arg(weights),
+                          result.pad.hasSpectra()
+                              ? Text::tr("Weights outside the measured range were added to its first and last band.")
+                              : QString(),
+                          Text::tr("White point (%1): X %2, Y %3, Z %4.")
+                              .arg(result.calculation.viewingName(), shownNumber(white.X, 3), shownNumber(white.Y, 3),
+                                   shownNumber(white.Z, 3))};
+    for (const SideResult& side : result.sides) {
+        for (const PieceResult& piece : side.pieces) {
+            sentences.append(piece.caveat);
+        }
+    }
+    if (const Method method = result.pad.details.method; method != Method::Iso5631Part2) {
+        if (result.pad.hasSpectra()) {
+            sentences.append(Text::tr("The weights were computed, and not compared with those that %1 prints.")
+                                 .arg(labelOf(method)));
+        }
+        sentences.append(Text::tr("The procedure and the rounding are those of ISO 5631-2."));
+    }
+    if (result.pad.details.programme != Programme::Colour) {
+        sentences.append(Text::tr("The other properties follow their standards' formulas; their piece counts and "
+                                  "rounding were not checked against the printed standards."));
+    }
+    sentences.removeAll(QString());
+    sentences.removeDuplicates();
+    return sentences.join(u' ');
+}
+
+std::vector<Fact> departureFacts(const PadResult& result) {
+    std::vector<Fact> facts;
+    facts.reserve(result.departures.size() + 1);
+    for (const Departure& departure : result.departures) {
+        facts.push_back({labelOf(departure.code), departure.text});
+    }
+    facts.push_back({Text::tr("Remarks"), result.pad.details.remarks, true});
+    return withoutEmpty(facts);
+}
+
+} // namespace chromapad::lab

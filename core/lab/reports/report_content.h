@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/lab/evaluation/iso5631_parts.h"
+#include "core/lab/evaluation/pad_result.h"
+#include "core/model/report.h"
+
+namespace chromapad::lab {
+
+struct Fact {
+    QString label;
+    QString value;
+    /// Among departures: it is the tester's remark, and none of them.
+    bool isRemark = false;
+};
+
+/// Without sign-in, whoever issues a document answers for it.
+enum class Approval { NotInUse, Pending, Given };
+
+/// What reports and certificates have in common.
+struct DocumentContent {
+    /// Its place is the place of this test.
+    Letterhead letterhead;
+    ReportNumber number;
+    QDateTime issuedAt;
+    QString issuedBy;
+    Approval approval = Approval::NotInUse;
+    /// For a revision: what it replaces, and why.
+    QString replaces;
+    /// A preview, which has no number and is marked as not issued.
+    bool draft = false;
+
+    [[nodiscard]] IssuedDocument issued(const QString& fingerprint, const QByteArray& pdf) const {
+        return {number, issuedAt, issuedBy, approval == Approval::Given, letterhead.place, fingerprint, pdf};
+    }
+};
+
+/// All that a test report says. The layout adds nothing but headings.
+struct ReportContent : DocumentContent {
+    PadResult result;
+    /// Since the report that it replaces, as sentences.
+    QString changes;
+};
+
+/// Clause 12 c) and d), without the sample's name. Optional details that were left empty are left out.
+[[nodiscard]] std::vector<Fact> sampleFacts(const PadResult& result);
+/// Clause 12 b), without the place, and f).
+[[nodiscard]] std::vector<Fact> testFacts(const PadResult& result);
+/// Clause 12 g), and the tester's remarks.
+[[nodiscard]] std::vector<Fact> departureFacts(const PadResult& result);
+
+/// The weights and the white point, as sentences.
+[[nodiscard]] QString calculationNote(const PadResult& result);
+
+} // namespace chromapad::lab

@@ -1,0 +1,126 @@
+#include "ui/measure/pad_header.h"
+
+#include "ui/control/lab_client.h"
+#include "ui/pads/details_dialog.h"
+#include "ui/widgets/fields.h"
+
+#include <QAction>
+#include <QHBoxLayout>
+#include <QLineEdit>
+#include <QPushButton>
+
+#include <algorithm>
+
+namespace chromapad::ui {
+
+using lab::Workstation;
+
+PadHeader::PadHeader(Records& records, Workstation workstation, QAction* details)
+    : m_records(records), m_workstation(std::move(workstation)), m_sample(new QLineEdit),
+      m_grade(makeNameBox("grade", tr("Grade"))), m_machine(makeNameBox("machine", tr("Machine"))),
+      m_summary(new LineLabel("muted")), m_routine(makeLabel(tr("ROUTINE CHECK"), "badge")),
+      m_simulated(makeLabel(tr("SIMULATED"), "badge")) {
+    m_sample->setObjectName("sampleField");
+    m_sample->setAccessibleName(tr("Reel or sample number"));
+    m_sample->setPlaceholderText(tr("Reel or sample number"));
+    m_sample->setFixedWidth(280);
+    m_routine->setObjectName("routine");
+    m_grade->setObjectName("nextGrade");
+    m_grade->setFixedWidth(210);
+    m_grade->setEditText(m_workstation.value(Workstation::gradeKey).toString());
+    m_machine->setObjectName("nextMachine");
+    m_machine->setFixedWidth(140);
+    m_machine->setEditText(m_workstation.value(Workstation::machineKey).toString());
+
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins({});
+    row->setSpacing(10);
+    row->addWidget(m_sample);
+    for (QComboBox* box : {m_grade, m_machine}) {
+        row->addWidget(box);
+        // The scanner types wherever the focus is.
+        connect(box, &QComboBox::highlighted, this, [this] { m_choosingFromList = true; });
+        connect(box, &QComboBox::activated, this, [this] {
+            if (std::exchange(m_choosingFromList, false)) {
+                m_sample->setFocus();
+            }
+        });
+        connect(box->lineEdit(), &QLineEdit::returnPressed, m_sample, qOverload<>(&QWidget::setFocus));
+    }
+    row->addWidget(m_summary, 1);
+    row->addWidget(m_routine, 0, Qt::AlignVCenter);
+    row->addWidget(m_simulated, 0, Qt::AlignVCenter);
+    row->addWidget(makeButton(details));
+
+    connect(m_sample, &QLineEdit::returnPressed, this, [this] { enter(m_sample->text()); });
+    connect(&records, &Records::catalogueChanged, this, &PadHeader::listNames);
+}
+
+void PadHeader::listNames() {
+    offerNames(m_grade, m_records.catalogue().names.grades);
+    offerNames(m_machine, m_records.catalogue().names.machines);
+}
+
+void PadHeader::enter(const QString& sample) {
+    if (m_kept && m_kept->grade != chosenName(m_grade)) {
+        m_kept.reset();
+    }
+    // If the pad does not start, the next scan must replace this one.
+    m_sample->selectAll();
+    PadDetails details = m_kept.value_or(PadDetails{.method = m_workstation.method()});
+    details.sample = sample.trimmed();
+    details.grade = chosenName(m_grade);
+    details.machine = chosenName(m_machine);
+    if (!details.sample.isEmpty()) {
+        emit named(details, !m_kept);
+        remember();
+    }
+}
+
+void PadHeader::remember() {
+    const QVariantMap values{{Workstation::gradeKey, chosenName(m_grade)},
+                             {Workstation::machineKey, chosenName(m_machine)}};
+    if (std::ranges::any_of(values.keys(),
+                            [&](const QString& key) { return m_workstation.value(key).toString() != values[key]; })) {
+        // Forgetting them is no reason to stop the tester.
+        std::ignore = m_workstation.setValues(values);
+    }
+}
+
+void PadHeader::keep(const std::optional<PadDetails>& details) {
+    m_kept.reset();
+    if (details) {
+        m_kept = PadDetails{.grade = details->grade,
+                            .lot = details->lot,
+                            .customer = details->customer,
+                            .conditioning = details->conditioning,
+                            .fwa = details->fwa,
+                            .fluorescentDye = details->fluorescentDye,
+                            .method = details->method,
+                            .programme = details->programme,
+                            .pieces = details->pieces};
+        m_grade->setEditText(details->grade);
+        m_machine->setEditText(details->machine);
+    }
+}
+
+void PadHeader::display(const Pad* pad) {
+    const bool open = pad != nullptr;
+    if (open || m_sample->isReadOnly()) {
+        m_sample->setText(open ? pad->details.sample : QString());
+        m_sample->setCursorPosition(0);
+    }
+    m_sample->setReadOnly(open);
+    m_sample->setFocusPolicy(open ? Qt::NoFocus : Qt::StrongFocus);
+    m_grade->setVisible(!open);
+    m_machine->setVisible(!open);
+    m_routine->setVisible(open && pad->details.isRoutine());
+    const QString keptLot = m_kept && !m_kept->lot.isEmpty() ? tr("Lot %1").arg(m_kept->lot) : QString();
+    m_summary->setLine(open ? detailsSummary(pad->details) : keptLot);
+}
+
+void PadHeader::setSimulated(bool simulated) {
+    m_simulated->setVisible(simulated);
+}
+
+} // namespace chromapad::ui

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/lab/evaluation/pad_result.h"
+
+#include <QTableView>
+
+namespace chromapad::ui {
+
+/// Each reading's XYZ, CIELAB and ΔE*ab. Those that do not count stay in the table, struck out.
+class PieceTable final : public QTableView {
+    Q_DECLARE_TR_FUNCTIONS(PieceTable)
+
+public:
+    /// Wide has the side and the reason for an exclusion as columns; narrow has the reason as a tool tip.
+    enum class Width { Narrow, Wide };
+
+    explicit PieceTable(Width width);
+    /// The narrow table, which grows during measuring, selects the reading stored last.
+    void display(std::vector<lab::PieceResult> pieces);
+
+    void select(Id readingId);
+    /// Null unless a reading that counts is selected. Valid until the next display().
+    [[nodiscard]] const Reading* selectedReading() const;
+
+private:
+    class Model;
+    Width m_width;
+    Model* m_model;
+};
+
+} // namespace chromapad::ui

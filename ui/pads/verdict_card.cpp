@@ -1,0 +1,46 @@
+#include "ui/pads/verdict_card.h"
+
+#include "core/lab/output/result_table.h"
+#include "ui/widgets/builders.h"
+
+#include <QHBoxLayout>
+
+namespace chromapad::ui {
+
+VerdictCard::VerdictCard() : m_verdict(makeLabel()), m_reasons(makeWrappingLabel()) {
+    m_verdict->setObjectName("verdict");
+    m_reasons->setObjectName("verdictReasons");
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(12, 6, 12, 6);
+    row->setSpacing(14);
+    row->addWidget(m_verdict);
+    row->addWidget(m_reasons, 1);
+    hide();
+}
+
+void VerdictCard::display(const lab::PadResult* result) {
+    setVisible(result != nullptr && result->judgement);
+    if (result == nullptr || !result->judgement) {
+        return;
+    }
+    const Verdict verdict = result->judgement->verdict;
+    const bool provisional = result->pad.id != 0 && result->pad.status == PadStatus::Incomplete;
+    QStringList sentences = lab::verdictSentences(*result);
+    if (provisional) {
+        sentences.prepend(tr("So far."));
+    }
+    const auto index = static_cast<std::size_t>(verdict);
+    setRole(this, std::array{"pass", "doubt", "doubt", "fail"}.at(index));
+    setRole(m_verdict, std::array{"passText", "", "", "failText"}.at(index));
+    m_verdict->setText(signedVerdict(verdict));
+    m_reasons->setText(sentences.join(u' '));
+    setToolTip(plainToolTip(result->pad.specification->title()));
+}
+
+QString signedVerdict(Verdict verdict) {
+    constexpr std::array signs{"✓ ", "! ", "? ", "✗ "};
+    return signs.at(static_cast<std::size_t>(verdict)) +
+           (verdict == Verdict::Warning ? VerdictCard::tr("Warning") : labelOf(verdict));
+}
+
+} // namespace chromapad::ui

@@ -1,0 +1,58 @@
+#include "ui/settings/clock_dialog.h"
+
+#include "core/lab/clock.h"
+#include "core/model/presentation.h"
+#include "ui/control/lab_client.h"
+#include "ui/widgets/fields.h"
+#include "ui/widgets/prompts.h"
+
+#include <QFormLayout>
+#include <QLineEdit>
+
+namespace chromapad::ui {
+namespace {
+
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(ClockDialog)
+};
+
+void askForToday(QWidget* parent, Records& records, const Error& fault) {
+    auto* dialog = new FormDialog(parent, "clockDialog", Text::tr("Is the clock right?"), Text::tr("It is right"));
+    dialog->setMinimumWidth(560);
+    dialog->body()->addWidget(makeWrappingLabel(fault.cause));
+    dialog->body()->addWidget(makeWrappingLabel(
+        Text::tr("If the clock is wrong, cancel and set it. If it is right, type today's date from a calendar. The "
+                 "audit trail notes your name.")));
+    QFormLayout* form = makeForm();
+    dialog->body()->addLayout(form);
+    QLineEdit* field = addLine(form, Text::tr("Today's date"), "today", {});
+    field->setPlaceholderText(Text::tr("year-month-day"));
+    const auto today = [field] { return QDate::fromString(field->text().trimmed(), u"yyyy-M-d"); };
+    dialog->setCheck([today] { return today().isValid() ? QString() : Text::tr("Write the date as 2026-03-14."); });
+    dialog->setAction([dialog, today, &records](const Records::Outcome& done) {
+        records.run([day = today()](lab::Laboratory& laboratory) { return lab::confirmClock(laboratory, day); }, dialog,
+                    done);
+    });
+    QObject::connect(dialog, &QDialog::accepted, &records, &Records::clockChecked);
+    field->setFocus();
+    dialog->open();
+}
+
+} // namespace
+
+void showClockCheck(QWidget* parent, Records& records) {
+    records.run(lab::checkClock, parent, [parent, &records](const Result<void>& checked) {
+        if (checked) {
+            emit records.clockChecked();
+            tell(parent, Text::tr("The clock"),
+                 Text::tr("This computer's clock says %1, which is not behind the record.")
+                     .arg(localText(QDateTime::currentDateTimeUtc())));
+        } else if (checked.error().code == Error::Code::Clock) {
+            askForToday(parent, records, checked.error());
+        } else {
+            showError(parent, checked.error());
+        }
+    });
+}
+
+} // namespace chromapad::ui

@@ -1,0 +1,102 @@
+#include "ui/side_bar.h"
+
+#include "ui/control/background_jobs.h"
+#include "ui/control/station.h"
+#include "ui/widgets/builders.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QPushButton>
+
+namespace chromapad::ui {
+
+SideBar::SideBar(const Records& records, const Station& station, const Upkeep& upkeep, QAction* changeTester,
+                 bool demonstration)
+    : m_pages(new QVBoxLayout) {
+    setObjectName("sideBar");
+    setFixedWidth(172);
+
+    QLabel* logo = makeLabel();
+    logo->setPixmap(QIcon(":/icons/chromapad.svg").pixmap(26));
+    auto* brand = new QHBoxLayout;
+    brand->setContentsMargins(9, 4, 0, 12);
+    brand->addWidget(logo);
+    brand->addWidget(makeLabel("Chromapad", "heading"), 1);
+
+    QLabel* connection = makeWrappingLabel();
+    QLabel* calibration = makeWrappingLabel();
+    calibration->setObjectName("calibrationStatus");
+    auto* status = new QVBoxLayout;
+    status->setContentsMargins(10, 0, 0, 6);
+    status->setSpacing(3);
+    if (demonstration) {
+        status->addWidget(makeWrappingLabel(tr("Demonstration: your own database is not touched."), "warning"));
+        status->addSpacing(12);
+    }
+    QLabel* outstanding = makeWrappingLabel({}, "warning");
+    outstanding->setObjectName("outstanding");
+    outstanding->setContentsMargins(0, 0, 0, 10);
+    outstanding->hide();
+    connect(&upkeep, &Upkeep::changed, outstanding, [&upkeep, outstanding] {
+        const int waiting = upkeep.handoff().waiting;
+        QStringList sentences;
+        if (!upkeep.handoffProblem().isEmpty()) {
+            sentences.append(tr("The hand-off is held up."));
+        } else if (waiting > 0) {
+            sentences.append(tr("Files waiting for the mill: %1.").arg(waiting));
+        }
+        if (!upkeep.backupProblem().isEmpty()) {
+            sentences.append(tr("The daily copy failed."));
+        }
+        outstanding->setText(sentences.join(u' ') + u' ' + tr("See Settings."));
+        outstanding->setVisible(!sentences.isEmpty());
+    });
+    status->addWidget(outstanding);
+    QPushButton* tester = makeButton(QString(), "tester");
+    tester->setFocusPolicy(Qt::NoFocus);
+    tester->setToolTip(tr("Change tester (Ctrl+T)"));
+    connect(tester, &QPushButton::clicked, changeTester, &QAction::trigger);
+    const auto name = [&records, tester] {
+        const lab::Operator& who = records.operatorAtWork();
+        const QString known = who.name.isEmpty() ? tr("Not named") : who.name.simplified();
+        const QString text = records.catalogue().signInRequired && !who.account ? tr("Not signed in") : known;
+        tester->setText(tester->fontMetrics().elidedText(text, Qt::ElideRight, 140).replace("&", "&&"));
+    };
+    connect(&records, &Records::operatorChanged, tester, name);
+    connect(&records, &Records::catalogueChanged, tester, name);
+    status->addWidget(makeLabel(tr("Tester"), "muted"));
+    status->addWidget(tester);
+    status->addSpacing(8);
+    status->addWidget(makeLabel(tr("Instrument"), "muted"));
+    status->addWidget(connection);
+    status->addWidget(calibration);
+    const auto follow = [&station, connection, calibration] {
+        connection->setText(station.connectionText());
+        calibration->setText(station.calibrationText());
+        setRole(calibration, station.isCalibrated() ? "muted" : "warning");
+    };
+    connect(&station, &Station::changed, this, follow);
+    follow();
+
+    m_pages->setSpacing(2);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(8, 10, 8, 8);
+    column->addLayout(brand);
+    column->addLayout(m_pages);
+    column->addStretch();
+    column->addLayout(status);
+}
+
+void SideBar::addPage(QAction* action) {
+    auto* button = new QPushButton(action->icon(), "  " + action->iconText());
+    button->setIconSize({20, 20});
+    button->setToolTip(action->shortcut().toString(QKeySequence::NativeText));
+    button->setFocusPolicy(Qt::NoFocus);
+    button->setCheckable(true);
+    button->setAutoExclusive(true);
+    connect(button, &QPushButton::clicked, action, &QAction::trigger);
+    connect(action, &QAction::toggled, button, &QPushButton::setChecked);
+    m_pages->addWidget(button);
+}
+
+} // namespace chromapad::ui
