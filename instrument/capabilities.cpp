@@ -7,14 +7,14 @@
 namespace chromapad::instrument {
 namespace {
 
-struct Text {
+struct CapabilitiesText {
     Q_DECLARE_TR_FUNCTIONS(Capabilities)
 };
 
 void requireChoice(const DriverInfo& info, const QString& wanted, const QStringList& choices) {
-    require(choices.contains(wanted), Text::tr("%1 cannot be set to “%2”.").arg(info.title, wanted),
-            choices.isEmpty() ? Text::tr("Leave that setting as the instrument has it.")
-                              : Text::tr("Choose from: %1.").arg(choices.join("; ")));
+    require(choices.contains(wanted), CapabilitiesText::tr("%1 cannot be set to “%2”.").arg(info.title, wanted),
+            choices.isEmpty() ? CapabilitiesText::tr("Leave that setting as the instrument has it.")
+                              : CapabilitiesText::tr("Choose from: %1.").arg(choices.join("; ")));
 }
 
 template <typename Enum>
@@ -30,20 +30,24 @@ void requireOffered(const DriverInfo& info, Enum wanted, const std::vector<Enum>
 
 Result<void> checkOptics(const DriverInfo& info, const Optics& optics) {
     return catchFailure([&] {
-        require(needsPosition(optics.uv) == optics.uvPosition.has_value(),
-                Text::tr("The UV setting “%1” and the filter position do not go together.").arg(labelOf(optics.uv)),
-                Text::tr("Give a position for an adjusted or partly filtered UV content, and for no other."));
+        require(
+            needsPosition(optics.uv) == optics.uvPosition.has_value(),
+            CapabilitiesText::tr("The UV setting “%1” and the filter position do not go together.")
+                .arg(labelOf(optics.uv)),
+            CapabilitiesText::tr("Give a position for an adjusted or partly filtered UV content, and for no other."));
         require(optics.uv != UvMode::CutOff460,
-                Text::tr("Behind a 460 nm cut-off filter, too little of the spectrum is left for colour."),
-                Text::tr("Choose another UV content."));
+                CapabilitiesText::tr("Behind a 460 nm cut-off filter, too little of the spectrum is left for colour."),
+                CapabilitiesText::tr("Choose another UV content."));
         requireOffered(info, optics.specular, info.specularModes);
         requireOffered(info, optics.aperture, info.apertures);
         requireOffered(info, optics.uv, info.uvModes);
         if (optics.uvPosition) {
             const UvFilter filter = info.uvFilter.value_or(UvFilter{});
             require(optics.uvPosition >= filter.firstPosition && optics.uvPosition <= filter.lastPosition,
-                    Text::tr("The UV filter cannot be set to position %1.").arg(*optics.uvPosition),
-                    Text::tr("Give a position from %1 to %2.").arg(filter.firstPosition).arg(filter.lastPosition));
+                    CapabilitiesText::tr("The UV filter cannot be set to position %1.").arg(*optics.uvPosition),
+                    CapabilitiesText::tr("Give a position from %1 to %2.")
+                        .arg(filter.firstPosition)
+                        .arg(filter.lastPosition));
         }
     });
 }
@@ -54,7 +58,7 @@ Result<void> checkProfile(const DriverInfo& info, const Profile& profile) {
         if (info.geometry != Geometry::Unknown) {
             requireOffered(info, profile.geometry, {info.geometry});
         }
-        const auto inNm = [](int step) { return Text::tr("steps of %1 nm").arg(step); };
+        const auto inNm = [](int step) { return CapabilitiesText::tr("steps of %1 nm").arg(step); };
         QStringList steps;
         std::ranges::transform(info.wavelengthSteps, std::back_inserter(steps), inNm);
         requireChoice(info, inNm(profile.wavelengthStep.value_or(info.wavelengthSteps.front())), steps);

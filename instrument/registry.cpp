@@ -16,7 +16,7 @@
 namespace chromapad::instrument {
 namespace {
 
-struct Text {
+struct DriversText {
     Q_DECLARE_TR_FUNCTIONS(Drivers)
 };
 
@@ -24,9 +24,10 @@ using Step = CalibrationStep::Kind;
 
 DriverInfo datacolorInfo() {
     return {.name = datacolor::driverName,
-            .title = Text::tr("Datacolor (Spectraflash, Dataflash, Microflash, 800)"),
-            .evidence = Text::tr("Written from Datacolor's 1995 protocol manual and three real replies, and not yet "
-                                 "tried on hardware."),
+            .title = DriversText::tr("Datacolor (Spectraflash, Dataflash, Microflash, 800)"),
+            .evidence =
+                DriversText::tr("Written from Datacolor's 1995 protocol manual and three real replies, and not yet "
+                                "tried on hardware."),
             .line = {.baudRate = 19200},
             .hasChecksum = true,
             .specularModes = {Specular::Excluded, Specular::Included},
@@ -37,8 +38,8 @@ DriverInfo datacolorInfo() {
             .uvFilter = UvFilter{.firstPosition = datacolor::firstAdjustableFilter,
                                  .lastPosition = datacolor::lastAdjustableFilter},
             .wavelengthSteps = {datacolor::wavelengthStep, datacolor::fineWavelengthStep},
-            .calibrationSteps = {{Step::Black, Text::tr("Put the black trap at the port.")},
-                                 {Step::White, Text::tr("Put the white tile at the port.")}},
+            .calibrationSteps = {{Step::Black, DriversText::tr("Put the black trap at the port.")},
+                                 {Step::White, DriversText::tr("Put the white tile at the port.")}},
             .makeDriver = datacolor::makeDriver,
             .makeSimulatedDevice = datacolor::makeSimulatedDevice};
 }
@@ -47,9 +48,10 @@ DriverInfo elrephoInfo() {
     // The geometry stays the laboratory's statement, since no reply tells an Elrepho from a d/8° model.
     DriverInfo info = datacolorInfo();
     info.name = "elrepho";
-    info.title = Text::tr("Datacolor Elrepho (unverified)");
-    info.evidence = Text::tr("Unverified: no source says that an Elrepho speaks Datacolor's 1995 protocol, or how it "
-                             "numbers its filters. This is the Datacolor driver, not yet tried on hardware.");
+    info.title = DriversText::tr("Datacolor Elrepho (unverified)");
+    info.evidence =
+        DriversText::tr("Unverified: no source says that an Elrepho speaks Datacolor's 1995 protocol, or how it "
+                        "numbers its filters. This is the Datacolor driver, not yet tried on hardware.");
     info.wavelengthSteps = {datacolor::wavelengthStep};
     return info;
 }
@@ -58,30 +60,32 @@ DriverInfo elrephoInfo() {
 DriverInfo minoltaInfo(DriverInfo info) {
     info.geometry = Geometry::Diffuse8;
     info.specularModes = {Specular::Excluded, Specular::Included};
-    info.calibrationSteps = {{Step::Black, Text::tr("Put the zero calibration box at the port.")},
-                             {Step::White, Text::tr("Put the white calibration plate at the port.")}};
+    info.calibrationSteps = {{Step::Black, DriversText::tr("Put the zero calibration box at the port.")},
+                             {Step::White, DriversText::tr("Put the white calibration plate at the port.")}};
     return info;
 }
 
 DriverInfo cm700dInfo() {
-    return minoltaInfo({.name = "cm-700d",
-                        .title = Text::tr("Konica Minolta CM-700d, CM-600d"),
-                        .evidence = Text::tr("Written from two published drivers, one of which follows the maker's "
-                                             "specification, and not yet tried on hardware."),
-                        .line = {.baudRate = 115200},
-                        .apertures = {Aperture::Medium, Aperture::Small},
-                        .makeDriver = minolta::makeCm700dDriver,
-                        .makeSimulatedDevice = minolta::makeSimulatedCm700d});
+    return minoltaInfo(
+        {.name = "cm-700d",
+         .title = DriversText::tr("Konica Minolta CM-700d, CM-600d"),
+         .evidence = DriversText::tr("Written from two published drivers, one of which follows the maker's "
+                                     "specification, and not yet tried on hardware."),
+         .line = {.baudRate = 115200},
+         .apertures = {Aperture::Medium, Aperture::Small},
+         .makeDriver = minolta::makeCm700dDriver,
+         .makeSimulatedDevice = minolta::makeSimulatedCm700d});
 }
 
 QString unguardedEvidence() {
-    return Text::tr("Written from two published drivers, without the maker's manual, and not yet tried on hardware. "
-                    "A digit changed on the line can pass unnoticed.");
+    return DriversText::tr(
+        "Written from two published drivers, without the maker's manual, and not yet tried on hardware. "
+        "A digit changed on the line can pass unnoticed.");
 }
 
 DriverInfo cm2600dInfo() {
     return minoltaInfo({.name = "cm-2600d",
-                        .title = Text::tr("Konica Minolta CM-2600d, CM-2500d"),
+                        .title = DriversText::tr("Konica Minolta CM-2600d, CM-2500d"),
                         .evidence = unguardedEvidence(),
                         .line = {.flowControl = FlowControl::RtsCts},
                         .apertures = {Aperture::Medium, Aperture::Small},
@@ -92,7 +96,7 @@ DriverInfo cm2600dInfo() {
 
 DriverInfo cm3700dInfo() {
     return minoltaInfo({.name = "cm-3700d",
-                        .title = Text::tr("Konica Minolta CM-3700d"),
+                        .title = DriversText::tr("Konica Minolta CM-3700d"),
                         .evidence = unguardedEvidence(),
                         .line = {.flowControl = FlowControl::XonXoff},
                         .apertures = {Aperture::Large, Aperture::Medium, Aperture::Small},
@@ -102,16 +106,18 @@ DriverInfo cm3700dInfo() {
 
 /// Completes what the X-Rite models have in common.
 DriverInfo xriteInfo(DriverInfo info) {
-    info.evidence = Text::tr("Written from two published drivers, without the maker's manual, and not yet tried on "
-                             "hardware. It is calibrated on its own panel, so a calibration is recorded on your word.");
-    info.calibrationSteps = {{Step::White, Text::tr("Calibrate the instrument, white and black, on its own panel.")}};
+    info.evidence =
+        DriversText::tr("Written from two published drivers, without the maker's manual, and not yet tried on "
+                        "hardware. It is calibrated on its own panel, so a calibration is recorded on your word.");
+    info.calibrationSteps = {
+        {Step::White, DriversText::tr("Calibrate the instrument, white and black, on its own panel.")}};
     info.calibrationIsAttested = true;
     return info;
 }
 
 DriverInfo xriteSphereInfo() {
     return xriteInfo({.name = "xrite-sp62",
-                      .title = Text::tr("X-Rite SP62, SP64"),
+                      .title = DriversText::tr("X-Rite SP62, SP64"),
                       .geometry = Geometry::Diffuse8,
                       .specularModes = {Specular::Excluded, Specular::Included},
                       .makeDriver = xrite::makeSphereDriver,
@@ -120,7 +126,7 @@ DriverInfo xriteSphereInfo() {
 
 DriverInfo xriteDirectionalInfo() {
     return xriteInfo({.name = "xrite-962",
-                      .title = Text::tr("X-Rite 962, 964"),
+                      .title = DriversText::tr("X-Rite 962, 964"),
                       .geometry = Geometry::Directional45,
                       .makeDriver = xrite::makeDirectionalDriver,
                       .makeSimulatedDevice = xrite::makeSimulatedDirectional});
@@ -128,25 +134,27 @@ DriverInfo xriteDirectionalInfo() {
 
 DriverInfo spectrolinoInfo() {
     return {.name = "spectrolino",
-            .title = Text::tr("GretagMacbeth Spectrolino"),
-            .evidence = Text::tr("Written from two published drivers. ArgyllCMS accepts its simulator as a "
-                                 "Spectrolino, but it is not yet tried on hardware."),
+            .title = DriversText::tr("GretagMacbeth Spectrolino"),
+            .evidence = DriversText::tr("Written from two published drivers. ArgyllCMS accepts its simulator as a "
+                                        "Spectrolino, but it is not yet tried on hardware."),
             .geometry = Geometry::Directional45,
             .uvModes = {UvMode::Included, UvMode::Excluded},
             .uvChangedByHand = true,
-            .calibrationSteps = {{Step::White, Text::tr("Put the instrument on its white tile.")}},
+            .calibrationSteps = {{Step::White, DriversText::tr("Put the instrument on its white tile.")}},
             .makeDriver = spectrolino::makeDriver,
             .makeSimulatedDevice = spectrolino::makeSimulatedDevice};
 }
 
 DriverInfo spotreadInfo() {
     return {.name = "spotread",
-            .title = Text::tr("i1Pro, ColorMunki (through ArgyllCMS)"),
-            .evidence = Text::tr("Runs spotread of ArgyllCMS, which must be installed. Tried with version 2.3.1 and a "
-                                 "simulated Spectrolino, and not yet tried on hardware."),
+            .title = DriversText::tr("i1Pro, ColorMunki (through ArgyllCMS)"),
+            .evidence =
+                DriversText::tr("Runs spotread of ArgyllCMS, which must be installed. Tried with version 2.3.1 and a "
+                                "simulated Spectrolino, and not yet tried on hardware."),
             .geometry = Geometry::Directional45,
-            .calibrationSteps = {{Step::White, Text::tr("Put the instrument on its white reference, or turn its dial "
-                                                        "to the calibration position.")}},
+            .calibrationSteps = {{Step::White,
+                                  DriversText::tr("Put the instrument on its white reference, or turn its dial "
+                                                  "to the calibration position.")}},
             .makeDriver = spotread::makeDriver,
             .makeSimulatedDevice = spotread::makeSimulatedDevice,
             .launch = spotread::launch};
@@ -154,7 +162,7 @@ DriverInfo spotreadInfo() {
 
 DriverInfo feedInfo(DriverInfo info) {
     info.calibrationSteps = {
-        {Step::White, Text::tr("Calibrate the instrument as its maker says, then confirm that you have.")}};
+        {Step::White, DriversText::tr("Calibrate the instrument as its maker says, then confirm that you have.")}};
     info.calibrationIsAttested = true;
     return info;
 }
@@ -170,18 +178,20 @@ std::vector<DriverInfo> feeds() {
     using Source = DriverInfo::Source;
     return {
         feedInfo({.name = "listener",
-                  .title = Text::tr("Any instrument that prints to a serial line"),
-                  .evidence = Text::tr("Takes lines shaped like the sample line. A digit changed on the line can pass "
-                                       "unnoticed. Not yet tried on hardware."),
+                  .title = DriversText::tr("Any instrument that prints to a serial line"),
+                  .evidence =
+                      DriversText::tr("Takes lines shaped like the sample line. A digit changed on the line can pass "
+                                      "unnoticed. Not yet tried on hardware."),
                   .source = Source::PrintedLines}),
         feedInfo({.name = "folder",
-                  .title = Text::tr("Files from the maker's program, in a folder"),
-                  .evidence = Text::tr(
+                  .title = DriversText::tr("Files from the maker's program, in a folder"),
+                  .evidence = DriversText::tr(
                       "Takes each new reading once, when its file is complete. The files are never changed or moved."),
                   .source = Source::Folder}),
         feedInfo({.name = "typed",
-                  .title = Text::tr("Typed XYZ or CIELAB (filter instrument)"),
-                  .evidence = Text::tr("The figures hold for one illuminant and observer, and are recorded as typed."),
+                  .title = DriversText::tr("Typed XYZ or CIELAB (filter instrument)"),
+                  .evidence =
+                      DriversText::tr("The figures hold for one illuminant and observer, and are recorded as typed."),
                   .source = Source::Keyboard})};
 }
 
@@ -205,8 +215,8 @@ Result<DriverInfo> driverNamed(const QString& name) {
             return info;
         }
     }
-    return fail(Error::Code::Input, Text::tr("There is no driver “%1”.").arg(name),
-                Text::tr("Choose from: %1.").arg(driverNames(driversAndFeeds()).join(", ")));
+    return fail(Error::Code::Input, DriversText::tr("There is no driver “%1”.").arg(name),
+                DriversText::tr("Choose from: %1.").arg(driverNames(driversAndFeeds()).join(", ")));
 }
 
 } // namespace chromapad::instrument

@@ -57,12 +57,12 @@ QStringList localFilesIn(const QMimeData& dragged) {
 } // namespace
 
 MainWindow::MainWindow(const lab::Workstation& workstation, Mode mode)
-    : m_workstation(workstation), m_upkeep(m_records, workstation), m_issuer(this, m_records, workstation),
+    : m_workstation(workstation), m_backgroundJobs(m_client, workstation), m_issuer(this, m_client, workstation),
       m_changeTester(new QAction(tr("Change &tester…"), this)),
-      m_sideBar(new SideBar(m_records, m_station, m_upkeep, m_changeTester, mode == Mode::Demonstration)),
+      m_sideBar(new SideBar(m_client, m_station, m_backgroundJobs, m_changeTester, mode == Mode::Demonstration)),
       m_pages(new PageStack), m_pageActions(new QActionGroup(this)),
-      m_measurePage(new MeasurePage(m_session, m_station, m_records, workstation)),
-      m_reviewPage(new ReviewPage(m_records, m_issuer, workstation)) {
+      m_measurePage(new MeasurePage(m_session, m_station, m_client, workstation)),
+      m_reviewPage(new ReviewPage(m_client, m_issuer, workstation)) {
     setAcceptDrops(true);
     setWindowTitle(mode == Mode::Demonstration ? tr("Chromapad – demonstration") : QString("Chromapad"));
     setWindowIcon(QIcon(":/icons/chromapad.svg"));
@@ -86,10 +86,10 @@ MainWindow::MainWindow(const lab::Workstation& workstation, Mode mode)
             m_measurePage->startPad(sample);
         }
     });
-    connect(&m_records, &Records::opened, this, &MainWindow::greet);
+    connect(&m_client, &LabClient::opened, this, &MainWindow::greet);
 
     workstation.createDataFolder();
-    m_records.open(workstation.databasePath(), workstation.operatorName(), [this](const Result<void>& opened) {
+    m_client.open(workstation.databasePath(), workstation.operatorName(), [this](const Result<void>& opened) {
         if (!opened) {
             m_session.showProblem(opened.error());
         }
@@ -118,10 +118,10 @@ void MainWindow::restorePlace() {
 
 void MainWindow::addPagesAndMenus() {
     const QList<QAction*> procedures = makeProcedureActions(this, m_station);
-    auto* trends = new TrendsPage(m_records);
-    auto* grades = new GradesPage(m_records);
-    auto* settings = new SettingsPage(m_records, m_upkeep, m_session, m_workstation);
-    m_instrumentsPage = new InstrumentsPage(m_records, m_station, m_workstation, procedures);
+    auto* trends = new TrendsPage(m_client);
+    auto* grades = new GradesPage(m_client);
+    auto* settings = new SettingsPage(m_client, m_backgroundJobs, m_session, m_workstation);
+    m_instrumentsPage = new InstrumentsPage(m_client, m_station, m_workstation, procedures);
     addPage(m_measurePage, tr("&Measure"), "measure", "guide.md");
     addPage(m_reviewPage, tr("&Review"), "review", "guide.md#review");
     addPage(trends, tr("&Trends"), "trends", "grades.md#trends");
@@ -142,20 +142,20 @@ void MainWindow::addPagesAndMenus() {
 
     QMenu* laboratory = menuBar()->addMenu(tr("&Laboratory"));
     m_changeTester->setShortcut(Qt::CTRL | Qt::Key_T);
-    connect(m_changeTester, &QAction::triggered, this, [this] { askWhoIsAtWork(this, m_records, m_workstation); });
+    connect(m_changeTester, &QAction::triggered, this, [this] { askWhoIsAtWork(this, m_client, m_workstation); });
     laboratory->addAction(m_changeTester);
     QAction* signOut = laboratory->addAction(tr("Sign &out"), QKeySequence(Qt::CTRL | Qt::Key_L), this,
-                                             [this] { m_records.setOperator({m_records.operatorAtWork().name}); });
-    connect(&m_records, &Records::operatorChanged, signOut,
-            [this, signOut] { signOut->setEnabled(m_records.operatorAtWork().account.has_value()); });
+                                             [this] { m_client.setOperator({m_client.operatorAtWork().name}); });
+    connect(&m_client, &LabClient::operatorChanged, signOut,
+            [this, signOut] { signOut->setEnabled(m_client.operatorAtWork().account.has_value()); });
     laboratory->addSeparator();
     laboratory->addActions(settings->actions());
-    laboratory->addAction(tr("Check the &clock…"), this, [this] { showClockCheck(this, m_records); });
+    laboratory->addAction(tr("Check the &clock…"), this, [this] { showClockCheck(this, m_client); });
 
     QMenu* help = menuBar()->addMenu(tr("&Help"));
     help->addAction(tr("&Manual"), QKeySequence(Qt::Key_F1), this,
                     [this] { showManual(this, m_pageActions->checkedAction()->data().toString()); });
-    addHelpEntries(help, this, m_records);
+    addHelpEntries(help, this, m_client);
 }
 
 void MainWindow::addPage(QWidget* page, const QString& title, const QString& icon, const QString& manualPage) {
@@ -182,15 +182,15 @@ void MainWindow::greet() {
             return std::pair(required, laboratory.database().location().warning());
         });
     };
-    m_records.run(job, this, [this](const Result<std::pair<bool, QString>>& found) {
-        if (found && found->first && !m_records.operatorAtWork().account) {
+    m_client.run(job, this, [this](const Result<std::pair<bool, QString>>& found) {
+        if (found && found->first && !m_client.operatorAtWork().account) {
             m_changeTester->trigger();
         }
         if (found && !found->second.isEmpty()) {
             tell(this, tr("The database is at risk"), found->second);
         }
     });
-    m_records.run(lab::checkClock, this, [this](const Result<void>& checked) {
+    m_client.run(lab::checkClock, this, [this](const Result<void>& checked) {
         if (!checked) {
             m_session.showProblem(checked.error());
         }
@@ -198,7 +198,7 @@ void MainWindow::greet() {
 }
 
 void MainWindow::guideFirstStart() {
-    showFirstStart(this, m_records, m_workstation, [this](FirstStep step) {
+    showFirstStart(this, m_client, m_workstation, [this](FirstStep step) {
         step == FirstStep::Instrument ? showPage(m_instrumentsPage) : startDemonstration(this);
     });
 }

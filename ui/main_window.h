@@ -43,10 +43,10 @@ private:
     void greet();
 
     lab::Workstation m_workstation;
-    Records m_records;
-    Station m_station{m_records};
-    PadSession m_session{m_records, m_station};
-    Upkeep m_upkeep;
+    LabClient m_client;
+    Station m_station{m_client};
+    PadSession m_session{m_client, m_station};
+    BackgroundJobs m_backgroundJobs;
     ReportIssuer m_issuer;
     QAction* m_changeTester;
     SideBar* m_sideBar;

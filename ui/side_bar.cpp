@@ -10,8 +10,8 @@
 
 namespace chromapad::ui {
 
-SideBar::SideBar(const Records& records, const Station& station, const Upkeep& upkeep, QAction* changeTester,
-                 bool demonstration)
+SideBar::SideBar(const LabClient& client, const Station& station, const BackgroundJobs& backgroundJobs,
+                 QAction* changeTester, bool demonstration)
     : m_pages(new QVBoxLayout) {
     setObjectName("sideBar");
     setFixedWidth(172);
@@ -37,15 +37,15 @@ SideBar::SideBar(const Records& records, const Station& station, const Upkeep& u
     outstanding->setObjectName("outstanding");
     outstanding->setContentsMargins(0, 0, 0, 10);
     outstanding->hide();
-    connect(&upkeep, &Upkeep::changed, outstanding, [&upkeep, outstanding] {
-        const int waiting = upkeep.handoff().waiting;
+    connect(&backgroundJobs, &BackgroundJobs::changed, outstanding, [&backgroundJobs, outstanding] {
+        const int waiting = backgroundJobs.handoff().waiting;
         QStringList sentences;
-        if (!upkeep.handoffProblem().isEmpty()) {
+        if (!backgroundJobs.handoffProblem().isEmpty()) {
             sentences.append(tr("The hand-off is held up."));
         } else if (waiting > 0) {
             sentences.append(tr("Files waiting for the mill: %1.").arg(waiting));
         }
-        if (!upkeep.backupProblem().isEmpty()) {
+        if (!backgroundJobs.backupProblem().isEmpty()) {
             sentences.append(tr("The daily copy failed."));
         }
         outstanding->setText(sentences.join(u' ') + u' ' + tr("See Settings."));
@@ -56,14 +56,14 @@ SideBar::SideBar(const Records& records, const Station& station, const Upkeep& u
     tester->setFocusPolicy(Qt::NoFocus);
     tester->setToolTip(tr("Change tester (Ctrl+T)"));
     connect(tester, &QPushButton::clicked, changeTester, &QAction::trigger);
-    const auto name = [&records, tester] {
-        const lab::Operator& who = records.operatorAtWork();
+    const auto name = [&client, tester] {
+        const lab::Operator& who = client.operatorAtWork();
         const QString known = who.name.isEmpty() ? tr("Not named") : who.name.simplified();
-        const QString text = records.catalogue().signInRequired && !who.account ? tr("Not signed in") : known;
+        const QString text = client.catalogue().signInRequired && !who.account ? tr("Not signed in") : known;
         tester->setText(tester->fontMetrics().elidedText(text, Qt::ElideRight, 140).replace("&", "&&"));
     };
-    connect(&records, &Records::operatorChanged, tester, name);
-    connect(&records, &Records::catalogueChanged, tester, name);
+    connect(&client, &LabClient::operatorChanged, tester, name);
+    connect(&client, &LabClient::catalogueChanged, tester, name);
     status->addWidget(makeLabel(tr("Tester"), "muted"));
     status->addWidget(tester);
     status->addSpacing(8);

@@ -7,17 +7,17 @@ class QVBoxLayout;
 
 namespace chromapad::ui {
 
-class Records;
+class LabClient;
 class Station;
-class Upkeep;
+class BackgroundJobs;
 
-/// The pages, and beneath them the tester, the state of the instrument and whatever upkeep is outstanding.
+/// The pages, and beneath them the tester, the state of the instrument and whatever backgroundJobs is outstanding.
 class SideBar final : public QFrame {
     Q_DECLARE_TR_FUNCTIONS(SideBar)
 
 public:
-    SideBar(const Records& records, const Station& station, const Upkeep& upkeep, QAction* changeTester,
-            bool demonstration);
+    SideBar(const LabClient& client, const Station& station, const BackgroundJobs& backgroundJobs,
+            QAction* changeTester, bool demonstration);
     /// The action is checkable, and shows its page.
     void addPage(QAction* action);
 

@@ -6,7 +6,7 @@
 namespace chromapad::exchange {
 namespace {
 
-struct Text {
+struct CurveFileText {
     Q_DECLARE_TR_FUNCTIONS(CurveFile)
 };
 
@@ -19,14 +19,14 @@ std::vector<colorimetry::Spectrum> readCurves(const QString& path, std::size_t c
         const Quantity quantity = series.description.quantity;
         if (quantity == Quantity::Reflectance || quantity == Quantity::Transmittance ||
             quantity == Quantity::Absorbance) {
-            refuse(Text::tr("the file says that it holds %1.").arg(labelOf(quantity)), remedy);
+            refuse(CurveFileText::tr("the file says that it holds %1.").arg(labelOf(quantity)), remedy);
         }
         if (series.grid && series.grid == file.series.front().grid) {
             curves.push_back(*file.spectrumOf(sample));
         }
     }
     if (curves.size() != count) {
-        refuse(Text::tr("the file has %1 curves, not %2.").arg(curves.size()).arg(count), remedy);
+        refuse(CurveFileText::tr("the file has %1 curves, not %2.").arg(curves.size()).arg(count), remedy);
     }
     return curves;
 }
@@ -36,9 +36,10 @@ std::vector<colorimetry::Spectrum> readCurves(const QString& path, std::size_t c
 Result<Lamp> readLampFile(const QString& path) {
     return namingFile(
         path, catchFailure([&path] {
-            Lamp lamp{.name = QFileInfo(path).completeBaseName(),
-                      .power =
-                          readCurves(path, 1, Text::tr("A lamp is a table of two columns: nm and power.")).front()};
+            Lamp lamp{
+                .name = QFileInfo(path).completeBaseName(),
+                .power =
+                    readCurves(path, 1, CurveFileText::tr("A lamp is a table of two columns: nm and power.")).front()};
             orThrow(lamp.light());
             return lamp;
         }));
@@ -46,8 +47,8 @@ Result<Lamp> readLampFile(const QString& path) {
 
 Result<colorimetry::MatchingFunctions> readObserverFile(const QString& path) {
     return namingFile(path, catchFailure([&path] {
-                          const QString remedy =
-                              Text::tr("An observer is a table of nm, x, y and z that covers 420 to 680 nm or more.");
+                          const QString remedy = CurveFileText::tr(
+                              "An observer is a table of nm, x, y and z that covers 420 to 680 nm or more.");
                           const auto curves = readCurves(path, 3, remedy);
                           std::vector<colorimetry::Xyz> matching;
                           for (std::size_t band = 0; band < curves[0].grid().size(); ++band) {

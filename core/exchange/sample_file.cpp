@@ -9,37 +9,38 @@
 namespace chromapad::exchange {
 namespace {
 
-struct Text {
+struct SampleFileText {
     Q_DECLARE_TR_FUNCTIONS(SampleFile)
 };
 
 QByteArray contentOf(const QString& path, const Progress& progress) {
     const QFileInfo info(path);
     if (!info.exists()) {
-        refuse(Text::tr("there is no such file."), Text::tr("Check the name and the folder."));
+        refuse(SampleFileText::tr("there is no such file."), SampleFileText::tr("Check the name and the folder."));
     }
     if (info.isDir()) {
-        refuse(Text::tr("this is a folder."), Text::tr("Choose a file in it."));
+        refuse(SampleFileText::tr("this is a folder."), SampleFileText::tr("Choose a file in it."));
     }
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly | QIODevice::Unbuffered)) {
-        refuse(Text::tr("the file cannot be opened: %1.").arg(file.errorString()),
-               Text::tr("Check that you may read it."));
+        refuse(SampleFileText::tr("the file cannot be opened: %1.").arg(file.errorString()),
+               SampleFileText::tr("Check that you may read it."));
     }
     // In pieces, because a pipe does not know its size.
     QByteArray content;
     for (qint64 got = 1; got > 0;) {
         const qsizetype size = content.size();
         if (std::max<qint64>(size, file.size()) > limits::fileMiB * limits::mebibyte) {
-            refuse(Text::tr("the file is larger than %1 MiB.").arg(limits::fileMiB),
-                   Text::tr("Split it into smaller files."));
+            refuse(SampleFileText::tr("the file is larger than %1 MiB.").arg(limits::fileMiB),
+                   SampleFileText::tr("Split it into smaller files."));
         }
         progress.report(0, 1);
         content.reserve(file.size() + limits::mebibyte);
         content.resize(size + limits::mebibyte);
         got = file.read(content.data() + size, limits::mebibyte);
         if (got < 0) {
-            refuse(Text::tr("the file cannot be read: %1.").arg(file.errorString()), Text::tr("Copy it again."));
+            refuse(SampleFileText::tr("the file cannot be read: %1.").arg(file.errorString()),
+                   SampleFileText::tr("Copy it again."));
         }
         content.resize(size + got);
     }
@@ -49,7 +50,7 @@ QByteArray contentOf(const QString& path, const Progress& progress) {
 void readText(std::string_view text, Collector& collector) {
     const std::size_t start = text.find_first_not_of(" \t\n");
     if (start == std::string_view::npos) {
-        refuse(Text::tr("the file is empty."), Text::tr("Export or copy it again."));
+        refuse(SampleFileText::tr("the file is empty."), SampleFileText::tr("Export or copy it again."));
     }
     if (text[start] == '<') {
         readCxf(text.substr(start), collector);
@@ -60,7 +61,8 @@ void readText(std::string_view text, Collector& collector) {
     } else if (looksLikeQtx(text)) {
         readQtx(text, collector);
     } else if (!readTable(text, collector)) {
-        refuse(Text::tr("no spectra were found: the format is unknown, or there is no row or column of wavelengths."),
+        refuse(SampleFileText::tr(
+                   "no spectra were found: the format is unknown, or there is no row or column of wavelengths."),
                knownFormats());
     }
 }
@@ -88,7 +90,7 @@ void leaveOutSummaries(SampleFile& file) {
         }
         samples.emplace_back(sample).series = series.size() - 1;
     }
-    file.notes.append(Text::tr("Rows with XYZ or CIELAB but no spectrum were left out: %1.")
+    file.notes.append(SampleFileText::tr("Rows with XYZ or CIELAB but no spectrum were left out: %1.")
                           .arg(file.samples.size() - samples.size()));
     file.series = std::move(series);
     file.samples = std::move(samples);
@@ -99,13 +101,14 @@ SampleFile parse(QByteArray content, const ReadOptions& options) {
     if (content.startsWith("PK\x03\x04")) {
         readXlsx(content, collector);
     } else if (content.startsWith("\xD0\xCF\x11\xE0")) {
-        refuse(Text::tr("this is an old Excel format, or a workbook with a password."),
-               Text::tr("Save it as XLSX without a password, or as CSV."));
+        refuse(SampleFileText::tr("this is an old Excel format, or a workbook with a password."),
+               SampleFileText::tr("Save it as XLSX without a password, or as CSV."));
     } else {
         const DecodedText decoded = decodeText(std::move(content), options.encoding);
         if (!decoded.guessedEncoding.isEmpty()) {
             collector.note(
-                Text::tr("The file is not Unicode, so names were read as %1. If they look wrong, state the encoding.")
+                SampleFileText::tr(
+                    "The file is not Unicode, so names were read as %1. If they look wrong, state the encoding.")
                     .arg(decoded.guessedEncoding));
         }
         readText({decoded.utf8.constData(), static_cast<std::size_t>(decoded.utf8.size())}, collector);
@@ -113,8 +116,8 @@ SampleFile parse(QByteArray content, const ReadOptions& options) {
     SampleFile file = collector.take();
     leaveOutSummaries(file);
     if (file.samples.empty()) {
-        refuse(Text::tr("the file has no spectra, and no XYZ or CIELAB."),
-               Text::tr("Export it again with its spectral data."));
+        refuse(SampleFileText::tr("the file has no spectra, and no XYZ or CIELAB."),
+               SampleFileText::tr("Export it again with its spectral data."));
     }
     return file;
 }

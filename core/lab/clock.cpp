@@ -11,7 +11,7 @@ namespace {
 
 using records::Sql;
 
-struct Text {
+struct ClockText {
     Q_DECLARE_TR_FUNCTIONS(Clock)
 };
 
@@ -27,10 +27,11 @@ std::optional<Error> clockFault(Sql& sql, const QDateTime& now) {
         return std::nullopt;
     }
     return Error{.code = Error::Code::Clock,
-                 .cause = Text::tr("This computer's clock says %1, but the record has an entry of %2, made on %3.")
+                 .cause = ClockText::tr("This computer's clock says %1, but the record has an entry of %2, made on %3.")
                               .arg(localText(now), localText(latest->at), latest->workstation),
-                 .remedy = Text::tr("Set the clock, then try again. If it is right, confirm it with Laboratory › Check "
-                                    "the clock, or “chromapad-cli clock --confirm DATE”.")};
+                 .remedy =
+                     ClockText::tr("Set the clock, then try again. If it is right, confirm it with Laboratory › Check "
+                                   "the clock, or “chromapad-cli clock --confirm DATE”.")};
 }
 
 Result<void> checkClock(Laboratory& laboratory) {
@@ -42,8 +43,9 @@ Result<void> confirmClock(Laboratory& laboratory, QDate today) {
     return laboratory.database().write([&](Sql& sql) {
         const records::Stamp now = laboratory.stamp();
         if (today != now.at.toLocalTime().date()) {
-            refuse(Text::tr("You gave %1, but this computer's clock says %2.").arg(dayText(today), localText(now.at)),
-                   Text::tr("Set the clock."), Error::Code::Clock);
+            refuse(
+                ClockText::tr("You gave %1, but this computer's clock says %2.").arg(dayText(today), localText(now.at)),
+                ClockText::tr("Set the clock."), Error::Code::Clock);
         }
         if (!clockFault(sql, now.at)) {
             return;

@@ -17,8 +17,8 @@ bool bearsOn(Kind standard, const Optics& then, const Optics& now) {
 
 } // namespace
 
-bool hasFailureStanding(records::Sql& sql, const InstrumentIdentity& instrument, const Optics& optics,
-                        const QString& workstation) {
+bool hasUnresolvedCheckFailure(records::Sql& sql, const InstrumentIdentity& instrument, const Optics& optics,
+                               const QString& workstation) {
     constexpr int lookedBack = 100;
     for (const Verification::Kind kind : {Verification::Kind::Check, Verification::Kind::UvAdjustment}) {
         std::set<Kind> seen;

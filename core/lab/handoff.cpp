@@ -19,7 +19,7 @@ namespace {
 using exchange::csvText;
 using records::Sql;
 
-struct Text {
+struct HandoffText {
     Q_DECLARE_TR_FUNCTIONS(Handoff)
 };
 
@@ -128,8 +128,8 @@ Result<HandoffState> handoffState(Laboratory& laboratory) {
 Result<void> setUpHandoff(Laboratory& laboratory, const HandoffSettings& settings) {
     return laboratory.write(Role::Supervisor, [&](Sql& sql) {
         require(settings.folder.isEmpty() || QDir::isAbsolutePath(settings.folder),
-                Text::tr("“%1” is not a whole path.").arg(settings.folder),
-                Text::tr("Give the folder as every workstation reaches it."));
+                HandoffText::tr("“%1” is not a whole path.").arg(settings.folder),
+                HandoffText::tr("Give the folder as every workstation reaches it."));
         records::setSetting(sql, folderKey, settings.folder, laboratory.stamp());
         records::setSetting(sql, formatKey, keyOf(settings.format), laboratory.stamp());
     });

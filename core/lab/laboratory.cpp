@@ -102,16 +102,16 @@ Result<Calibration> Laboratory::recordCalibration(const Conditions& conditions, 
                                                   std::chrono::seconds validFor, const Calibration::Basis& basis,
                                                   bool companion) {
     return write(Role::Tester, [&, now = stamp()](Sql& sql) {
-        Calibration calibration{.instrument = conditions.instrument,
-                                .optics = conditions.optics,
-                                .stage = stage,
-                                .performedAt = now.at,
-                                .dueAt = now.at.addSecs(validFor.count()),
-                                .operatorName = now.operatorName,
-                                .basis = basis,
-                                .checkFailed =
-                                    hasFailureStanding(sql, conditions.instrument, conditions.optics, now.workstation),
-                                .companion = companion};
+        Calibration calibration{
+            .instrument = conditions.instrument,
+            .optics = conditions.optics,
+            .stage = stage,
+            .performedAt = now.at,
+            .dueAt = now.at.addSecs(validFor.count()),
+            .operatorName = now.operatorName,
+            .basis = basis,
+            .checkFailed = hasUnresolvedCheckFailure(sql, conditions.instrument, conditions.optics, now.workstation),
+            .companion = companion};
         calibration.id = records::addCalibration(sql, calibration, now);
         return calibration;
     });

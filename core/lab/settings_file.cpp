@@ -11,7 +11,7 @@
 namespace chromapad::lab {
 namespace {
 
-struct Text {
+struct SettingsFileText {
     Q_DECLARE_TR_FUNCTIONS(Workstation)
 };
 
@@ -24,7 +24,7 @@ struct Draft {
 Draft draftOf(const QString& path, const QVariantMap& values) {
     PendingFile copy(path);
     if (QFileInfo::exists(path) && !copy.writeContentOf(path)) {
-        copy.giveUp(Text::tr("the file cannot be read"));
+        copy.giveUp(SettingsFileText::tr("the file cannot be read"));
     }
     QSettings settings(copy.handOver(), QSettings::IniFormat);
     for (auto entry = values.begin(); entry != values.end(); ++entry) {
@@ -33,10 +33,11 @@ Draft draftOf(const QString& path, const QVariantMap& values) {
     settings.sync();
     QFile written(settings.fileName());
     if (settings.status() == QSettings::FormatError) {
-        refuse(Text::tr("The settings in %1 are damaged.").arg(path), Text::tr("Correct that file, or delete it."));
+        refuse(SettingsFileText::tr("The settings in %1 are damaged.").arg(path),
+               SettingsFileText::tr("Correct that file, or delete it."));
     }
     if (settings.status() != QSettings::NoError || !written.open(QIODevice::ReadOnly)) {
-        copy.giveUp(Text::tr("the disk did not take all of it"));
+        copy.giveUp(SettingsFileText::tr("the disk did not take all of it"));
     }
     return {written.readAll(), settings.allKeys()};
 }
@@ -64,7 +65,7 @@ Result<void> changeSettingsFile(const QString& path, const QVariantMap& values) 
         const QString written = file.handOver();
         // Each value is one line, so a cut loses a key or the last line's end.
         if (!draft.content.endsWith('\n') || QSettings(written, QSettings::IniFormat).allKeys() != draft.keys) {
-            file.giveUp(Text::tr("the disk did not take all of it"));
+            file.giveUp(SettingsFileText::tr("the disk did not take all of it"));
         }
         dateAfter(written, QFileInfo(path).lastModified());
         file.commit();

@@ -15,7 +15,7 @@ namespace {
 
 using records::Sql;
 
-struct Text {
+struct UsersText {
     Q_DECLARE_TR_FUNCTIONS(Users)
 };
 
@@ -23,19 +23,20 @@ constexpr const char* signInKey = "users.sign-in";
 
 /// The same password may be typed as other code points on another keyboard.
 QByteArray bytesOf(const QString& password) {
-    require(sodium_init() >= 0, Text::tr("The library that checks passwords did not start."),
-            Text::tr("Reinstall libsodium."));
+    require(sodium_init() >= 0, UsersText::tr("The library that checks passwords did not start."),
+            UsersText::tr("Reinstall libsodium."));
     return password.normalized(QString::NormalizationForm_C).toUtf8();
 }
 
 QString hashOf(const QString& password) {
-    require(password.size() >= 8, Text::tr("The password is too short."), Text::tr("Use at least eight characters."));
+    require(password.size() >= 8, UsersText::tr("The password is too short."),
+            UsersText::tr("Use at least eight characters."));
     const QByteArray bytes = bytesOf(password);
     std::array<char, crypto_pwhash_STRBYTES> hash{};
     require(crypto_pwhash_str_alg(hash.data(), bytes.constData(), bytes.size(), crypto_pwhash_OPSLIMIT_INTERACTIVE,
                                   crypto_pwhash_MEMLIMIT_INTERACTIVE, crypto_pwhash_ALG_ARGON2ID13) == 0,
-            Text::tr("There is not enough memory to protect the password."),
-            Text::tr("Close other programs, then try again."));
+            UsersText::tr("There is not enough memory to protect the password."),
+            UsersText::tr("Close other programs, then try again."));
     return QString::fromLatin1(hash.data());
 }
 
@@ -46,8 +47,8 @@ bool matches(const QString& password, const QString& hash) {
     }
     // libsodium calls too little memory a mismatch. Making a hash needs as much, and says so.
     require(catchFailure([] { return hashOf("any password"); }).has_value(),
-            Text::tr("There is not enough memory to check the password."),
-            Text::tr("Close other programs, then try again."));
+            UsersText::tr("There is not enough memory to check the password."),
+            UsersText::tr("Close other programs, then try again."));
     return false;
 }
 
@@ -61,11 +62,12 @@ void requireRole(Sql& sql, const std::optional<Account>& signedIn, Role needed) 
     const std::vector<Account> accounts = records::loadAccounts(sql);
     const auto account = std::ranges::find(accounts, signedIn ? signedIn->id : 0, &Account::id);
     if (account == accounts.end() || !account->active || account->passwordHash != signedIn->passwordHash) {
-        refuse(Text::tr("Nobody is signed in."), Text::tr("Sign in, then try again."), Error::Code::NotPermitted);
+        refuse(UsersText::tr("Nobody is signed in."), UsersText::tr("Sign in, then try again."),
+               Error::Code::NotPermitted);
     }
     if (account->role < needed) {
-        refuse(Text::tr("Only a supervisor may do this, and %1 is a tester.").arg(account->name),
-               Text::tr("Have a supervisor sign in."), Error::Code::NotPermitted);
+        refuse(UsersText::tr("Only a supervisor may do this, and %1 is a tester.").arg(account->name),
+               UsersText::tr("Have a supervisor sign in."), Error::Code::NotPermitted);
     }
 }
 
@@ -128,9 +130,9 @@ Result<Account> signIn(Laboratory& laboratory, const QString& name, const QStrin
         std::vector<Account> accounts = orThrow(laboratory.database().read(records::loadAccounts));
         const auto account = named(accounts, name);
         if (account == accounts.end() || !account->active || !matches(password, account->passwordHash)) {
-            refuse(Text::tr("The name or the password is wrong, or the account is closed."),
-                   Text::tr("Try again, or ask a supervisor to set a new password. If none can sign in, see “A "
-                            "forgotten password” in the manual."),
+            refuse(UsersText::tr("The name or the password is wrong, or the account is closed."),
+                   UsersText::tr("Try again, or ask a supervisor to set a new password. If none can sign in, see “A "
+                                 "forgotten password” in the manual."),
                    Error::Code::NotPermitted);
         }
         laboratory.setOperator({account->name, *account});
@@ -146,15 +148,15 @@ Result<void> changeAccount(Laboratory& laboratory, const AccountChange& change) 
                          laboratory.operatorAtWork().name.compare(change.name.trimmed(), Qt::CaseInsensitive) == 0;
         const Account saved = orThrow(
             laboratory.write(own && !change.role && !change.active ? Role::Tester : Role::Supervisor, [&](Sql& sql) {
-                require(!change.name.trimmed().isEmpty(), Text::tr("The account has no name."),
-                        Text::tr("Give the one that reports should print."));
+                require(!change.name.trimmed().isEmpty(), UsersText::tr("The account has no name."),
+                        UsersText::tr("Give the one that reports should print."));
                 std::vector<Account> accounts = records::loadAccounts(sql);
                 const auto known = named(accounts, change.name);
                 require(!change.isNew || known == accounts.end(),
-                        Text::tr("There is an account “%1” already.").arg(change.name),
-                        Text::tr("Change that one, or choose another name."));
-                require(change.isNew || known != accounts.end(), Text::tr("There is no account “%1”.").arg(change.name),
-                        Text::tr("Add it first."));
+                        UsersText::tr("There is an account “%1” already.").arg(change.name),
+                        UsersText::tr("Change that one, or choose another name."));
+                require(change.isNew || known != accounts.end(),
+                        UsersText::tr("There is no account “%1”.").arg(change.name), UsersText::tr("Add it first."));
                 requireTesterWithinLimit(change.isNew ? change.name : QString());
                 Account& account =
                     change.isNew ? accounts.emplace_back(Account{.name = change.name.trimmed()}) : *known;
@@ -165,7 +167,8 @@ Result<void> changeAccount(Laboratory& laboratory, const AccountChange& change) 
                     return other.active && other.role == Role::Supervisor;
                 };
                 require(!signInIsRequired(sql) || std::ranges::any_of(accounts, supervises),
-                        Text::tr("That would leave no supervisor."), Text::tr("Make someone else a supervisor first."));
+                        UsersText::tr("That would leave no supervisor."),
+                        UsersText::tr("Make someone else a supervisor first."));
                 records::saveAccount(sql, account, laboratory.stamp());
                 return account;
             }));
@@ -179,9 +182,9 @@ Result<void> checkOwnership(Laboratory& laboratory) {
     return laboratory.database().read([](Sql& sql) {
         requireNotMoved(sql);
         if (!records::isOwner(sql)) {
-            refuse(Text::tr("Only the owner of the database %1 may do this.").arg(sql.location().shown()),
-                   sql.isServer() ? Text::tr("Give an address with the role that owns its tables.")
-                                  : Text::tr("Log in as the file's owner, or as the computer's administrator."),
+            refuse(UsersText::tr("Only the owner of the database %1 may do this.").arg(sql.location().shown()),
+                   sql.isServer() ? UsersText::tr("Give an address with the role that owns its tables.")
+                                  : UsersText::tr("Log in as the file's owner, or as the computer's administrator."),
                    Error::Code::NotPermitted);
         }
     });
@@ -189,8 +192,8 @@ Result<void> checkOwnership(Laboratory& laboratory) {
 
 Result<void> recoverAccess(Laboratory& laboratory, const QString& name, const QString& password) {
     return catchFailure([&] {
-        require(!name.trimmed().isEmpty(), Text::tr("The account has no name."),
-                Text::tr("Give the one that reports should print."));
+        require(!name.trimmed().isEmpty(), UsersText::tr("The account has no name."),
+                UsersText::tr("Give the one that reports should print."));
         requireTesterWithinLimit(name);
         const QString hash = hashOf(password);
         // Not through Laboratory::write(): nobody can sign in, not even to confirm the clock.
@@ -215,7 +218,7 @@ Result<void> requireSignIn(Laboratory& laboratory, bool required) {
         if (required) {
             const std::vector<Account> accounts = records::loadAccounts(sql);
             require(std::ranges::count(accounts, Role::Supervisor, &Account::role) > 0,
-                    Text::tr("There is no supervisor yet."), Text::tr("Add one first."));
+                    UsersText::tr("There is no supervisor yet."), UsersText::tr("Add one first."));
             requireRole(sql, laboratory.operatorAtWork().account, Role::Supervisor);
         }
         records::setSetting(sql, signInKey, required ? "on" : "off", laboratory.stamp());

@@ -3,7 +3,7 @@
 namespace chromapad {
 namespace {
 
-struct Text {
+struct LampText {
     Q_DECLARE_TR_FUNCTIONS(Lamp)
 };
 
@@ -28,22 +28,24 @@ Result<colorimetry::Light> Lamp::light() const {
     using Cause = colorimetry::InvalidSpectrum::Cause;
 
     try {
-        return colorimetry::Light::lamp(Text::tr("lamp %1").arg(name).toStdString(), power.grid(), power.fractions());
+        return colorimetry::Light::lamp(LampText::tr("lamp %1").arg(name).toStdString(), power.grid(),
+                                        power.fractions());
     } catch (const colorimetry::InvalidSpectrum& invalid) {
         if (invalid.cause() == Cause::RangeTooNarrow) {
             return fail(Error::Code::Input,
-                        Text::tr("The lamp's table runs only from %1 to %2 nm.")
+                        LampText::tr("The lamp's table runs only from %1 to %2 nm.")
                             .arg(power.grid().first())
                             .arg(power.grid().last()),
-                        Text::tr("It must cover 420 to 680 nm, and should cover 380 to 780 nm."));
+                        LampText::tr("It must cover 420 to 680 nm, and should cover 380 to 780 nm."));
         }
         if (invalid.cause() == Cause::NegativePower) {
-            return fail(Error::Code::Input, Text::tr("The lamp's power is negative by more than noise would explain."),
-                        Text::tr("Check the spectrometer's dark reading, and that the column is linear power."));
+            return fail(Error::Code::Input,
+                        LampText::tr("The lamp's power is negative by more than noise would explain."),
+                        LampText::tr("Check the spectrometer's dark reading, and that the column is linear power."));
         }
         return fail(Error::Code::Input,
-                    Text::tr("The lamp has no power, or none in a whole part of the visible spectrum."),
-                    Text::tr("Choose the table of a white lamp, with nanometres first and power second."));
+                    LampText::tr("The lamp has no power, or none in a whole part of the visible spectrum."),
+                    LampText::tr("Choose the table of a white lamp, with nanometres first and power second."));
     }
 }
 

@@ -5,7 +5,7 @@
 namespace chromapad {
 namespace {
 
-struct Text {
+struct EntryLimitsText {
     Q_DECLARE_TR_FUNCTIONS(EntryLimits)
 };
 
@@ -14,8 +14,9 @@ struct Text {
 void requireWithin(TextLimit limit, const QString& field, const QString& text) {
     const int most = static_cast<int>(limit);
     if (text.size() > most && text.toUcs4().size() > most) {
-        refuse(Text::tr("%1: the text is too long, with %2 characters.").arg(field).arg(text.toUcs4().size()),
-               Text::tr("Shorten it. The limit is %1.").arg(most));
+        refuse(
+            EntryLimitsText::tr("%1: the text is too long, with %2 characters.").arg(field).arg(text.toUcs4().size()),
+            EntryLimitsText::tr("Shorten it. The limit is %1.").arg(most));
     }
 }
 
@@ -25,12 +26,12 @@ void requirePastTime(const QString& field, const QDateTime& time, const QDateTim
         return;
     }
     if (time.date().year() < firstYear) {
-        refuse(Text::tr("%1: the year %2 is too long ago.").arg(field).arg(time.date().year()),
-               Text::tr("Give a date from %1 on, with four digits for its year.").arg(firstYear));
+        refuse(EntryLimitsText::tr("%1: the year %2 is too long ago.").arg(field).arg(time.date().year()),
+               EntryLimitsText::tr("Give a date from %1 on, with four digits for its year.").arg(firstYear));
     }
     if (time > now.addDays(1)) {
-        refuse(Text::tr("%1: %2 is more than a day in the future.").arg(field, minuteText(time)),
-               Text::tr("Correct it, or this computer's clock, which says %1.").arg(minuteText(now)));
+        refuse(EntryLimitsText::tr("%1: %2 is more than a day in the future.").arg(field, minuteText(time)),
+               EntryLimitsText::tr("Correct it, or this computer's clock, which says %1.").arg(minuteText(now)));
     }
 }
 
@@ -40,34 +41,34 @@ void requireWithinLimits(const PadDetails& details, const QDateTime& now, const 
             requireWithin(limit, field, details.*member);
         }
     };
-    check(&PadDetails::sample, TextLimit::Name, Text::tr("Sample or reel"));
-    check(&PadDetails::machine, TextLimit::Name, Text::tr("Machine"));
-    check(&PadDetails::grade, TextLimit::Name, Text::tr("Grade"));
-    check(&PadDetails::position, TextLimit::Name, Text::tr("Position"));
-    check(&PadDetails::lot, TextLimit::Name, Text::tr("Lot"));
-    check(&PadDetails::customer, TextLimit::Line, Text::tr("Customer"));
-    check(&PadDetails::remarks, TextLimit::Note, Text::tr("Remarks"));
+    check(&PadDetails::sample, TextLimit::Name, EntryLimitsText::tr("Sample or reel"));
+    check(&PadDetails::machine, TextLimit::Name, EntryLimitsText::tr("Machine"));
+    check(&PadDetails::grade, TextLimit::Name, EntryLimitsText::tr("Grade"));
+    check(&PadDetails::position, TextLimit::Name, EntryLimitsText::tr("Position"));
+    check(&PadDetails::lot, TextLimit::Name, EntryLimitsText::tr("Lot"));
+    check(&PadDetails::customer, TextLimit::Line, EntryLimitsText::tr("Customer"));
+    check(&PadDetails::remarks, TextLimit::Note, EntryLimitsText::tr("Remarks"));
     if (details.turnUpAt != before.turnUpAt) {
-        requirePastTime(Text::tr("Turn-up"), details.turnUpAt, now);
+        requirePastTime(EntryLimitsText::tr("Turn-up"), details.turnUpAt, now);
     }
 }
 
 void requireWithinLimits(const InstrumentIdentity& instrument) {
-    requireWithin(TextLimit::Name, Text::tr("Instrument model"), instrument.model);
-    requireWithin(TextLimit::Name, Text::tr("Serial number"), instrument.serialNumber);
-    requireWithin(TextLimit::Name, Text::tr("Firmware"), instrument.firmware);
+    requireWithin(TextLimit::Name, EntryLimitsText::tr("Instrument model"), instrument.model);
+    requireWithin(TextLimit::Name, EntryLimitsText::tr("Serial number"), instrument.serialNumber);
+    requireWithin(TextLimit::Name, EntryLimitsText::tr("Firmware"), instrument.firmware);
 }
 
 void requireReasonWithinLimit(const QString& reason) {
-    requireWithin(TextLimit::Line, Text::tr("Reason"), reason);
+    requireWithin(TextLimit::Line, EntryLimitsText::tr("Reason"), reason);
 }
 
 void requireTesterWithinLimit(const QString& name) {
-    requireWithin(TextLimit::Name, Text::tr("Tester's name"), name);
+    requireWithin(TextLimit::Name, EntryLimitsText::tr("Tester's name"), name);
 }
 
 void requirePlaceWithinLimit(const QString& place) {
-    requireWithin(TextLimit::Line, Text::tr("Place of testing"), place);
+    requireWithin(TextLimit::Line, EntryLimitsText::tr("Place of testing"), place);
 }
 
 } // namespace chromapad

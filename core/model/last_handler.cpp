@@ -9,14 +9,15 @@
 namespace chromapad {
 namespace {
 
-struct Text {
+struct LastHandlerText {
     Q_DECLARE_TR_FUNCTIONS(LastHandler)
 };
 
 Error faultOfProgram(const QString& detail) {
     return {.code = Error::Code::Unexpected,
-            .cause = Text::tr("Chromapad met a fault of its own (%1).").arg(detail),
-            .remedy = Text::tr("What was stored is safe. Start the program again, and report this message.")};
+            .cause = LastHandlerText::tr("Chromapad met a fault of its own (%1).").arg(detail),
+            .remedy =
+                LastHandlerText::tr("What was stored is safe. Start the program again, and report this message.")};
 }
 
 [[noreturn]] void endWithMessage() {
@@ -38,12 +39,13 @@ Error errorOfCurrentException() {
         return failure.error;
     } catch (const std::bad_alloc&) {
         return {.code = Error::Code::Unexpected,
-                .cause = Text::tr("There is not enough memory."),
-                .remedy = Text::tr("Close other programs, or split the work into smaller parts, then try again.")};
+                .cause = LastHandlerText::tr("There is not enough memory."),
+                .remedy =
+                    LastHandlerText::tr("Close other programs, or split the work into smaller parts, then try again.")};
     } catch (const std::exception& exception) {
         return faultOfProgram(QString::fromUtf8(exception.what()));
     } catch (...) {
-        return faultOfProgram(Text::tr("of an unknown kind"));
+        return faultOfProgram(LastHandlerText::tr("of an unknown kind"));
     }
 }
 

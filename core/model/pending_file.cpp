@@ -8,7 +8,7 @@
 namespace chromapad {
 namespace {
 
-struct Text {
+struct FilesText {
     Q_DECLARE_TR_FUNCTIONS(Files)
 };
 
@@ -40,18 +40,18 @@ std::optional<disk::Access> accessFor(const QFileInfo& target, const std::option
 } // namespace
 
 Error cannotWrite(const QString& path, const QString& why) {
-    return {.cause = Text::tr("Cannot write %1: %2.").arg(QDir::toNativeSeparators(path), why),
-            .remedy = Text::tr("Check that its folder exists and has room, and that you may write there.")};
+    return {.cause = FilesText::tr("Cannot write %1: %2.").arg(QDir::toNativeSeparators(path), why),
+            .remedy = FilesText::tr("Check that its folder exists and has room, and that you may write there.")};
 }
 
 PendingFile::PendingFile(const QString& path, const std::optional<disk::Access>& widest)
     : m_path(path), m_target(behindLinks(path)) {
     const QFileInfo target(m_target);
     if (target.fileName().isEmpty() || (target.exists() && !target.isFile())) {
-        giveUp(Text::tr("that is not the name of a file"));
+        giveUp(FilesText::tr("that is not the name of a file"));
     }
     if (target.exists() && !target.isWritable()) {
-        giveUp(Text::tr("the file is read-only"));
+        giveUp(FilesText::tr("the file is read-only"));
     }
     m_access = accessFor(target, widest);
     m_file.setFileName(target.absoluteDir().filePath(pendingName(QUuid::createUuid().toString(QUuid::Id128).left(12))));
@@ -116,9 +116,9 @@ void PendingFile::commit() {
     sync();
     check(disk::rename(m_file.fileName(), m_target));
     if (const std::error_code error = disk::syncFolder(QFileInfo(m_target).absolutePath())) {
-        refuse(Text::tr("The disk did not confirm that it keeps %1: %2.")
+        refuse(FilesText::tr("The disk did not confirm that it keeps %1: %2.")
                    .arg(QDir::toNativeSeparators(m_path), QString::fromLocal8Bit(error.message().c_str())),
-               Text::tr("Have the disk checked, and write the file again."));
+               FilesText::tr("Have the disk checked, and write the file again."));
     }
 }
 

@@ -5,7 +5,7 @@
 namespace chromapad {
 namespace {
 
-struct Text {
+struct StandardsText {
     Q_DECLARE_TR_FUNCTIONS(Standards)
 };
 
@@ -13,10 +13,11 @@ QString deviationText(const StandardReading& reading, UvMode uv) {
     const QString figure = shownNumber(*reading.deviation, 2);
     switch (reading.standard.kind) {
     case Standard::Kind::BlackCavity:
-        return Text::tr("up to %1 % from nominal").arg(figure);
+        return StandardsText::tr("up to %1 % from nominal").arg(figure);
     case Standard::Kind::FluorescentReference:
     case Standard::Kind::Tablet:
-        return (uv == UvMode::AdjustedToC ? Text::tr("brightness off by %1") : Text::tr("whiteness off by %1"))
+        return (uv == UvMode::AdjustedToC ? StandardsText::tr("brightness off by %1")
+                                          : StandardsText::tr("whiteness off by %1"))
             .arg(figure);
     default:
         return "ΔE*ab " + figure;
@@ -40,19 +41,19 @@ double Standard::checkLimit() const {
 QString Standard::valuesDescription() const {
     QStringList parts;
     if (spectrum) {
-        parts << Text::tr("spectrum, %1 to %2 nm").arg(spectrum->grid().first()).arg(spectrum->grid().last());
+        parts << StandardsText::tr("spectrum, %1 to %2 nm").arg(spectrum->grid().first()).arg(spectrum->grid().last());
     }
     if (whiteness) {
-        parts << Text::tr("whiteness %1").arg(shownNumber(*whiteness, 2));
+        parts << StandardsText::tr("whiteness %1").arg(shownNumber(*whiteness, 2));
     }
     if (brightness) {
-        parts << Text::tr("brightness %1 %").arg(shownNumber(*brightness, 2));
+        parts << StandardsText::tr("brightness %1 %").arg(shownNumber(*brightness, 2));
     }
     if (kind == Kind::BlackCavity) {
-        parts << Text::tr("nominal %1 %").arg(shownNumber(nominal.value_or(0), 2));
+        parts << StandardsText::tr("nominal %1 %").arg(shownNumber(nominal.value_or(0), 2));
     }
     if (!isReference()) {
-        parts << Text::tr("limit %1").arg(shownNumber(checkLimit(), 2));
+        parts << StandardsText::tr("limit %1").arg(shownNumber(checkLimit(), 2));
     }
     return parts.join(", ");
 }
@@ -67,22 +68,23 @@ const StandardReading* Verification::readingOf(Standard::Kind standard) const {
 }
 
 QStringList Verification::summary() const {
-    QStringList lines{(passed ? Text::tr("%1 passed") : Text::tr("%1 failed")).arg(labelOf(kind))};
+    QStringList lines{(passed ? StandardsText::tr("%1 passed") : StandardsText::tr("%1 failed")).arg(labelOf(kind))};
     if (instrument.isSimulated()) {
-        lines.front() += Text::tr(" (simulated)");
+        lines.front() += StandardsText::tr(" (simulated)");
     }
     if (kind == Kind::UvAdjustment) {
         lines << Conditions{.optics = optics}.uvDescription();
     }
     for (const StandardReading& reading : readings) {
-        QString finding = reading.deviation ? deviationText(reading, optics.uv) : Text::tr("values assigned");
+        QString finding = reading.deviation ? deviationText(reading, optics.uv) : StandardsText::tr("values assigned");
         if (reading.limit) {
-            finding = (reading.isWithinLimit() ? Text::tr("%1, within %2") : Text::tr("%1, OUTSIDE %2"))
-                          .arg(finding, shownNumber(*reading.limit, 2));
+            finding =
+                (reading.isWithinLimit() ? StandardsText::tr("%1, within %2") : StandardsText::tr("%1, OUTSIDE %2"))
+                    .arg(finding, shownNumber(*reading.limit, 2));
         } else if (reading.deviation) {
-            finding = Text::tr("%1 before the correction").arg(finding);
+            finding = StandardsText::tr("%1 before the correction").arg(finding);
         }
-        lines << Text::tr("%1 “%2”: %3").arg(labelOf(reading.standard.kind), reading.standard.name, finding);
+        lines << StandardsText::tr("%1 “%2”: %3").arg(labelOf(reading.standard.kind), reading.standard.name, finding);
     }
     return lines;
 }

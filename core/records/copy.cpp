@@ -10,7 +10,7 @@
 namespace chromapad::records {
 namespace {
 
-struct Text {
+struct CopyText {
     Q_DECLARE_TR_FUNCTIONS(Database)
 };
 
@@ -62,8 +62,8 @@ void requireUnused(const QString& path) {
     orThrow(foreign);
     if (!alone && readable) {
         throw Failure{{.code = Error::Code::Database,
-                       .cause = Text::tr("The database %1 is in use, or cannot be written.").arg(location.shown()),
-                       .remedy = Text::tr("Close every other program that has it open, then try again.")}};
+                       .cause = CopyText::tr("The database %1 is in use, or cannot be written.").arg(location.shown()),
+                       .remedy = CopyText::tr("Close every other program that has it open, then try again.")}};
     }
 }
 
@@ -72,8 +72,8 @@ void requireUnused(const QString& path) {
 void copyTables(Sql& from, Sql& to) {
     if (to.first("SELECT id FROM event LIMIT 1")) {
         throw Failure{{.code = Error::Code::Database,
-                       .cause = Text::tr("The database %1 already holds records.").arg(to.location().shown()),
-                       .remedy = Text::tr("Create an empty one. Records are never merged or overwritten.")}};
+                       .cause = CopyText::tr("The database %1 already holds records.").arg(to.location().shown()),
+                       .remedy = CopyText::tr("Create an empty one. Records are never merged or overwritten.")}};
     }
     const Sql::Patience patience(from.isServer() ? from : to);
     to.run("DELETE FROM trail_end");
@@ -92,8 +92,9 @@ void checkStructure(Sql& sql) {
         if (const QString finding = sql.first("PRAGMA integrity_check(1)")->text("integrity_check"); finding != "ok") {
             throw Failure{
                 {.code = Error::Code::Database,
-                 .cause = Text::tr("The database %1 is damaged: %2.").arg(sql.location().shown(), finding.simplified()),
-                 .remedy = Text::tr("Keep the file as it is and restore a backup.")}};
+                 .cause =
+                     CopyText::tr("The database %1 is damaged: %2.").arg(sql.location().shown(), finding.simplified()),
+                 .remedy = CopyText::tr("Keep the file as it is and restore a backup.")}};
         }
     }
 }
@@ -120,9 +121,9 @@ void replaceFile(const QString& path, PendingFile& successor, const QString& asi
             continue;
         }
         if (const std::error_code error = disk::rename(path + suffix, asidePath + suffix)) {
-            refuse(Text::tr("The database %1 cannot be renamed: %2.")
+            refuse(CopyText::tr("The database %1 cannot be renamed: %2.")
                        .arg(QDir::toNativeSeparators(path), QString::fromLocal8Bit(error.message().c_str())),
-                   Text::tr("Check that its folder exists and that you may read and write there."),
+                   CopyText::tr("Check that its folder exists and that you may read and write there."),
                    Error::Code::Database);
         }
         moved.append(suffix);

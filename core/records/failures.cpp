@@ -5,7 +5,7 @@
 namespace chromapad::records {
 namespace {
 
-struct Text {
+struct FailureText {
     Q_DECLARE_TR_FUNCTIONS(Database)
 };
 
@@ -37,55 +37,57 @@ Error explain(Trouble trouble, const Location& location, const QString& words) {
     const QString said = words.section(u'\n', 0, 0).simplified();
     switch (trouble) {
     case Trouble::Locked:
-        return because(Text::tr("The database %1 is locked by another program."),
-                       Text::tr("Close that program, then try again."));
+        return because(FailureText::tr("The database %1 is locked by another program."),
+                       FailureText::tr("Close that program, then try again."));
     case Trouble::ReadOnly:
         return because(
-            Text::tr("The database %1 is read-only."),
-            Text::tr("Give yourself write permission for the file and its folder, or choose another database."));
+            FailureText::tr("The database %1 is read-only."),
+            FailureText::tr("Give yourself write permission for the file and its folder, or choose another database."));
     case Trouble::Full:
-        return because(Text::tr("The disk that holds the database %1 is full or failing."),
-                       Text::tr("Free some space, then try again."), Error::Outage::DiskFull);
+        return because(FailureText::tr("The disk that holds the database %1 is full or failing."),
+                       FailureText::tr("Free some space, then try again."), Error::Outage::DiskFull);
     case Trouble::Damaged:
-        return because(Text::tr("The database %1 is damaged."),
-                       Text::tr("Keep the file as it is and restore a backup."));
+        return because(FailureText::tr("The database %1 is damaged."),
+                       FailureText::tr("Keep the file as it is and restore a backup."));
     case Trouble::NotADatabase:
-        return because(Text::tr("The file %1 is not a database."),
-                       Text::tr("Choose a Chromapad database, or a new file name."));
+        return because(FailureText::tr("The file %1 is not a database."),
+                       FailureText::tr("Choose a Chromapad database, or a new file name."));
     case Trouble::CannotOpen:
-        return because(Text::tr("The database %1 cannot be opened."),
-                       Text::tr("Check that its folder exists and that you may read and write there."));
+        return because(FailureText::tr("The database %1 cannot be opened."),
+                       FailureText::tr("Check that its folder exists and that you may read and write there."));
     case Trouble::NoPrivilege:
-        return because(Text::tr("The server does not let you do that in the database %1."),
-                       Text::tr("Have its owner open it once with this version of Chromapad, and grant the "
-                                "workstations' role its rights."));
+        return because(FailureText::tr("The server does not let you do that in the database %1."),
+                       FailureText::tr("Have its owner open it once with this version of Chromapad, and grant the "
+                                       "workstations' role its rights."));
     case Trouble::TooLong:
-        return because(Text::tr("A name is too long for the database %1."), Text::tr("Shorten it, then try again."));
+        return because(FailureText::tr("A name is too long for the database %1."),
+                       FailureText::tr("Shorten it, then try again."));
     case Trouble::Unreachable:
         return {.code = Error::Code::Database,
-                .cause = Text::tr("The database server cannot be reached for %1: %2.").arg(location.shown(), said),
-                .remedy = Text::tr(
+                .cause =
+                    FailureText::tr("The database server cannot be reached for %1: %2.").arg(location.shown(), said),
+                .remedy = FailureText::tr(
                     "Check the address, the server, the network and PostgreSQL's password file, then try again."),
                 .outage = Error::Outage::NoAnswer};
     case Trouble::Gone:
-        return because(Text::tr("The connection to the database server was lost (%1)."),
-                       Text::tr("Try again when it is back."));
+        return because(FailureText::tr("The connection to the database server was lost (%1)."),
+                       FailureText::tr("Try again when it is back."));
     case Trouble::Silent:
-        return because(Text::tr("The database server has stopped answering (%1)."),
-                       Text::tr("Try again when it is back."), Error::Outage::NoAnswer);
+        return because(FailureText::tr("The database server has stopped answering (%1)."),
+                       FailureText::tr("Try again when it is back."), Error::Outage::NoAnswer);
     case Trouble::Other:
         break;
     }
     return {.code = Error::Code::Database,
-            .cause = Text::tr("The database %1 refused the request: %2.").arg(location.shown(), said),
-            .remedy = Text::tr("Nothing was changed. If it happens again, report this message.")};
+            .cause = FailureText::tr("The database %1 refused the request: %2.").arg(location.shown(), said),
+            .remedy = FailureText::tr("Nothing was changed. If it happens again, report this message.")};
 }
 
 void damagedValue(const char* column, const QString& value) {
     throw Failure{{.code = Error::Code::Database,
-                   .cause = Text::tr("The database holds “%1” as a %2, which Chromapad cannot have written.")
+                   .cause = FailureText::tr("The database holds “%1” as a %2, which Chromapad cannot have written.")
                                 .arg(value.left(40), column),
-                   .remedy = Text::tr("Keep the file as it is and restore a backup.")}};
+                   .remedy = FailureText::tr("Keep the file as it is and restore a backup.")}};
 }
 
 } // namespace chromapad::records

@@ -12,7 +12,7 @@
 namespace chromapad::records {
 namespace {
 
-struct Text {
+struct FileConnectionText {
     Q_DECLARE_TR_FUNCTIONS(Database)
 };
 
@@ -55,12 +55,13 @@ public:
 
     void open() {
         if (!m_database.isValid() && QSqlDatabase::isDriverAvailable("QSQLITE")) {
-            refuse(Text::tr("Qt's driver for this database could not be loaded."),
-                   Text::tr("Close other programs, to free some memory, then try again."), Error::Code::Database);
+            refuse(FileConnectionText::tr("Qt's driver for this database could not be loaded."),
+                   FileConnectionText::tr("Close other programs, to free some memory, then try again."),
+                   Error::Code::Database);
         }
         if (!m_database.isValid()) {
-            refuse(Text::tr("Qt's driver for this database is not installed."),
-                   Text::tr("Install the package %1.").arg("libqt6sql6-sqlite"), Error::Code::Database);
+            refuse(FileConnectionText::tr("Qt's driver for this database is not installed."),
+                   FileConnectionText::tr("Install the package %1.").arg("libqt6sql6-sqlite"), Error::Code::Database);
         }
         const QFileInfo file(m_location.path());
         m_isReadOnly = isReadOnly(file);

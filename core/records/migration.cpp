@@ -7,7 +7,7 @@
 namespace chromapad::records {
 namespace {
 
-struct Text {
+struct MigrationText {
     Q_DECLARE_TR_FUNCTIONS(Migration)
 };
 
@@ -27,19 +27,20 @@ int schemaVersion(Sql& sql, const SchemaSteps& steps) {
         return 0;
     }
     if (!tables.contains("chromapad_schema")) {
-        throw Failure{{.code = Error::Code::Database,
-                       .cause = Text::tr("The database %1 belongs to another program.").arg(sql.location().shown()),
-                       .remedy = Text::tr("Choose a Chromapad database, or a new file name.")}};
+        throw Failure{
+            {.code = Error::Code::Database,
+             .cause = MigrationText::tr("The database %1 belongs to another program.").arg(sql.location().shown()),
+             .remedy = MigrationText::tr("Choose a Chromapad database, or a new file name.")}};
     }
     const int version = sql.first("SELECT MAX(version) AS version FROM chromapad_schema")->integer("version");
     if (version > steps.size()) {
-        throw Failure{
-            {.code = Error::Code::Database,
-             .cause = Text::tr("The database %3 is in format %1, from a later Chromapad; this one knows up to %2.")
-                          .arg(version)
-                          .arg(steps.size())
-                          .arg(sql.location().shown()),
-             .remedy = Text::tr("Update Chromapad. The database was not changed.")}};
+        throw Failure{{.code = Error::Code::Database,
+                       .cause = MigrationText::tr(
+                                    "The database %3 is in format %1, from a later Chromapad; this one knows up to %2.")
+                                    .arg(version)
+                                    .arg(steps.size())
+                                    .arg(sql.location().shown()),
+                       .remedy = MigrationText::tr("Update Chromapad. The database was not changed.")}};
     }
     return version;
 }

@@ -8,7 +8,7 @@
 namespace chromapad::records {
 namespace {
 
-struct Text {
+struct PadsText {
     Q_DECLARE_TR_FUNCTIONS(Pads)
 };
 
@@ -97,8 +97,8 @@ bool hasPad(Sql& sql, Id id) {
 Pad loadPad(Sql& sql, Id id) {
     const auto row = id < lastId ? sql.first("SELECT * FROM pad WHERE id = ?", {id}) : std::nullopt;
     if (!row) {
-        refuse(Text::tr("There is no pad %1 in the database %2.").arg(id).arg(sql.location().shown()),
-               Text::tr("Look up its id in the list of pads."));
+        refuse(PadsText::tr("There is no pad %1 in the database %2.").arg(id).arg(sql.location().shown()),
+               PadsText::tr("Look up its id in the list of pads."));
     }
     Pad pad{.id = id,
             .details = detailsIn(*row),

@@ -7,7 +7,7 @@
 namespace chromapad::instrument::datacolor {
 namespace {
 
-struct Text {
+struct DatacolorDriverText {
     Q_DECLARE_TR_FUNCTIONS(DatacolorDriver)
 };
 
@@ -52,51 +52,51 @@ Model modelOf(const Status& status) {
 
 void checkMechanism(char error, const QString& part) {
     if (error == 'T') {
-        reportFault(Text::tr("The instrument's %1 did not move in time.").arg(part),
-                    Text::tr("Switch the instrument off and on. If it sticks again, it needs service."));
+        reportFault(DatacolorDriverText::tr("The instrument's %1 did not move in time.").arg(part),
+                    DatacolorDriverText::tr("Switch the instrument off and on. If it sticks again, it needs service."));
     }
     if (error != 'x') {
-        reportFault(Text::tr("The instrument cannot set its %1 as asked.").arg(part),
-                    Text::tr("Choose another setting, or leave it as the instrument has it."));
+        reportFault(DatacolorDriverText::tr("The instrument cannot set its %1 as asked.").arg(part),
+                    DatacolorDriverText::tr("Choose another setting, or leave it as the instrument has it."));
     }
 }
 
 void checkSpecular(const Status& status) {
-    checkMechanism(status.specularError, Text::tr("specular port"));
+    checkMechanism(status.specularError, DatacolorDriverText::tr("specular port"));
 }
 
 void checkAperture(const Status& status) {
-    checkMechanism(status.apertureError, Text::tr("aperture"));
+    checkMechanism(status.apertureError, DatacolorDriverText::tr("aperture"));
 }
 
 void checkFilter(const Status& status) {
-    checkMechanism(status.filterError, Text::tr("UV filter"));
+    checkMechanism(status.filterError, DatacolorDriverText::tr("UV filter"));
 }
 
 /// For every reply to a command that flashes the lamp.
 void checkFlash(const Status& status) {
     if (status.firmwareError != 'x') {
-        reportFault(Text::tr("The instrument reports that its sensor data are not loaded."),
-                    Text::tr("Switch it off and on. If the fault stays, it needs service."));
+        reportFault(DatacolorDriverText::tr("The instrument reports that its sensor data are not loaded."),
+                    DatacolorDriverText::tr("Switch it off and on. If the fault stays, it needs service."));
     }
     if (status.calibrationError != 'x') {
         throw Failure{errorOf(Fault::CalibrationFailed)};
     }
     if (status.measurementError == 'F') {
-        reportFault(Text::tr("The instrument's lamp gave too little light."),
-                    Text::tr("Try again. If it happens often, the lamp needs service."));
+        reportFault(DatacolorDriverText::tr("The instrument's lamp gave too little light."),
+                    DatacolorDriverText::tr("Try again. If it happens often, the lamp needs service."));
     }
     if (status.measurementError == 'T') {
-        reportFault(Text::tr("The instrument's repeated flashes disagreed."),
-                    Text::tr("Hold the sample still against the port and try again."));
+        reportFault(DatacolorDriverText::tr("The instrument's repeated flashes disagreed."),
+                    DatacolorDriverText::tr("Hold the sample still against the port and try again."));
     }
     if (status.measurementError != 'x') {
-        reportFault(Text::tr("The instrument reports a measurement error."),
-                    Text::tr("Try again. If it stays, switch the instrument off and on."));
+        reportFault(DatacolorDriverText::tr("The instrument reports a measurement error."),
+                    DatacolorDriverText::tr("Try again. If it stays, switch the instrument off and on."));
     }
     if (status.viewer != '1' && status.viewer != 'x') {
-        reportFault(Text::tr("The instrument's sample viewer is open or its position is unknown."),
-                    Text::tr("Close the viewer and try again."));
+        reportFault(DatacolorDriverText::tr("The instrument's sample viewer is open or its position is unknown."),
+                    DatacolorDriverText::tr("Close the viewer and try again."));
     }
     checkSpecular(status);
     checkAperture(status);
@@ -146,8 +146,9 @@ public:
 
     Result<void> setWavelengthStep(int nm) override {
         if (nm == fineWavelengthStep && m_model != 's') {
-            return fail(Error::Code::Input, Text::tr("Only an SF600 or a later model measures in steps of 5 nm."),
-                        Text::tr("Choose 10 nm."));
+            return fail(Error::Code::Input,
+                        DatacolorDriverText::tr("Only an SF600 or a later model measures in steps of 5 nm."),
+                        DatacolorDriverText::tr("Choose 10 nm."));
         }
         m_step = nm;
         return {};
@@ -176,8 +177,8 @@ public:
             if (aperture.value_or(status.aperture) != status.aperture ||
                 specular.value_or(status.specular) != status.specular ||
                 filter.value_or(status.filter) != status.filter) {
-                reportFault(Text::tr("The instrument accepted its settings but did not take them up."),
-                            Text::tr("Switch it off and on, then connect again."));
+                reportFault(DatacolorDriverText::tr("The instrument accepted its settings but did not take them up."),
+                            DatacolorDriverText::tr("Switch it off and on, then connect again."));
             }
             return opticsOf(status);
         });
@@ -205,8 +206,9 @@ public:
                                     : ask("M1@", stop);
             checkFlash(reply.status);
             if (reply.status.calibration == 'B' || reply.status.calibration == 'T') {
-                reportFault(Text::tr("The instrument has no white calibration for reflectance."),
-                            Text::tr("Calibrate it, black and then white."), Error::Code::NeedsCalibration);
+                reportFault(DatacolorDriverText::tr("The instrument has no white calibration for reflectance."),
+                            DatacolorDriverText::tr("Calibrate it, black and then white."),
+                            Error::Code::NeedsCalibration);
             }
             return Scan{.spectrum = spectrumIn(reply, m_step), .optics = opticsOf(reply.status)};
         });
@@ -228,8 +230,8 @@ private:
     /// A restart may leave the settings as they were, and no source says that it leaves the calibration.
     void checkNotRestarted() {
         if (m_link.takeUnasked().trimmed() == powerUp) {
-            reportFault(Text::tr("The instrument has been switched off and on."),
-                        Text::tr("Connect again and calibrate, then measure this piece again."),
+            reportFault(DatacolorDriverText::tr("The instrument has been switched off and on."),
+                        DatacolorDriverText::tr("Connect again and calibrate, then measure this piece again."),
                         Error::Code::InstrumentReset);
         }
     }

@@ -8,7 +8,7 @@
 namespace chromapad::instrument {
 namespace {
 
-struct Text {
+struct TypedColourText {
     Q_DECLARE_TR_FUNCTIONS(TypedColour)
 };
 
@@ -23,8 +23,8 @@ Result<ColourForm> typedForm(const FeedSettings& settings) {
     if (const auto form = settings.holds.isEmpty() ? ColourForm::Cielab : fromKey<ColourForm>(settings.holds)) {
         return *form;
     }
-    return fail(Error::Code::Input, Text::tr("“%1” cannot be typed.").arg(settings.holds),
-                Text::tr("Choose “xyz” or “cielab”."));
+    return fail(Error::Code::Input, TypedColourText::tr("“%1” cannot be typed.").arg(settings.holds),
+                TypedColourText::tr("Choose “xyz” or “cielab”."));
 }
 
 Result<Measurement> typedMeasurement(const QString& text, const FeedSettings& settings, const Conditions& conditions) {
@@ -35,14 +35,15 @@ Result<Measurement> typedMeasurement(const QString& text, const FeedSettings& se
         for (qsizetype part = 0; part < 3; ++part) {
             const auto value = parseNumber(words.value(part).replace(u',', u'.'));
             if (!value || words.size() != 3) {
-                throw Failure{{.cause = Text::tr("“%1” is not three numbers.").arg(text.simplified().left(60)),
-                               .remedy = Text::tr("Put a blank between them, as in 92.41 1.20 -3.75.")}};
+                throw Failure{
+                    {.cause = TypedColourText::tr("“%1” is not three numbers.").arg(text.simplified().left(60)),
+                     .remedy = TypedColourText::tr("Put a blank between them, as in 92.41 1.20 -3.75.")}};
             }
             colour.values.at(static_cast<std::size_t>(part)) = *value;
         }
         if (!colour.isPossible()) {
-            throw Failure{{.cause = Text::tr("No sample has that %1.").arg(labelOf(colour.form)),
-                           .remedy = Text::tr("Check the figures and their decimal points.")}};
+            throw Failure{{.cause = TypedColourText::tr("No sample has that %1.").arg(labelOf(colour.form)),
+                           .remedy = TypedColourText::tr("Check the figures and their decimal points.")}};
         }
         return Measurement{.directColour = colour,
                            .conditions = conditions,

@@ -9,7 +9,7 @@ namespace {
 using colorimetry::Spectrum;
 using Kind = Standard::Kind;
 
-struct Text {
+struct CalibrationText {
     Q_DECLARE_TR_FUNCTIONS(Calibration)
 };
 
@@ -88,8 +88,9 @@ Result<Verification> transferScale(const Workbench& bench) {
         const std::array plates{bench.require(Kind::PrimaryPlate), bench.require(Kind::ControlPlate)};
         const UvMode uv = bench.instrument.conditions().optics.uv;
         if (uv == UvMode::CutOff400 || uv == UvMode::CutOff420) {
-            throw Failure{{.cause = Text::tr("Behind a cut-off filter, the plates would get no values for the violet."),
-                           .remedy = Text::tr("Choose another UV content for the transfer.")}};
+            throw Failure{{.cause = CalibrationText::tr(
+                               "Behind a cut-off filter, the plates would get no values for the violet."),
+                           .remedy = CalibrationText::tr("Choose another UV content for the transfer.")}};
         }
         Calibration::Basis basis{.kind = runOwnSteps(bench, {})};
         const Spectrum raw = bench.read(reference);
@@ -103,9 +104,10 @@ Result<Verification> transferScale(const Workbench& bench) {
         for (const Standard& plate : plates) {
             const Spectrum reading = bench.read(plate);
             if (bench.labOf(reading).L < 80) {
-                throw Failure{{.code = Error::Code::Instrument,
-                               .cause = Text::tr("The %1 reads too dark for a white plate.").arg(labelOf(plate.kind)),
-                               .remedy = Text::tr("Check that it covers the port, then begin again.")}};
+                throw Failure{
+                    {.code = Error::Code::Instrument,
+                     .cause = CalibrationText::tr("The %1 reads too dark for a white plate.").arg(labelOf(plate.kind)),
+                     .remedy = CalibrationText::tr("Check that it covers the port, then begin again.")}};
             }
             readings.push_back({.standard = plate, .raw = reading, .corrected = lab::scaled(reading, basis.scale)});
         }

@@ -8,7 +8,7 @@ namespace {
 using colorimetry::Spectrum;
 using Kind = Standard::Kind;
 
-struct Text {
+struct DailyCheckText {
     Q_DECLARE_TR_FUNCTIONS(DailyCheck)
 };
 
@@ -61,7 +61,7 @@ Calibration calibrationInForce(const Workbench& bench) {
     const auto latest = orThrow(bench.laboratory.latestCalibration(conditions.instrument));
     const bool holds = latest && latest->stage == Calibration::Stage::Completed &&
                        latest->optics == conditions.optics && now <= latest->dueAt;
-    return holds ? *latest : orThrow(calibrate(bench, Text::tr("A calibration is due first.")));
+    return holds ? *latest : orThrow(calibrate(bench, DailyCheckText::tr("A calibration is due first.")));
 }
 
 } // namespace
@@ -70,15 +70,16 @@ Result<Verification> runDailyCheck(const Workbench& bench) {
     return catchFailure([&] {
         const std::vector<Item> items = itemsFor(bench);
         if (items.empty()) {
-            throw Failure{{.cause = Text::tr("No standard has values to check against."),
-                           .remedy = Text::tr("Register the black cavity, and transfer the scale to the plates.")}};
+            throw Failure{
+                {.cause = DailyCheckText::tr("No standard has values to check against."),
+                 .remedy = DailyCheckText::tr("Register the black cavity, and transfer the scale to the plates.")}};
         }
         const Calibration calibration = calibrationInForce(bench);
         std::vector<StandardReading> readings;
         readings.reserve(items.size());
         for (const auto& [standard, deviationOf] : items) {
-            const Spectrum raw =
-                bench.read(standard, Text::tr("Standard %1 of %2").arg(readings.size() + 1).arg(items.size()));
+            const Spectrum raw = bench.read(
+                standard, DailyCheckText::tr("Standard %1 of %2").arg(readings.size() + 1).arg(items.size()));
             const Spectrum corrected = lab::scaled(raw, calibration.basis.scale);
             readings.push_back({.standard = standard,
                                 .raw = raw,

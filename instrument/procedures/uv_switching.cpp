@@ -11,7 +11,7 @@
 namespace chromapad::instrument {
 namespace {
 
-struct Text {
+struct UvSwitchingText {
     Q_DECLARE_TR_FUNCTIONS(UvSwitching)
 };
 
@@ -21,7 +21,8 @@ void andReturn(Instrument& instrument, const std::function<void()>& work) {
     const auto worked = catchFailure(work);
     if ((worked || !worked.error().endsConnection()) && instrument.conditions().optics != home) {
         if (const auto returned = instrument.setOptics(home); !returned) {
-            refuse(returned.error().cause, Text::tr("The UV filter did not return. Connect again and calibrate."),
+            refuse(returned.error().cause,
+                   UvSwitchingText::tr("The UV filter did not return. Connect again and calibrate."),
                    Error::Code::InstrumentReset);
         }
     }
@@ -109,11 +110,12 @@ QString uvShortfall(const PadDetails& details, const Optics& main, std::span<con
         return {};
     }
     const QString shortfall =
-        Text::tr("The instrument is not set up to switch to: %1. Properties that need this will be left out.")
+        UvSwitchingText::tr(
+            "The instrument is not set up to switch to: %1. Properties that need this will be left out.")
             .arg(missing.join("; "));
     return details.fwa == Answer::Unknown
                ? shortfall + u' ' +
-                     Text::tr("Paper without a whitening agent needs no switching, if its details say so.")
+                     UvSwitchingText::tr("Paper without a whitening agent needs no switching, if its details say so.")
                : shortfall;
 }
 

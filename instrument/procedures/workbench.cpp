@@ -8,17 +8,17 @@
 namespace chromapad::instrument {
 namespace {
 
-struct Text {
+struct WorkbenchText {
     Q_DECLARE_TR_FUNCTIONS(Workbench)
 };
 
 void refuseIfExpired(const Standard& standard, const lab::Laboratory& laboratory) {
     if (standard.hasExpired(laboratory.stamp().at)) {
         throw Failure{
-            {.cause = Text::tr("The %1 “%2” expired on %3.")
+            {.cause = WorkbenchText::tr("The %1 “%2” expired on %3.")
                           .arg(labelOf(standard.kind), standard.name, standard.expiresOn.toString(Qt::ISODate)),
-             .remedy =
-                 Text::tr("Register a new one. Then transfer the scale for a plate, or adjust the UV for a tablet.")}};
+             .remedy = WorkbenchText::tr(
+                 "Register a new one. Then transfer the scale for a plate, or adjust the UV for a tablet.")}};
     }
 }
 
@@ -50,8 +50,8 @@ std::optional<Standard> Workbench::find(Standard::Kind kind) const {
 Standard Workbench::require(Standard::Kind kind) const {
     const auto standard = find(kind);
     if (!standard) {
-        throw Failure{{.cause = Text::tr("No %1 is registered.").arg(labelOf(kind)),
-                       .remedy = Text::tr("Add it to the register of standards.")}};
+        throw Failure{{.cause = WorkbenchText::tr("No %1 is registered.").arg(labelOf(kind)),
+                       .remedy = WorkbenchText::tr("Add it to the register of standards.")}};
     }
     refuseIfExpired(*standard, laboratory);
     return *standard;
@@ -59,14 +59,15 @@ Standard Workbench::require(Standard::Kind kind) const {
 
 colorimetry::Spectrum Workbench::read(const Standard& standard, const QString& progress) const {
     if (instrument.info().isFeed()) {
-        throw Failure{
-            {.cause = Text::tr("Chromapad does not command this instrument, so it cannot read standards on it."),
-             .remedy = Text::tr("Use the maker's program for that.")}};
+        throw Failure{{.cause = WorkbenchText::tr(
+                           "Chromapad does not command this instrument, so it cannot read standards on it."),
+                       .remedy = WorkbenchText::tr("Use the maker's program for that.")}};
     }
     refuseIfExpired(standard, laboratory);
-    request({.progress = progress,
-             .instruction = Text::tr("Put the %1 “%2” at the port.").arg(labelOf(standard.kind), standard.name),
-             .standard = standard.kind});
+    request(
+        {.progress = progress,
+         .instruction = WorkbenchText::tr("Put the %1 “%2” at the port.").arg(labelOf(standard.kind), standard.name),
+         .standard = standard.kind});
     auto measurement = instrument.measureStandard(standard.kind, stop);
     if (!measurement && measurement.error().voidsCalibration()) {
         orThrow(laboratory.loseCalibration(instrument.conditions()));

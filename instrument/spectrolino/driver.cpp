@@ -11,7 +11,7 @@ namespace {
 
 using namespace std::chrono_literals;
 
-struct Text {
+struct SpectrolinoDriverText {
     Q_DECLARE_TR_FUNCTIONS(SpectrolinoDriver)
 };
 
@@ -60,8 +60,8 @@ UvMode uvBehind(Filter filter) {
         // It imitates daylight, but is adjusted to no fluorescent standard.
         return UvMode::Unknown;
     default:
-        reportFault(Text::tr("The Spectrolino has a polarising, custom or unknown filter."),
-                    Text::tr("Fit the neutral, D65 or UV-cut filter, then connect again."));
+        reportFault(SpectrolinoDriverText::tr("The Spectrolino has a polarising, custom or unknown filter."),
+                    SpectrolinoDriverText::tr("Fit the neutral, D65 or UV-cut filter, then connect again."));
     }
 }
 
@@ -88,8 +88,9 @@ public:
         return catchFailure([&] {
             const Filter filter = query(readParameters, decodeFilter, stop);
             if (wanted.uv != UvMode::Unknown && wanted.uv != uvBehind(filter)) {
-                reportFault(Text::tr("The Spectrolino's filter does not give “%1”.").arg(labelOf(wanted.uv)),
-                            Text::tr("Change the filter by hand, then try again."));
+                reportFault(
+                    SpectrolinoDriverText::tr("The Spectrolino's filter does not give “%1”.").arg(labelOf(wanted.uv)),
+                    SpectrolinoDriverText::tr("Change the filter by hand, then try again."));
             }
             m_optics.uv = uvBehind(filter);
             m_filter = filter;

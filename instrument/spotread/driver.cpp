@@ -10,7 +10,7 @@ namespace {
 
 using namespace std::chrono_literals;
 
-struct Text {
+struct SpotreadDriverText {
     Q_DECLARE_TR_FUNCTIONS(SpotreadDriver)
 };
 
@@ -24,7 +24,8 @@ QString complaintIn(const QByteArray& text) {
 }
 
 [[noreturn]] void lost(const QByteArray& text) {
-    reportFault(complaintIn(text), Text::tr("Check the instrument's cable and power, then connect again."),
+    reportFault(complaintIn(text),
+                SpotreadDriverText::tr("Check the instrument's cable and power, then connect again."),
                 Error::Code::Disconnected);
 }
 
@@ -103,7 +104,8 @@ private:
             lost(text);
         }
         if (text.contains("wrong position")) {
-            reportFault(complaintIn(text), Text::tr("Turn the instrument's dial to the measuring position."));
+            reportFault(complaintIn(text),
+                        SpotreadDriverText::tr("Turn the instrument's dial to the measuring position."));
         }
     }
 

@@ -11,7 +11,7 @@
 namespace chromapad::instrument::spotread {
 namespace {
 
-struct Text {
+struct SpotreadLauncherText {
     Q_DECLARE_TR_FUNCTIONS(SpotreadLauncher)
 };
 
@@ -67,20 +67,25 @@ Result<std::unique_ptr<Transport>> launch(const QString& port, const std::stop_t
     return catchFailure([&] {
         constexpr auto code = Error::Code::Disconnected;
         if (!hasUsbBus()) {
-            reportFault(Text::tr("This computer shows no USB bus, so spotread is not started."),
-                        Text::tr("In a virtual machine or container, pass the instrument's USB port through."), code);
+            reportFault(
+                SpotreadLauncherText::tr("This computer shows no USB bus, so spotread is not started."),
+                SpotreadLauncherText::tr("In a virtual machine or container, pass the instrument's USB port through."),
+                code);
         }
         const QString program = QStandardPaths::findExecutable("spotread");
         if (program.isEmpty()) {
-            reportFault(Text::tr("The program spotread was not found."),
-                        Text::tr("Install ArgyllCMS (on Debian, the package “argyll”) and put it on the PATH."), code);
+            reportFault(
+                SpotreadLauncherText::tr("The program spotread was not found."),
+                SpotreadLauncherText::tr("Install ArgyllCMS (on Debian, the package “argyll”) and put it on the PATH."),
+                code);
         }
         // Its own default is the first port of any kind, which may be one that the user did not choose.
         const auto number = portNumber(listPorts(program, stop), port);
         if (!number) {
-            reportFault(port.isEmpty() ? Text::tr("spotread finds no USB instrument.")
-                                       : Text::tr("spotread does not list the port %1.").arg(port),
-                        Text::tr("Plug the instrument in. For one on USB, leave the port empty."), code);
+            reportFault(port.isEmpty() ? SpotreadLauncherText::tr("spotread finds no USB instrument.")
+                                       : SpotreadLauncherText::tr("spotread does not list the port %1.").arg(port),
+                        SpotreadLauncherText::tr("Plug the instrument in. For one on USB, leave the port empty."),
+                        code);
         }
         return start({program, "-v", "-s", "-c", QString::number(*number)});
     });

@@ -6,7 +6,7 @@
 namespace chromapad::instrument {
 namespace {
 
-struct Text {
+struct PortsText {
     Q_DECLARE_TR_FUNCTIONS(Ports)
 };
 
@@ -35,13 +35,13 @@ Result<QString> findPort(const QString& path, const QString& serialNumber, const
     }
     if (paths.isEmpty()) {
         return fail(Error::Code::Disconnected,
-                    Text::tr("The USB adapter %1, last seen as %2, is not plugged in.").arg(serialNumber, path),
-                    Text::tr("Plug it in, or choose another port."));
+                    PortsText::tr("The USB adapter %1, last seen as %2, is not plugged in.").arg(serialNumber, path),
+                    PortsText::tr("Plug it in, or choose another port."));
     }
     if (paths.size() > 1) {
         return fail(Error::Code::Disconnected,
-                    Text::tr("Several ports have the serial number %1: %2.").arg(serialNumber, paths.join(", ")),
-                    Text::tr("Choose the one that the instrument is plugged into."));
+                    PortsText::tr("Several ports have the serial number %1: %2.").arg(serialNumber, paths.join(", ")),
+                    PortsText::tr("Choose the one that the instrument is plugged into."));
     }
     return paths.first();
 }

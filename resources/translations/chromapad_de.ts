@@ -5873,7 +5873,7 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     </message>
 </context>
 <context>
-    <name>ResultPanel</name>
+    <name>MeanColourPanel</name>
     <message>
         <source>Mean colour</source>
         <translation>Mittlere Farbe</translation>
@@ -5971,7 +5971,7 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     </message>
 </context>
 <context>
-    <name>ResultsView</name>
+    <name>PropertyTables</name>
     <message>
         <source>Results</source>
         <translation>Ergebnisse</translation>

@@ -135,8 +135,8 @@ private slots:
     }
 
     void aJobThatThrowsAnswersAndItsThreadGoesOn() {
-        ui::Records records;
-        records.open(m_app->folder.database(), "Shift A", [](const Result<void>& /*opened*/) {});
+        ui::LabClient client;
+        client.open(m_app->folder.database(), "Shift A", [](const Result<void>& /*opened*/) {});
         QStringList answers;
         const auto note = [&answers](const Result<void>& answer) {
             answers.append(answer ? "done" : answer.error().cause);
@@ -147,12 +147,13 @@ private slots:
                 throw std::out_of_range("no such band");
             });
         };
-        records.run(changeThenThrow, this, note);
-        records.run([](lab::Laboratory& laboratory) { return laboratory.checkRight(Role::Tester); }, this, note);
+        client.run(changeThenThrow, this, note);
+        client.run([](lab::Laboratory& laboratory) { return laboratory.checkRight(Role::Tester); }, this, note);
         QTRY_COMPARE(answers.size(), 2);
-        records.runApart([](lab::Laboratory& /*laboratory*/) -> Result<void> { throw std::bad_alloc(); }, this, note);
+        client.runLongQuery([](lab::Laboratory& /*laboratory*/) -> Result<void> { throw std::bad_alloc(); }, this,
+                            note);
         QTRY_COMPARE(answers.size(), 3);
-        records.runAside([]() -> Result<void> { throw 7; }, this, note);
+        client.runFileJob([]() -> Result<void> { throw 7; }, this, note);
         QTRY_COMPARE(answers, (QStringList{"Chromapad met a fault of its own (no such band).", "done",
                                            "There is not enough memory.",
                                            "Chromapad met a fault of its own (of an unknown kind)."}));

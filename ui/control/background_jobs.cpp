@@ -10,20 +10,20 @@ namespace chromapad::ui {
 
 using namespace std::chrono_literals;
 
-Upkeep::Upkeep(Records& records, lab::Workstation workstation)
-    : m_records(records), m_workstation(std::move(workstation)) {
+BackgroundJobs::BackgroundJobs(LabClient& client, lab::Workstation workstation)
+    : m_client(client), m_workstation(std::move(workstation)) {
     const auto handOffOwn = [this] { handOff(lab::Whose::Own); };
-    connect(&records, &Records::opened, this, handOffOwn);
+    connect(&client, &LabClient::opened, this, handOffOwn);
     // Once the pad has come to rest, and not for each piece.
     auto* soon = new QTimer(this);
     soon->setSingleShot(true);
     connect(soon, &QTimer::timeout, this, handOffOwn);
-    connect(&records, &Records::padChanged, soon, [soon] { soon->start(300ms); });
+    connect(&client, &LabClient::padChanged, soon, [soon] { soon->start(300ms); });
     auto* retries = new QTimer(this);
     connect(retries, &QTimer::timeout, this, handOffOwn);
     retries->start(30s);
 
-    connect(&records, &Records::clockChecked, this, [this] {
+    connect(&client, &LabClient::clockChecked, this, [this] {
         if (!m_backupProblem.isEmpty()) {
             backUpDaily();
         }
@@ -38,7 +38,7 @@ Upkeep::Upkeep(Records& records, lab::Workstation workstation)
     copies->start(1min);
 }
 
-void Upkeep::handOff(lab::Whose whose) {
+void BackgroundJobs::handOff(lab::Whose whose) {
     if (std::exchange(m_delivering, true)) {
         m_again = std::max(whose, m_again.value_or(whose));
         return;
@@ -47,7 +47,7 @@ void Upkeep::handOff(lab::Whose whose) {
         lab::HandoffState state;
         QString problem;
     };
-    const auto job = [whose, open = m_records.opener()](std::monostate& /*none*/) {
+    const auto job = [whose, open = m_client.opener()](std::monostate& /*none*/) {
         return catchFailure([&] {
             lab::Laboratory laboratory = orThrow(open());
             const auto delivered = lab::deliverHandoffs(laboratory, whose);
@@ -70,14 +70,14 @@ void Upkeep::handOff(lab::Whose whose) {
     });
 }
 
-void Upkeep::backUpDaily() {
-    m_records.runApart([folder = m_workstation.backupFolder()](
-                           lab::Laboratory& laboratory) { return lab::backUpDaily(laboratory, folder); },
-                       this,
-                       [this](const Result<QString>& made) {
-                           m_backupProblem = made ? QString() : made.error().message();
-                           emit changed();
-                       });
+void BackgroundJobs::backUpDaily() {
+    m_client.runLongQuery([folder = m_workstation.backupFolder()](
+                              lab::Laboratory& laboratory) { return lab::backUpDaily(laboratory, folder); },
+                          this,
+                          [this](const Result<QString>& made) {
+                              m_backupProblem = made ? QString() : made.error().message();
+                              emit changed();
+                          });
 }
 
 } // namespace chromapad::ui

@@ -7,10 +7,10 @@
 namespace chromapad::ui {
 
 /// What the window does unasked: it writes the files for the mill's systems, and makes the daily copy.
-class Upkeep final : public QObject {
+class BackgroundJobs final : public QObject {
     Q_OBJECT
 public:
-    Upkeep(Records& records, lab::Workstation workstation);
+    BackgroundJobs(LabClient& client, lab::Workstation workstation);
 
     void handOff(lab::Whose whose);
     void backUpDaily();
@@ -25,7 +25,7 @@ signals:
     void changed();
 
 private:
-    Records& m_records;
+    LabClient& m_client;
     lab::Workstation m_workstation;
     lab::HandoffState m_handoff;
     QString m_handoffProblem;

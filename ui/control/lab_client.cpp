@@ -13,7 +13,7 @@ const Specification* Catalogue::specificationOf(const QString& grade) const {
     return found == grades.end() || found->retired ? nullptr : &*found;
 }
 
-Result<void> Records::State::open(const QString& newLocation) {
+Result<void> LabClient::State::open(const QString& newLocation) {
     auto opened = lab::Laboratory::open(newLocation, {});
     if (opened || location.isEmpty()) {
         location = newLocation;
@@ -26,25 +26,25 @@ Result<void> Records::State::open(const QString& newLocation) {
     return {};
 }
 
-void Records::State::noteSilence(const Error& error) {
+void LabClient::State::noteSilence(const Error& error) {
     silentUntil = Clock::now();
     silence = error;
     silence.outage = Error::Outage::NoAnswer;
 }
 
-Result<void> Records::openIfMended(State& state) {
+Result<void> LabClient::openIfMended(State& state) {
     if (state.laboratory) {
         return {};
     }
     return state.open(state.location).map([this] { QMetaObject::invokeMethod(this, [this] { announceOpening(); }); });
 }
 
-void Records::announceOpening() {
+void LabClient::announceOpening() {
     emit opened();
     reloadCatalogue();
 }
 
-void Records::open(const QString& location, const QString& operatorName, const Outcome& done) {
+void LabClient::open(const QString& location, const QString& operatorName, const Outcome& done) {
     m_location = m_location.isEmpty() ? location : m_location;
     setOperator({operatorName});
     m_worker.run([location](State& state) { return state.open(location); }, this,
@@ -57,7 +57,7 @@ void Records::open(const QString& location, const QString& operatorName, const O
                  });
 }
 
-void Records::whileClosed(const std::function<Result<void>()>& job, const Outcome& done) {
+void LabClient::whileClosed(const std::function<Result<void>()>& job, const Outcome& done) {
     const auto closedJob = [this, job](State& state) {
         state.laboratory.reset();
         std::unique_lock alone(*m_opening);
@@ -69,7 +69,7 @@ void Records::whileClosed(const std::function<Result<void>()>& job, const Outcom
     m_worker.run(closedJob, this, done);
 }
 
-std::function<Result<lab::Laboratory>()> Records::opener() const {
+std::function<Result<lab::Laboratory>()> LabClient::opener() const {
     return [location = m_location, who = m_operator, opening = m_opening] {
         const std::shared_lock allowed(*opening);
         auto laboratory = lab::Laboratory::open(location, {});
@@ -80,7 +80,7 @@ std::function<Result<lab::Laboratory>()> Records::opener() const {
     };
 }
 
-void Records::setOperator(const lab::Operator& who) {
+void LabClient::setOperator(const lab::Operator& who) {
     m_operator = who;
     const auto job = [who](State& state) {
         state.who = who;
@@ -92,7 +92,7 @@ void Records::setOperator(const lab::Operator& who) {
     m_worker.run(job, this, [this](const Result<void>& /*done*/) { emit operatorChanged(); });
 }
 
-void Records::reloadCatalogue() {
+void LabClient::reloadCatalogue() {
     const auto job = [](lab::Laboratory& laboratory) {
         return catchFailure([&laboratory] {
             Catalogue found{orThrow(lab::grades(laboratory)), orThrow(laboratory.namesInUse()),

@@ -22,7 +22,7 @@ struct Catalogue {
 };
 
 /// The window's way to the laboratory's record: every call runs on a thread of its own and answers later.
-class Records final : public QObject {
+class LabClient final : public QObject {
     Q_OBJECT
 public:
     using Outcome = std::function<void(const Result<void>&)>;
@@ -63,8 +63,8 @@ public:
 
     /// The same for long work, on a connection of its own, so that it never holds up a reading.
     template <typename Job, typename Done>
-    void runApart(Job job, QObject* receiver, Done done) {
-        m_apart.run(
+    void runLongQuery(Job job, QObject* receiver, Done done) {
+        m_longQueries.run(
             [job = std::move(job), open = opener()](std::monostate& /*none*/) {
                 return open().and_then([&job](lab::Laboratory&& laboratory) { return job(laboratory); });
             },
@@ -73,7 +73,7 @@ public:
 
     /// For slow work with files, which needs no database.
     template <typename Job, typename Done>
-    void runAside(Job job, QObject* receiver, Done done) {
+    void runFileJob(Job job, QObject* receiver, Done done) {
         m_files.run([job = std::move(job)](std::monostate& /*none*/) { return job(); }, receiver, std::move(done));
     }
 
@@ -113,7 +113,7 @@ private:
     /// Keeps the other threads from opening a database that is being replaced.
     std::shared_ptr<std::shared_mutex> m_opening = std::make_shared<std::shared_mutex>();
     Worker<State> m_worker;
-    Worker<std::monostate> m_apart;
+    Worker<std::monostate> m_longQueries;
     /// Apart, so that a slow file or share never holds up a reading.
     Worker<std::monostate> m_files;
 };

@@ -10,10 +10,10 @@ namespace chromapad::ui {
 using lab::Laboratory;
 using lab::PadResult;
 
-PadSession::PadSession(Records& records, Station& station) : m_records(records), m_station(station) {
-    connect(&records, &Records::opened, this, &PadSession::resumeInterrupted);
-    connect(&records, &Records::padChanged, this, &PadSession::reloadIfCurrent);
-    connect(&records, &Records::clockChecked, this, [this] {
+PadSession::PadSession(LabClient& client, Station& station) : m_client(client), m_station(station) {
+    connect(&client, &LabClient::opened, this, &PadSession::resumeInterrupted);
+    connect(&client, &LabClient::padChanged, this, &PadSession::reloadIfCurrent);
+    connect(&client, &LabClient::clockChecked, this, [this] {
         if (m_problem && m_problem->code == Error::Code::Clock) {
             m_problem.reset();
             emit changed();
@@ -58,12 +58,12 @@ void PadSession::start(const PadDetails& details, bool asItsGradeSays) {
     m_expectingSince = QDateTime::currentDateTimeUtc();
     takeDetails(details, asItsGradeSays);
     // The tester should learn of a read-only database before the first piece, not after it.
-    m_records.run([](Laboratory& laboratory) { return laboratory.checkRight(Role::Tester); }, this,
-                  [this](const Result<void>& writable) {
-                      if (!writable) {
-                          showProblem(writable.error());
-                      }
-                  });
+    m_client.run([](Laboratory& laboratory) { return laboratory.checkRight(Role::Tester); }, this,
+                 [this](const Result<void>& writable) {
+                     if (!writable) {
+                         showProblem(writable.error());
+                     }
+                 });
 }
 
 void PadSession::takeDetails(const PadDetails& details, bool asItsGradeSays) {
@@ -84,13 +84,13 @@ void PadSession::takeDetails(const PadDetails& details, bool asItsGradeSays) {
     // The grade decides how the first piece is measured, so that must wait.
     const State before = m_state;
     enter(State::Storing);
-    m_records.run(job, this, [this, before](const Result<PadResult>& result) {
+    m_client.run(job, this, [this, before](const Result<PadResult>& result) {
         m_state = before;
         if (!result) {
             return showProblem(result.error());
         }
         take(*result, State::Ready);
-        if (!result->pad.specification && !m_records.catalogue().grades.empty()) {
+        if (!result->pad.specification && !m_client.catalogue().grades.empty()) {
             showProblem({.cause = tr("The grade “%1” has no specification, so the pad will not be judged.")
                                       .arg(result->pad.details.grade),
                          .remedy = tr("If it is mistyped, F2 corrects it.")});
@@ -103,14 +103,14 @@ void PadSession::resumeInterrupted() {
         return;
     }
     take({}, State::NoPad);
-    m_records.run([](Laboratory& laboratory) { return laboratory.interruptedPad(); }, this,
-                  [this](const Result<std::optional<PadResult>>& interrupted) {
-                      if (!interrupted) {
-                          showProblem(interrupted.error());
-                      } else if (*interrupted && m_state == State::NoPad) {
-                          takeUp(**interrupted);
-                      }
-                  });
+    m_client.run([](Laboratory& laboratory) { return laboratory.interruptedPad(); }, this,
+                 [this](const Result<std::optional<PadResult>>& interrupted) {
+                     if (!interrupted) {
+                         showProblem(interrupted.error());
+                     } else if (*interrupted && m_state == State::NoPad) {
+                         takeUp(**interrupted);
+                     }
+                 });
 }
 
 void PadSession::resume(Id padId) {
@@ -122,7 +122,7 @@ void PadSession::resume(Id padId) {
     };
     const State before = m_state;
     enter(State::Storing);
-    m_records.run(job, this, [this, before](const Result<PadResult>& result) {
+    m_client.run(job, this, [this, before](const Result<PadResult>& result) {
         m_state = before;
         result ? takeUp(*result) : showProblem(result.error());
     });
@@ -135,16 +135,16 @@ void PadSession::reloadIfCurrent(Id padId) {
 }
 
 void PadSession::reload(const std::optional<Error>& problem) {
-    m_records.run([padId = m_result.pad.id](Laboratory& laboratory) { return laboratory.pad(padId); }, this,
-                  [this, problem](const Result<PadResult>& result) {
-                      if (result && result->pad.id == m_result.pad.id &&
-                          (m_state == State::Ready || m_state == State::NoPad)) {
-                          take(*result, m_state);
-                          if (problem) {
-                              showProblem(*problem);
-                          }
-                      }
-                  });
+    m_client.run([padId = m_result.pad.id](Laboratory& laboratory) { return laboratory.pad(padId); }, this,
+                 [this, problem](const Result<PadResult>& result) {
+                     if (result && result->pad.id == m_result.pad.id &&
+                         (m_state == State::Ready || m_state == State::NoPad)) {
+                         take(*result, m_state);
+                         if (problem) {
+                             showProblem(*problem);
+                         }
+                     }
+                 });
 }
 
 void PadSession::advance() {
@@ -206,22 +206,22 @@ void PadSession::storePending() {
         m_pending->setTime(QDateTime::currentDateTimeUtc());
     }
     enter(State::Storing);
-    m_records.run([reading = *m_pending](Laboratory& laboratory) { return laboratory.store(reading); }, this,
-                  [this](const Result<PadResult>& stored) {
-                      if (!stored) {
-                          m_problem = stored.error();
-                          m_pendingHasWrongTime = m_pendingHasWrongTime || m_problem->code == Error::Code::Clock;
-                          return enter(State::Holding);
-                      }
-                      m_pending.reset();
-                      take(*stored, State::Ready);
-                      announce();
-                      // The tester's hands are on the instrument, which takes the place of Space.
-                      if (m_station.info().isFeed() && m_station.state() == Station::State::Idle &&
-                          !step().sideIsDone && doubtfulPiece() == nullptr) {
-                          measure();
-                      }
-                  });
+    m_client.run([reading = *m_pending](Laboratory& laboratory) { return laboratory.store(reading); }, this,
+                 [this](const Result<PadResult>& stored) {
+                     if (!stored) {
+                         m_problem = stored.error();
+                         m_pendingHasWrongTime = m_pendingHasWrongTime || m_problem->code == Error::Code::Clock;
+                         return enter(State::Holding);
+                     }
+                     m_pending.reset();
+                     take(*stored, State::Ready);
+                     announce();
+                     // The tester's hands are on the instrument, which takes the place of Space.
+                     if (m_station.info().isFeed() && m_station.state() == Station::State::Idle && !step().sideIsDone &&
+                         doubtfulPiece() == nullptr) {
+                         measure();
+                     }
+                 });
 }
 
 void PadSession::dropHeldReading() {
@@ -289,7 +289,7 @@ void PadSession::change(const std::function<Result<PadResult>(Laboratory&)>& job
         return;
     }
     enter(State::Storing);
-    m_records.run(job, this, [this, done](const Result<PadResult>& result) {
+    m_client.run(job, this, [this, done](const Result<PadResult>& result) {
         if (!result) {
             m_problem = result.error();
             enter(State::Ready);
@@ -309,7 +309,7 @@ void PadSession::change(const std::function<Result<PadResult>(Laboratory&)>& job
 
 void PadSession::announce() {
     const QScopedValueRollback announcing(m_announcing, true);
-    emit m_records.padChanged(m_result.pad.id);
+    emit m_client.padChanged(m_result.pad.id);
 }
 
 void PadSession::exclude(Id readingId, const QString& reason) {
@@ -338,12 +338,12 @@ void PadSession::setAside() {
     const bool stored = m_result.pad.id != 0;
     take({}, State::NoPad);
     if (stored) {
-        m_records.run([](Laboratory& laboratory) { return laboratory.setPadToResume(std::nullopt); }, this,
-                      [this](const Result<void>& released) {
-                          if (!released) {
-                              showProblem(released.error());
-                          }
-                      });
+        m_client.run([](Laboratory& laboratory) { return laboratory.setPadToResume(std::nullopt); }, this,
+                     [this](const Result<void>& released) {
+                         if (!released) {
+                             showProblem(released.error());
+                         }
+                     });
     }
 }
 

@@ -25,7 +25,7 @@ public:
         Holding,
     };
 
-    PadSession(Records& records, Station& station);
+    PadSession(LabClient& client, Station& station);
 
     /// With `asItsGradeSays`, a specification decides its method, programme and pieces.
     void start(const PadDetails& details, bool asItsGradeSays);
@@ -90,7 +90,7 @@ private:
     void change(const std::function<Result<lab::PadResult>(lab::Laboratory&)>& job,
                 const std::function<void()>& done = {});
 
-    Records& m_records;
+    LabClient& m_client;
     Station& m_station;
     State m_state = State::NoPad;
     lab::PadResult m_result;

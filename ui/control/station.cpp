@@ -11,9 +11,9 @@ namespace chromapad::ui {
 
 using instrument::Instrument;
 
-Station::Station(Records& records) : m_records(records) {
-    connect(&records, &Records::opened, this, [this] { loadCalibration(); });
-    connect(&records, &Records::clockChecked, this, [this] { loadCalibration(); });
+Station::Station(LabClient& client) : m_client(client) {
+    connect(&client, &LabClient::opened, this, [this] { loadCalibration(); });
+    connect(&client, &LabClient::clockChecked, this, [this] { loadCalibration(); });
     // A calibration falls due while nothing happens.
     auto* minutely = new QTimer(this);
     connect(minutely, &QTimer::timeout, this, [this] { loadCalibration(); });
@@ -35,7 +35,7 @@ void Station::connectTo(const instrument::Profile& profile) {
     m_stop = {};
     enter(State::Connecting);
     m_info = instrument::driverNamed(profile.driver).value_or(instrument::DriverInfo());
-    const auto job = [profile, stop = m_stop.get_token(), log = m_log, open = m_records.opener()](Line& line) {
+    const auto job = [profile, stop = m_stop.get_token(), log = m_log, open = m_client.opener()](Line& line) {
         return catchFailure([&] {
             if (!instrument::followsAdjustment(profile) && !profile.switchesUv) {
                 line.emplace(orThrow(Instrument::connect(profile, stop, log)));
@@ -100,8 +100,8 @@ void Station::drive(Job job, Done done) {
 
 void Station::measure(const lab::Step& step, const QString& sample, Side side, const QDateTime& since,
                       const std::function<void(const Result<lab::NewReading>&)>& done) {
-    const auto job = [this, step, sample, side, since, open = m_records.opener()](Instrument& instrument,
-                                                                                  const std::stop_token& stop) {
+    const auto job = [this, step, sample, side, since, open = m_client.opener()](Instrument& instrument,
+                                                                                 const std::stop_token& stop) {
         instrument::Feed* feed = instrument.feed();
         if (feed) {
             feed->skipStored([open](const QUuid& uid) {
@@ -117,13 +117,12 @@ void Station::measure(const lab::Step& step, const QString& sample, Side side, c
         if (measurement || !measurement.error().voidsCalibration()) {
             return done(measurement);
         }
-        m_records.run([conditions](lab::Laboratory& laboratory) { return laboratory.loseCalibration(conditions); },
-                      this,
-                      [this, done, measurement](const Result<Calibration>& lost) {
-                          m_calibration = lost ? std::optional(*lost) : std::nullopt;
-                          emit changed();
-                          done(measurement);
-                      });
+        m_client.run([conditions](lab::Laboratory& laboratory) { return laboratory.loseCalibration(conditions); }, this,
+                     [this, done, measurement](const Result<Calibration>& lost) {
+                         m_calibration = lost ? std::optional(*lost) : std::nullopt;
+                         emit changed();
+                         done(measurement);
+                     });
     });
 }
 
@@ -131,7 +130,7 @@ void Station::run(const Procedure& procedure, const std::function<void(const ins
                   const std::function<void(const Finding&)>& done) {
     m_testerIsReady = std::make_shared<QSemaphore>();
     const auto after = std::make_shared<SetUp>(m_conditions, m_otherUv);
-    const auto job = [this, procedure, asked, after, ready = m_testerIsReady, open = m_records.opener(),
+    const auto job = [this, procedure, asked, after, ready = m_testerIsReady, open = m_client.opener(),
                       interval = m_profile.value_or(instrument::Profile()).calibrationInterval](
                          Instrument& instrument, const std::stop_token& stop) {
         const auto ask = [&](const instrument::Request& request) {
@@ -171,18 +170,18 @@ void Station::loadCalibration(const std::function<void()>& loaded) {
     if (!isConnected()) {
         return loaded();
     }
-    using Standing = std::pair<std::optional<Calibration>, bool>;
+    using InForce = std::pair<std::optional<Calibration>, bool>;
     const auto job = [instrument = m_conditions.instrument, others = m_otherUv](lab::Laboratory& laboratory) {
         return catchFailure([&] {
-            return Standing(orThrow(laboratory.latestCalibration(instrument)),
-                            orThrow(laboratory.isCalibratedFor(instrument, others)));
+            return InForce(orThrow(laboratory.latestCalibration(instrument)),
+                           orThrow(laboratory.isCalibratedFor(instrument, others)));
         });
     };
-    m_records.run(job, this, [this, loaded, generation = m_generation](const Result<Standing>& standing) {
+    m_client.run(job, this, [this, loaded, generation = m_generation](const Result<InForce>& inForce) {
         // A server that has dropped out says nothing about the calibration.
-        if (generation == m_generation && (standing || standing.error().code == Error::Code::Clock)) {
-            m_clockFault = standing ? std::nullopt : std::optional(standing.error());
-            std::tie(m_calibration, m_otherUvIsCalibrated) = standing.value_or(Standing(std::nullopt, true));
+        if (generation == m_generation && (inForce || inForce.error().code == Error::Code::Clock)) {
+            m_clockFault = inForce ? std::nullopt : std::optional(inForce.error());
+            std::tie(m_calibration, m_otherUvIsCalibrated) = inForce.value_or(InForce(std::nullopt, true));
             emit changed();
         }
         loaded();

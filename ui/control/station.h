@@ -14,7 +14,7 @@ class Station final : public QObject {
 public:
     enum class State { Disconnected, Connecting, Idle, Busy };
 
-    explicit Station(Records& records);
+    explicit Station(LabClient& client);
     ~Station() override;
     Q_DISABLE_COPY_MOVE(Station)
 
@@ -76,7 +76,7 @@ private:
     void loadCalibration(const std::function<void()>& loaded = [] {});
     void enter(State state);
 
-    Records& m_records;
+    LabClient& m_client;
     State m_state = State::Disconnected;
     std::optional<instrument::Profile> m_profile;
     Conditions m_conditions;

@@ -22,11 +22,11 @@ namespace {
 class GradeDialog final : public FormDialog {
     Q_DECLARE_TR_FUNCTIONS(GradeDialog)
 public:
-    GradeDialog(QWidget* parent, Records& records, const Specification& initial)
+    GradeDialog(QWidget* parent, LabClient& client, const Specification& initial)
         : FormDialog(parent, "gradeDialog",
                      initial.version == 0 ? tr("New grade") : tr("Next version of %1").arg(initial.grade), tr("Save")),
           m_version(initial.version), m_name(new QLineEdit(initial.grade)),
-          m_target(new TargetForm(records, initial.target, initial.method)) {
+          m_target(new TargetForm(client, initial.target, initial.method)) {
         auto* columns = new QHBoxLayout;
         columns->setSpacing(28);
         body()->addLayout(columns);
@@ -50,8 +50,8 @@ public:
             const auto checked = edited().and_then(lab::checkSpecification);
             return checked ? QString() : checked.error().message();
         });
-        setAction([this, &records](const Records::Outcome& done) {
-            records.run(
+        setAction([this, &client](const LabClient::Outcome& done) {
+            client.run(
                 [next = *edited()](lab::Laboratory& laboratory) {
                     return lab::saveSpecification(laboratory, next).map([](const Specification& /*saved*/) {});
                 },
@@ -152,9 +152,9 @@ private:
 
 } // namespace
 
-void editGrade(QWidget* parent, Records& records, const Specification& initial,
+void editGrade(QWidget* parent, LabClient& client, const Specification& initial,
                const std::function<void(const QString&)>& saved) {
-    auto* dialog = new GradeDialog(parent, records, initial);
+    auto* dialog = new GradeDialog(parent, client, initial);
     QObject::connect(dialog, &QDialog::accepted, parent, [dialog, saved] { saved(dialog->grade()); });
     dialog->open();
 }

@@ -8,11 +8,11 @@ class QWidget;
 
 namespace chromapad::ui {
 
-class Records;
+class LabClient;
 
 /// Stores the next version of `initial`, or a new grade if its version is zero. It stays open, saying why, until that
 /// has succeeded. `saved` gets the grade's name.
-void editGrade(QWidget* parent, Records& records, const Specification& initial,
+void editGrade(QWidget* parent, LabClient& client, const Specification& initial,
                const std::function<void(const QString&)>& saved);
 
 } // namespace chromapad::ui

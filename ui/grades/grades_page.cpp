@@ -23,8 +23,8 @@ namespace chromapad::ui {
 
 using lab::Laboratory;
 
-GradesPage::GradesPage(Records& records)
-    : m_records(records),
+GradesPage::GradesPage(LabClient& client)
+    : m_client(client),
       m_new(addAction(tr("&New grade…"), QKeySequence::New, this, [this] { edit({.target = lab::emptyTarget({})}); })),
       m_edit(addAction(tr("&Edit…"), Qt::Key_F2, this, [this] { edit(m_versions.back()); })),
       m_copy(addAction(tr("&Copy…"), this, [this] { copy(); })),
@@ -53,7 +53,7 @@ GradesPage::GradesPage(Records& records)
     row->addWidget(left);
     row->addWidget(m_stack, 1);
 
-    connect(&records, &Records::catalogueChanged, this, [this] { listGrades(); });
+    connect(&client, &LabClient::catalogueChanged, this, [this] { listGrades(); });
     connect(m_list, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem* item) {
         m_chosen = item ? item->data(Qt::UserRole).toString() : QString();
         loadVersions();
@@ -97,7 +97,7 @@ void GradesPage::listGrades() {
     const QSignalBlocker quiet(m_list);
     m_list->clear();
     int chosenRow = 0;
-    for (const Specification& grade : m_records.catalogue().grades) {
+    for (const Specification& grade : m_client.catalogue().grades) {
         chosenRow = grade.grade == m_chosen ? m_list->count() : chosenRow;
         auto* item = new QListWidgetItem(grade.retired ? tr("%1 (retired)").arg(grade.grade) : grade.grade, m_list);
         item->setData(Qt::UserRole, grade.grade);
@@ -108,20 +108,20 @@ void GradesPage::listGrades() {
 }
 
 void GradesPage::loadVersions() {
-    m_records.run([grade = m_chosen](Laboratory& laboratory) { return lab::versionsOf(laboratory, grade); }, this,
-                  [this](const Result<std::vector<Specification>>& versions) {
-                      m_versions = versions.value_or(std::vector<Specification>());
-                      m_empty->setText(versions ? emptyAdvice() : versions.error().message());
-                      m_version->clear();
-                      for (const Specification& version : m_versions) {
-                          m_version->addItem(tr("Version %1").arg(version.version));
-                      }
-                      m_version->setCurrentIndex(m_version->count() - 1);
-                      display();
-                      if (!versions) {
-                          showError(this, versions.error());
-                      }
-                  });
+    m_client.run([grade = m_chosen](Laboratory& laboratory) { return lab::versionsOf(laboratory, grade); }, this,
+                 [this](const Result<std::vector<Specification>>& versions) {
+                     m_versions = versions.value_or(std::vector<Specification>());
+                     m_empty->setText(versions ? emptyAdvice() : versions.error().message());
+                     m_version->clear();
+                     for (const Specification& version : m_versions) {
+                         m_version->addItem(tr("Version %1").arg(version.version));
+                     }
+                     m_version->setCurrentIndex(m_version->count() - 1);
+                     display();
+                     if (!versions) {
+                         showError(this, versions.error());
+                     }
+                 });
 }
 
 void GradesPage::display() {
@@ -145,9 +145,9 @@ void GradesPage::display() {
 }
 
 void GradesPage::edit(const Specification& specification) {
-    editGrade(this, m_records, specification, [this](const QString& grade) {
+    editGrade(this, m_client, specification, [this](const QString& grade) {
         m_chosen = grade;
-        m_records.reloadCatalogue();
+        m_client.reloadCatalogue();
     });
 }
 
@@ -167,10 +167,10 @@ void GradesPage::retire() {
         Specification retired = latest;
         retired.retired = true;
         retired.reason = reason;
-        m_records.run([retired](Laboratory& laboratory) { return lab::saveSpecification(laboratory, retired); }, this,
-                      [this](const Result<Specification>& saved) {
-                          saved ? m_records.reloadCatalogue() : showError(this, saved.error());
-                      });
+        m_client.run([retired](Laboratory& laboratory) { return lab::saveSpecification(laboratory, retired); }, this,
+                     [this](const Result<Specification>& saved) {
+                         saved ? m_client.reloadCatalogue() : showError(this, saved.error());
+                     });
     });
 }
 
@@ -185,7 +185,7 @@ void GradesPage::enableActions() {
 void GradesPage::showEvent(QShowEvent* event) {
     QWidget::showEvent(event);
     enableActions();
-    m_records.reloadCatalogue();
+    m_client.reloadCatalogue();
 }
 
 void GradesPage::hideEvent(QHideEvent* event) {

@@ -16,14 +16,14 @@ namespace chromapad::ui {
 
 class LineLabel;
 class PlotView;
-class Records;
+class LabClient;
 class TableView;
 
 /// The grades, and every version of the chosen one's specification.
 class GradesPage final : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(GradesPage)
 public:
-    explicit GradesPage(Records& records);
+    explicit GradesPage(LabClient& client);
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -40,7 +40,7 @@ private:
     void retire();
     void enableActions();
 
-    Records& m_records;
+    LabClient& m_client;
     /// Of the chosen grade, oldest first.
     std::vector<Specification> m_versions;
     QString m_chosen;

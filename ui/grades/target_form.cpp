@@ -17,10 +17,9 @@
 
 namespace chromapad::ui {
 
-TargetForm::TargetForm(Records& records, const Target& target, Method method)
-    : m_records(records), m_method(method), m_figuresAreFor(method),
-      m_geometry(new TermBox<Geometry>("targetGeometry")), m_uv(new TermBox<UvMode>("targetUv")),
-      m_source(new LineLabel("muted")) {
+TargetForm::TargetForm(LabClient& client, const Target& target, Method method)
+    : m_client(client), m_method(method), m_figuresAreFor(method), m_geometry(new TermBox<Geometry>("targetGeometry")),
+      m_uv(new TermBox<UvMode>("targetUv")), m_source(new LineLabel("muted")) {
     QFormLayout* form = makeForm();
     form->setContentsMargins({});
     form->setVerticalSpacing(5);
@@ -69,7 +68,7 @@ void TargetForm::setMethod(Method method) {
 
 void TargetForm::askForPad() {
     auto* dialog = new FormDialog(this, "padDialog", tr("Which pad is the target?"), tr("Take it"));
-    auto* history = new HistoryList(m_records, {}, HistoryList::Selection::One);
+    auto* history = new HistoryList(m_client, {}, HistoryList::Selection::One);
     history->setMinimumHeight(400);
     dialog->setMinimumWidth(0);
     dialog->body()->addWidget(history);
@@ -79,7 +78,7 @@ void TargetForm::askForPad() {
             return laboratory.pad(padId).and_then(
                 [method](const lab::PadResult& result) { return lab::targetOfPad(result.pad, method); });
         };
-        m_records.run(job, this, [this](const Result<Target>& found) { take(found); });
+        m_client.run(job, this, [this](const Result<Target>& found) { take(found); });
     });
     history->reload();
     history->setFocus();
@@ -87,8 +86,8 @@ void TargetForm::askForPad() {
 }
 
 void TargetForm::takeFromFile(const QString& path) {
-    m_records.runAside([path, method = m_method] { return lab::targetOfFile(path, method); }, this,
-                       [this](const Result<Target>& found) { take(found); });
+    m_client.runFileJob([path, method = m_method] { return lab::targetOfFile(path, method); }, this,
+                        [this](const Result<Target>& found) { take(found); });
 }
 
 void TargetForm::take(const Result<Target>& target) {

@@ -12,13 +12,13 @@ class QLineEdit;
 
 namespace chromapad::ui {
 
-class Records;
+class LabClient;
 
 /// A grade's target: typed, or taken from a pad or a file.
 class TargetForm final : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(TargetForm)
 public:
-    TargetForm(Records& records, const Target& target, Method method);
+    TargetForm(LabClient& client, const Target& target, Method method);
 
     void setMethod(Method method);
     void takeFromFile(const QString& path);
@@ -30,7 +30,7 @@ private:
     void take(const Result<Target>& target);
     void display(const Target& target);
 
-    Records& m_records;
+    LabClient& m_client;
     /// For where it came from, until a figure is typed over it.
     Target m_taken;
     Method m_method;

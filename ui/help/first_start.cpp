@@ -16,7 +16,7 @@ namespace {
 class FirstStartDialog final : public FormDialog {
     Q_DECLARE_TR_FUNCTIONS(FirstStartDialog)
 public:
-    FirstStartDialog(QWidget* parent, Records& records, const lab::Workstation& workstation,
+    FirstStartDialog(QWidget* parent, LabClient& client, const lab::Workstation& workstation,
                      const Letterhead& letterhead)
         : FormDialog(parent, "firstStartDialog", tr("Welcome to Chromapad"), tr("Continue")) {
         setMinimumWidth(600);
@@ -42,10 +42,10 @@ public:
                        ? tr("Give the laboratory's name and the place of testing.")
                        : QString();
         });
-        setAction([=, this, &records](const Records::Outcome& done) {
+        setAction([=, this, &client](const LabClient::Outcome& done) {
             const auto saved = workstation.setValues({{lab::Workstation::operatorKey, tester->text().trimmed()}});
-            if (!records.operatorAtWork().account) {
-                records.setOperator({workstation.operatorName()});
+            if (!client.operatorAtWork().account) {
+                client.setOperator({workstation.operatorName()});
             }
             const std::array typed{name->text().trimmed(), address->text().trimmed(), place->text().trimmed()};
             if (!saved || typed == std::array{letterhead.name, letterhead.address, letterhead.place}) {
@@ -54,7 +54,7 @@ public:
             const auto change = [typed](Letterhead& stored) {
                 std::tie(stored.name, stored.address, stored.place) = std::tuple_cat(typed);
             };
-            records.run(
+            client.run(
                 [change](lab::Laboratory& laboratory) {
                     return laboratory.changeLetterhead(change).map([](const Letterhead& /*stored*/) {});
                 },
@@ -73,15 +73,14 @@ private:
 
 } // namespace
 
-void showFirstStart(QWidget* parent, Records& records, const lab::Workstation& workstation,
+void showFirstStart(QWidget* parent, LabClient& client, const lab::Workstation& workstation,
                     const std::function<void(FirstStep)>& chosen) {
-    records.run([](lab::Laboratory& laboratory) { return laboratory.letterhead(); }, parent,
-                [=, &records](const Result<Letterhead>& letterhead) {
-                    auto* dialog =
-                        new FirstStartDialog(parent, records, workstation, letterhead.value_or(Letterhead()));
-                    QObject::connect(dialog, &QDialog::accepted, parent, [dialog, chosen] { chosen(dialog->step()); });
-                    dialog->open();
-                });
+    client.run([](lab::Laboratory& laboratory) { return laboratory.letterhead(); }, parent,
+               [=, &client](const Result<Letterhead>& letterhead) {
+                   auto* dialog = new FirstStartDialog(parent, client, workstation, letterhead.value_or(Letterhead()));
+                   QObject::connect(dialog, &QDialog::accepted, parent, [dialog, chosen] { chosen(dialog->step()); });
+                   dialog->open();
+               });
 }
 
 } // namespace chromapad::ui

@@ -8,12 +8,12 @@ class QWidget;
 
 namespace chromapad::ui {
 
-class Records;
+class LabClient;
 
 enum class FirstStep { Instrument, Demonstration };
 
 /// Asks for what every report needs, and then where to begin.
-void showFirstStart(QWidget* parent, Records& records, const lab::Workstation& workstation,
+void showFirstStart(QWidget* parent, LabClient& client, const lab::Workstation& workstation,
                     const std::function<void(FirstStep)>& chosen);
 
 } // namespace chromapad::ui

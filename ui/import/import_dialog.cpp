@@ -40,8 +40,8 @@ lab::PadResult previewOf(const Pad& pad) {
 
 } // namespace
 
-ImportDialog::ImportDialog(QWidget* parent, Records& records, QString path, lab::Workstation workstation)
-    : QDialog(parent), m_records(records), m_path(std::move(path)), m_workstation(std::move(workstation)),
+ImportDialog::ImportDialog(QWidget* parent, LabClient& client, QString path, lab::Workstation workstation)
+    : QDialog(parent), m_client(client), m_path(std::move(path)), m_workstation(std::move(workstation)),
       m_form(new ImportForm), m_model(new SampleModel(this)), m_table(new QTableView),
       m_plot(new PlotView(std::make_unique<SpectraPlot>(), tr("Spectra"))), m_previewTitle(new LineLabel("heading")),
       m_notes(makeWrappingLabel({}, "muted")), m_duplicate(makeWrappingLabel({}, "warning")),
@@ -206,7 +206,7 @@ void ImportDialog::read() {
             return SharedFile(std::make_shared<SampleFile>(std::move(file)));
         });
     };
-    m_records.runAside(work, this, [this, job](const Result<SharedFile>& file) {
+    m_client.runFileJob(work, this, [this, job](const Result<SharedFile>& file) {
         if (job != m_job) {
             return;
         }
@@ -237,18 +237,18 @@ void ImportDialog::takeFile(const SharedFile& file) {
     }
     m_notes->setText(notes.join(u' '));
     m_lookingUp = true;
-    m_records.run([source = file->source](Laboratory& laboratory) { return laboratory.padImportedFrom(source); }, this,
-                  [this](const Result<std::optional<Id>>& earlier) {
-                      // A database that cannot be read will say so when the pads are stored.
-                      m_importedBefore = earlier.value_or(std::nullopt);
-                      m_duplicate->setText(
-                          tr("This file has been imported before, as pad %1.").arg(m_importedBefore.value_or(0)));
-                      m_duplicate->setVisible(m_importedBefore.has_value());
-                      m_lookingUp = false;
-                      if (std::exchange(m_storeWhenReady, false)) {
-                          accept();
-                      }
-                  });
+    m_client.run([source = file->source](Laboratory& laboratory) { return laboratory.padImportedFrom(source); }, this,
+                 [this](const Result<std::optional<Id>>& earlier) {
+                     // A database that cannot be read will say so when the pads are stored.
+                     m_importedBefore = earlier.value_or(std::nullopt);
+                     m_duplicate->setText(
+                         tr("This file has been imported before, as pad %1.").arg(m_importedBefore.value_or(0)));
+                     m_duplicate->setVisible(m_importedBefore.has_value());
+                     m_lookingUp = false;
+                     if (std::exchange(m_storeWhenReady, false)) {
+                         accept();
+                     }
+                 });
     m_stage = Stage::Grouping;
     m_model->setFile(file, m_form->arrangement());
 }
@@ -265,13 +265,13 @@ void ImportDialog::makePads() {
     const int job = beginJob();
     enter(Stage::Grouping);
     const auto work = [file = m_model->file(), placements = m_model->placements(), statement = m_statement,
-                       grades = m_records.catalogue().grades] {
+                       grades = m_client.catalogue().grades] {
         return lab::padsOf(*file, placements, statement).map([&](lab::FilePads&& pads) {
             lab::fillInFromGrades(pads.pads, grades, statement);
             return SharedPads(std::make_shared<lab::FilePads>(std::move(pads)));
         });
     };
-    m_records.runAside(work, this, [this, job](const Result<SharedPads>& pads) {
+    m_client.runFileJob(work, this, [this, job](const Result<SharedPads>& pads) {
         if (job == m_job) {
             m_pads = pads.value_or(nullptr);
             preview();
@@ -299,7 +299,7 @@ void ImportDialog::preview() {
 void ImportDialog::editDetails() {
     PadDetails details = m_statement.details;
     details.method = m_pads->pads.front().details.method;
-    ui::editDetails(this, m_records.catalogue(), {.details = details}, DetailsFor::ImportedPads,
+    ui::editDetails(this, m_client.catalogue(), {.details = details}, DetailsFor::ImportedPads,
                     [this, before = details.method](const EditedDetails& edited) {
                         m_statement.details = edited.details;
                         // Choosing a grade has filled the form in, and the user has seen it.
@@ -336,7 +336,7 @@ void ImportDialog::store() {
     const auto work = [pads = m_pads, workstation = m_workstation, progress = m_progress](Laboratory& laboratory) {
         return lab::importOnce(laboratory, workstation, pads->pads, progress);
     };
-    m_records.run(work, this, [this](const Result<lab::Imported>& imported) {
+    m_client.run(work, this, [this](const Result<lab::Imported>& imported) {
         if (!imported) {
             const Error& error = imported.error();
             const bool isInDoubt = error.outage == Error::Outage::OutcomeUnknown;

@@ -18,7 +18,7 @@ namespace chromapad::ui {
 class ImportForm;
 class LineLabel;
 class PlotView;
-class Records;
+class LabClient;
 class SampleModel;
 
 /// Shows a file's spectra and what was assumed about them, groups its rows into pads, and stores all of those or none.
@@ -28,7 +28,7 @@ class ImportDialog final : public QDialog {
 
 public:
     /// The workstation's method is for a file that names none.
-    ImportDialog(QWidget* parent, Records& records, QString path, lab::Workstation workstation);
+    ImportDialog(QWidget* parent, LabClient& client, QString path, lab::Workstation workstation);
 
     /// Stores the pads, or does so as soon as they are ready.
     void accept() override;
@@ -56,7 +56,7 @@ private:
     /// Calls off whatever is under way, and gives the number that the next answer must have.
     int beginJob();
 
-    Records& m_records;
+    LabClient& m_client;
     QString m_path;
     lab::Workstation m_workstation;
     lab::PadStatement m_statement;

@@ -60,8 +60,8 @@ QString stateText(const std::optional<Verification>& verification) {
 
 } // namespace
 
-CalibrationTab::CalibrationTab(Records& records, Station& station, const QList<QAction*>& procedures)
-    : m_records(records), m_station(station),
+CalibrationTab::CalibrationTab(LabClient& client, Station& station, const QList<QAction*>& procedures)
+    : m_client(client), m_station(station),
       m_register(new QTableWidget(static_cast<int>(termsOf(Standard::Kind{}).size()), 5)),
       m_drift(new PlotView(std::make_unique<DriftPlot>(), tr("Drift of the daily checks"))) {
     auto* chart = new QVBoxLayout;
@@ -121,16 +121,16 @@ void CalibrationTab::registerSelected() {
     const Standard::Kind kind =
         termsOf(Standard::Kind{})[static_cast<std::size_t>(std::max(0, m_register->currentRow()))].value;
     askForStandard(this, kind, [this](const Standard& standard) {
-        m_records.run([standard](lab::Laboratory& laboratory) { return lab::registerStandard(laboratory, standard); },
-                      this,
-                      [this](const Result<Standard>& registered) {
-                          registered ? loadRegister() : showError(this, registered.error());
-                      });
+        m_client.run([standard](lab::Laboratory& laboratory) { return lab::registerStandard(laboratory, standard); },
+                     this,
+                     [this](const Result<Standard>& registered) {
+                         registered ? loadRegister() : showError(this, registered.error());
+                     });
     });
 }
 
 void CalibrationTab::loadRegister() {
-    m_records.run(lab::currentStandards, this, [this](const Result<std::vector<Standard>>& loaded) {
+    m_client.run(lab::currentStandards, this, [this](const Result<std::vector<Standard>>& loaded) {
         const std::vector<Standard> standards = loaded.value_or(std::vector<Standard>());
         int row = 0;
         for (const auto& kind : termsOf(Standard::Kind{})) {
@@ -157,21 +157,21 @@ void CalibrationTab::loadVerifications() {
     m_states.first()->setText(m_station.isConnected() ? m_station.calibrationText()
                                                       : tr("Connect the instrument first."));
     setRole(m_states.first(), m_station.isCalibrated() ? "" : "warning");
-    m_records.run([conditions = m_station.conditions()](
-                      lab::Laboratory& laboratory) { return historyOf(laboratory, conditions); },
-                  this,
-                  [this](const Result<History>& loaded) {
-                      const bool known = loaded && m_station.isConnected();
-                      const History history = known ? *loaded : History();
-                      for (std::size_t index = 0; index < history.latest.size(); ++index) {
-                          const auto& latest = history.latest.at(index);
-                          QLabel* state = m_states.at(static_cast<qsizetype>(index) + 1);
-                          state->setText(known ? stateText(latest) : QString());
-                          setRole(state, latest && !latest->passed ? "warning" : "");
-                      }
-                      static_cast<DriftPlot&>(m_drift->plot()).setChecks(history.checks);
-                      m_drift->display({});
-                  });
+    m_client.run([conditions = m_station.conditions()](
+                     lab::Laboratory& laboratory) { return historyOf(laboratory, conditions); },
+                 this,
+                 [this](const Result<History>& loaded) {
+                     const bool known = loaded && m_station.isConnected();
+                     const History history = known ? *loaded : History();
+                     for (std::size_t index = 0; index < history.latest.size(); ++index) {
+                         const auto& latest = history.latest.at(index);
+                         QLabel* state = m_states.at(static_cast<qsizetype>(index) + 1);
+                         state->setText(known ? stateText(latest) : QString());
+                         setRole(state, latest && !latest->passed ? "warning" : "");
+                     }
+                     static_cast<DriftPlot&>(m_drift->plot()).setChecks(history.checks);
+                     m_drift->display({});
+                 });
 }
 
 void CalibrationTab::showEvent(QShowEvent* event) {

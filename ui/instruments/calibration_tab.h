@@ -17,7 +17,7 @@ class CalibrationTab final : public QWidget {
 
 public:
     /// `procedures` are those of makeProcedureActions().
-    CalibrationTab(Records& records, Station& station, const QList<QAction*>& procedures);
+    CalibrationTab(LabClient& client, Station& station, const QList<QAction*>& procedures);
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -29,7 +29,7 @@ private:
     void loadRegister();
     void loadVerifications();
 
-    Records& m_records;
+    LabClient& m_client;
     Station& m_station;
     QTableWidget* m_register;
     /// Beside each procedure's button.

@@ -11,7 +11,7 @@
 
 namespace chromapad::ui {
 
-InstrumentsPage::InstrumentsPage(Records& records, Station& station, lab::Workstation workstation,
+InstrumentsPage::InstrumentsPage(LabClient& client, Station& station, lab::Workstation workstation,
                                  const QList<QAction*>& procedures)
     : m_station(station), m_workstation(std::move(workstation)), m_name(new QComboBox), m_form(new ProfileForm),
       m_connection(makeWrappingLabel({}, "title")), m_conditions(makeWrappingLabel()),
@@ -25,7 +25,7 @@ InstrumentsPage::InstrumentsPage(Records& records, Station& station, lab::Workst
     auto* tabs = new QTabWidget;
     tabs->setObjectName("instrumentTabs");
     tabs->addTab(makeScrolling(columns), tr("Set-up"));
-    tabs->addTab(new CalibrationTab(records, station, procedures), tr("Calibration"));
+    tabs->addTab(new CalibrationTab(client, station, procedures), tr("Calibration"));
     tabs->addTab(makeTrafficTab(station.log()), tr("Traffic"));
     addAction(tr("Save and &connect"), this, [this] { saveAndConnect(); });
     addAction(tr("&Disconnect"), &station, &Station::disconnectInstrument);

@@ -11,7 +11,7 @@ class QPushButton;
 namespace chromapad::ui {
 
 class ProfileForm;
-class Records;
+class LabClient;
 class Station;
 
 /// Chooses the instrument and connects it, and holds the tabs for its calibration and its traffic.
@@ -19,7 +19,7 @@ class InstrumentsPage final : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(InstrumentsPage)
 
 public:
-    InstrumentsPage(Records& records, Station& station, lab::Workstation workstation,
+    InstrumentsPage(LabClient& client, Station& station, lab::Workstation workstation,
                     const QList<QAction*>& procedures);
 
 protected:

@@ -21,8 +21,8 @@ using Job = std::function<void(QObject* receiver, const IssuedHandler&)>;
 class BatchDialog final : public FormDialog {
     Q_DECLARE_TR_FUNCTIONS(BatchDialog)
 public:
-    BatchDialog(QWidget* parent, Records& records, QString folder, const QString& title, std::vector<Job> jobs)
-        : FormDialog(parent, "batchDialog", title, tr("Stop")), m_records(records), m_folder(std::move(folder)),
+    BatchDialog(QWidget* parent, LabClient& client, QString folder, const QString& title, std::vector<Job> jobs)
+        : FormDialog(parent, "batchDialog", title, tr("Stop")), m_client(client), m_folder(std::move(folder)),
           m_jobs(std::move(jobs)) {
         hideCancel();
         setMinimumSize(680, 400);
@@ -66,7 +66,7 @@ private:
                 return note(std::nullopt, "✗ " + issued.error().message());
             }
             const QString name = lab::reportFileName(issued->document.number, issued->subject);
-            m_records.runAside(
+            m_client.runFileJob(
                 [folder = m_folder, name, pdf = issued->document.pdf] { return writeNewFile(folder, name, pdf); }, this,
                 [this, document = *issued](const Result<QString>& path) {
                     const QString line = document.document.number.text() + "   " + document.subject;
@@ -95,7 +95,7 @@ private:
         setRole(m_note, m_unfiled == 0 ? "muted" : "warning");
         findChild<QPushButton*>("accept")->setText(tr("Close"));
         m_concluded = true;
-        emit m_records.padChanged(0);
+        emit m_client.padChanged(0);
         if (m_jobs.size() == 1 && m_unfiled == 0) {
             present(0);
         }
@@ -107,7 +107,7 @@ private:
         }
     }
 
-    Records& m_records;
+    LabClient& m_client;
     QString m_folder;
     std::vector<Job> m_jobs;
     bool m_stopping = false;
@@ -120,31 +120,31 @@ private:
 };
 
 template <typename Request>
-void issueAll(QWidget* parent, Records& records, const lab::Workstation& workstation, const QString& title,
+void issueAll(QWidget* parent, LabClient& client, const lab::Workstation& workstation, const QString& title,
               const std::vector<Request>& requests) {
     std::vector<Job> jobs;
     jobs.reserve(requests.size());
     for (const Request& request : requests) {
-        jobs.emplace_back([&records, request](QObject* receiver, const IssuedHandler& done) {
-            issue(records, request, receiver, done);
+        jobs.emplace_back([&client, request](QObject* receiver, const IssuedHandler& done) {
+            issue(client, request, receiver, done);
         });
     }
-    (new BatchDialog(parent, records, workstation.reportFolder(), title, std::move(jobs)))->open();
+    (new BatchDialog(parent, client, workstation.reportFolder(), title, std::move(jobs)))->open();
 }
 
 } // namespace
 
-void issueReports(QWidget* parent, Records& records, const lab::Workstation& workstation,
+void issueReports(QWidget* parent, LabClient& client, const lab::Workstation& workstation,
                   const std::vector<lab::ReportRequest>& requests) {
-    issueAll(parent, records, workstation, BatchDialog::tr("Test reports"), requests);
+    issueAll(parent, client, workstation, BatchDialog::tr("Test reports"), requests);
 }
 
-void issueCertificates(QWidget* parent, Records& records, const lab::Workstation& workstation,
+void issueCertificates(QWidget* parent, LabClient& client, const lab::Workstation& workstation,
                        const QStringList& lots) {
     std::vector<lab::CertificateRequest> requests;
     std::ranges::transform(lots, std::back_inserter(requests),
                            [](const QString& lot) { return lab::CertificateRequest{lot}; });
-    issueAll(parent, records, workstation, BatchDialog::tr("Certificates of analysis"), requests);
+    issueAll(parent, client, workstation, BatchDialog::tr("Certificates of analysis"), requests);
 }
 
 } // namespace chromapad::ui

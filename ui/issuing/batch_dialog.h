@@ -10,11 +10,12 @@ class QWidget;
 /// fails does not stop the others, and closing the dialog stops after the one in hand.
 namespace chromapad::ui {
 
-class Records;
+class LabClient;
 
-void issueReports(QWidget* parent, Records& records, const lab::Workstation& workstation,
+void issueReports(QWidget* parent, LabClient& client, const lab::Workstation& workstation,
                   const std::vector<lab::ReportRequest>& requests);
 
-void issueCertificates(QWidget* parent, Records& records, const lab::Workstation& workstation, const QStringList& lots);
+void issueCertificates(QWidget* parent, LabClient& client, const lab::Workstation& workstation,
+                       const QStringList& lots);
 
 } // namespace chromapad::ui

@@ -18,7 +18,7 @@ using IssuedHandler = std::function<void(const Result<Issued>&)>;
 
 /// These take the steps of lab::issueInSteps() across the threads, since Qt Charts draws only on the window's.
 /// `done` is called unless `receiver` has gone.
-void issue(Records& records, const lab::ReportRequest& request, QObject* receiver, const IssuedHandler& done);
-void issue(Records& records, const lab::CertificateRequest& request, QObject* receiver, const IssuedHandler& done);
+void issue(LabClient& client, const lab::ReportRequest& request, QObject* receiver, const IssuedHandler& done);
+void issue(LabClient& client, const lab::CertificateRequest& request, QObject* receiver, const IssuedHandler& done);
 
 } // namespace chromapad::ui

@@ -16,7 +16,7 @@ namespace {
 
 using lab::Laboratory;
 
-struct Text {
+struct LotDialogText {
     Q_DECLARE_TR_FUNCTIONS(LotDialog)
 };
 
@@ -30,47 +30,50 @@ QStringList tickedIn(const QListWidget* list) {
     return lots;
 }
 
-void previewCertificate(QWidget* parent, Records& records, const QString& lot) {
-    records.run([lot](Laboratory& laboratory) { return lab::prepareCertificate(laboratory, {lot}); }, parent,
-                [parent](const Result<lab::PreparedCertificate>& prepared) {
-                    if (!prepared) {
-                        return showError(parent, prepared.error());
-                    }
-                    if (prepared->current) {
-                        showIssued(parent, *prepared->current, prepared->content.lot);
-                        return;
-                    }
-                    lab::CertificateContent draft = prepared->content;
-                    draft.draft = true;
-                    (new ReportDialog(parent, {.pdf = drawCertificate(draft), .title = Text::tr("Preview")}))->open();
-                });
+void previewCertificate(QWidget* parent, LabClient& client, const QString& lot) {
+    client.run(
+        [lot](Laboratory& laboratory) { return lab::prepareCertificate(laboratory, {lot}); }, parent,
+        [parent](const Result<lab::PreparedCertificate>& prepared) {
+            if (!prepared) {
+                return showError(parent, prepared.error());
+            }
+            if (prepared->current) {
+                showIssued(parent, *prepared->current, prepared->content.lot);
+                return;
+            }
+            lab::CertificateContent draft = prepared->content;
+            draft.draft = true;
+            (new ReportDialog(parent, {.pdf = drawCertificate(draft), .title = LotDialogText::tr("Preview")}))->open();
+        });
 }
 
 } // namespace
 
-void askForCertificates(QWidget* parent, Records& records, const lab::Workstation& workstation, const QString& lot) {
-    auto* dialog = new FormDialog(parent, "lotDialog", Text::tr("Certificates of analysis"), Text::tr("Issue"));
+void askForCertificates(QWidget* parent, LabClient& client, const lab::Workstation& workstation, const QString& lot) {
+    auto* dialog =
+        new FormDialog(parent, "lotDialog", LotDialogText::tr("Certificates of analysis"), LotDialogText::tr("Issue"));
     auto* list = new QListWidget;
     list->setObjectName("lots");
-    list->setAccessibleName(Text::tr("Lots"));
+    list->setAccessibleName(LotDialogText::tr("Lots"));
     list->setMinimumHeight(260);
-    QLabel* advice = makeWrappingLabel(Text::tr("Tick the lots. A pad joins a lot through its details (F2). For "
-                                                "an older lot, choose one of its pads in Review first."),
-                                       "muted");
-    QPushButton* preview = makeButton(Text::tr("&Preview"), "preview");
+    QLabel* advice =
+        makeWrappingLabel(LotDialogText::tr("Tick the lots. A pad joins a lot through its details (F2). For "
+                                            "an older lot, choose one of its pads in Review first."),
+                          "muted");
+    QPushButton* preview = makeButton(LotDialogText::tr("&Preview"), "preview");
     dialog->body()->addWidget(advice);
     dialog->body()->addWidget(list, 1);
     dialog->body()->addWidget(preview, 0, Qt::AlignLeft);
-    dialog->setCheck([list] { return tickedIn(list).isEmpty() ? Text::tr("No lot is ticked.") : QString(); });
-    QObject::connect(preview, &QPushButton::clicked, dialog, [dialog, list, &records] {
+    dialog->setCheck([list] { return tickedIn(list).isEmpty() ? LotDialogText::tr("No lot is ticked.") : QString(); });
+    QObject::connect(preview, &QPushButton::clicked, dialog, [dialog, list, &client] {
         if (list->currentItem()) {
-            previewCertificate(dialog, records, list->currentItem()->text());
+            previewCertificate(dialog, client, list->currentItem()->text());
         }
     });
-    QObject::connect(dialog, &QDialog::accepted, parent, [parent, list, &records, workstation] {
-        issueCertificates(parent, records, workstation, tickedIn(list));
+    QObject::connect(dialog, &QDialog::accepted, parent, [parent, list, &client, workstation] {
+        issueCertificates(parent, client, workstation, tickedIn(list));
     });
-    records.run(lab::recentLots, dialog, [dialog, list, lot](const Result<QStringList>& recent) {
+    client.run(lab::recentLots, dialog, [dialog, list, lot](const Result<QStringList>& recent) {
         QStringList lots = recent.value_or(QStringList());
         if (!lot.isEmpty() && !lots.contains(lot)) {
             lots.prepend(lot);

@@ -6,9 +6,9 @@ class QWidget;
 
 namespace chromapad::ui {
 
-class Records;
+class LabClient;
 
 /// Asks which lots, with `lot` ticked, and issues their certificates.
-void askForCertificates(QWidget* parent, Records& records, const lab::Workstation& workstation, const QString& lot);
+void askForCertificates(QWidget* parent, LabClient& client, const lab::Workstation& workstation, const QString& lot);
 
 } // namespace chromapad::ui

@@ -33,8 +33,8 @@ lab::ReportRequest requestFor(const lab::ReportContent& content) {
 
 } // namespace
 
-ReportIssuer::ReportIssuer(QWidget* window, Records& records, lab::Workstation workstation)
-    : m_window(window), m_records(records), m_workstation(std::move(workstation)) {}
+ReportIssuer::ReportIssuer(QWidget* window, LabClient& client, lab::Workstation workstation)
+    : m_window(window), m_client(client), m_workstation(std::move(workstation)) {}
 
 void ReportIssuer::begin(const lab::ReportRequest& request, Purpose purpose) {
     if (std::exchange(m_busy, true)) {
@@ -51,15 +51,15 @@ void ReportIssuer::begin(const lab::ReportRequest& request, Purpose purpose) {
         }
     };
     if (purpose == Purpose::Issue) {
-        ui::issue(m_records, request, this, [this, conclude, padId = request.padId](const Result<Issued>& issued) {
+        ui::issue(m_client, request, this, [this, conclude, padId = request.padId](const Result<Issued>& issued) {
             if (issued && issued->isNew) {
-                emit m_records.padChanged(padId);
+                emit m_client.padChanged(padId);
             }
             conclude(issued);
         });
     } else {
-        m_records.run([request](Laboratory& laboratory) { return lab::prepareReport(laboratory, request); }, this,
-                      conclude);
+        m_client.run([request](Laboratory& laboratory) { return lab::prepareReport(laboratory, request); }, this,
+                     conclude);
     }
 }
 
@@ -72,7 +72,7 @@ void ReportIssuer::askForPlace(const lab::ReportRequest& wanted, Purpose purpose
         const auto job = [place](Laboratory& laboratory) {
             return laboratory.changeLetterhead([&place](Letterhead& letterhead) { letterhead.place = place; });
         };
-        m_records.run(job, this, [this, wanted, place, purpose](const Result<Letterhead>& /*kept*/) {
+        m_client.run(job, this, [this, wanted, place, purpose](const Result<Letterhead>& /*kept*/) {
             // A tester may not change the setting, but may still state this report's place.
             begin({.padId = wanted.padId, .place = place, .approve = wanted.approve}, purpose);
         });
@@ -122,7 +122,7 @@ void ReportIssuer::fileAndShow(const IssuedDocument& report, const QString& samp
     connect(showIssued(m_window, report, sample, tr("Filing a copy…")), &ReportDialog::scanned, this, m_scanned);
     const auto job = [folder = m_workstation.reportFolder(), name = lab::reportFileName(report.number, sample),
                       pdf = report.pdf] { return writeNewFile(folder, name, pdf); };
-    m_records.runAside(job, this, [this, number = report.number](const Result<QString>& path) {
+    m_client.runFileJob(job, this, [this, number = report.number](const Result<QString>& path) {
         ReportDialog* dialog = dialogShowing(m_window, number);
         if (!path) {
             Error error = path.error();

@@ -13,7 +13,7 @@ class ReportIssuer final : public QObject {
     Q_DECLARE_TR_FUNCTIONS(ReportIssuer)
 
 public:
-    ReportIssuer(QWidget* window, Records& records, lab::Workstation workstation);
+    ReportIssuer(QWidget* window, LabClient& client, lab::Workstation workstation);
 
     /// Shows the report already issued if the pad has not changed since.
     void issue(Id padId) { begin({.padId = padId}, Purpose::Issue); }
@@ -34,7 +34,7 @@ private:
     void fileAndShow(const IssuedDocument& report, const QString& sample);
 
     QWidget* m_window;
-    Records& m_records;
+    LabClient& m_client;
     lab::Workstation m_workstation;
     std::function<void(const QString&)> m_scanned;
     /// A second key press while one report is on its way must not open a second dialog.

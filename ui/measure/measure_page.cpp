@@ -31,9 +31,9 @@ namespace chromapad::ui {
 
 using State = PadSession::State;
 
-MeasurePage::MeasurePage(PadSession& session, const Station& station, Records& records,
+MeasurePage::MeasurePage(PadSession& session, const Station& station, LabClient& client,
                          const lab::Workstation& workstation)
-    : m_session(session), m_station(station), m_records(records),
+    : m_session(session), m_station(station), m_client(client),
       m_advance(makeAction(tr("&Measure"), Qt::Key_Space, [this] { m_session.advance(); })),
       m_details(makeAction(tr("&Details…"), Qt::Key_F2, [this] { editDetails(); })),
       m_double(makeAction(tr("Chec&k thickness"), Qt::Key_F3, [this] { m_session.prepareDoubling(); })),
@@ -45,9 +45,9 @@ MeasurePage::MeasurePage(PadSession& session, const Station& station, Records& r
       m_finish(makeAction(tr("&Finish and report"), Qt::Key_F9, [this] { finishPad(); })),
       m_setAside(makeAction(tr("&Set aside"), Qt::Key_F12, [this] { setPadAside(); })),
       m_cancel(makeAction(tr("&Cancel"), Qt::Key_Escape, [this] { cancel(); })),
-      m_header(new PadHeader(records, workstation, m_details)), m_prompt(new PromptCard(m_advance)),
-      m_noticeText(makeWrappingLabel()), m_result(new ResultPanel), m_verdict(new VerdictCard),
-      m_pieces(new PieceTable(PieceTable::Width::Narrow)), m_departures(new LineLabel), m_results(new ResultsView),
+      m_header(new PadHeader(client, workstation, m_details)), m_prompt(new PromptCard(m_advance)),
+      m_noticeText(makeWrappingLabel()), m_result(new MeanColourPanel), m_verdict(new VerdictCard),
+      m_pieces(new PieceTable(PieceTable::Width::Narrow)), m_departures(new LineLabel), m_results(new PropertyTables),
       m_tabs(new QTabWidget) {
     setObjectName("measurePage");
     m_noticeText->setObjectName("notice");
@@ -139,7 +139,7 @@ void MeasurePage::startPad(const QString& sample) {
 
 void MeasurePage::editDetails() {
     const EditedDetails initial{.details = m_session.result().pad.details, .keepForNextPads = m_header->isKeeping()};
-    ui::editDetails(this, m_records.catalogue(), initial, DetailsFor::PadBeingMeasured,
+    ui::editDetails(this, m_client.catalogue(), initial, DetailsFor::PadBeingMeasured,
                     [this](const EditedDetails& edited) {
                         m_header->keep(edited.keepForNextPads ? std::optional(edited.details) : std::nullopt);
                         m_session.changeDetails(edited.details);
@@ -316,7 +316,7 @@ void MeasurePage::placeFocus() {
 
 void MeasurePage::showEvent(QShowEvent* event) {
     QWidget::showEvent(event);
-    m_records.reloadCatalogue();
+    m_client.reloadCatalogue();
     enableActions();
     placeFocus();
 }

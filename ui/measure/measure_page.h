@@ -15,8 +15,8 @@ class LineLabel;
 class PadHeader;
 class PieceTable;
 class PlotView;
-class ResultPanel;
-class ResultsView;
+class MeanColourPanel;
+class PropertyTables;
 class VerdictCard;
 
 /// Where a pad is measured. It shows the session's state and passes on what the tester asks for.
@@ -25,7 +25,7 @@ class MeasurePage final : public QWidget {
     Q_OBJECT
 
 public:
-    MeasurePage(PadSession& session, const Station& station, Records& records, const lab::Workstation& workstation);
+    MeasurePage(PadSession& session, const Station& station, LabClient& client, const lab::Workstation& workstation);
 
     void startPad(const QString& sample);
 
@@ -56,7 +56,7 @@ private:
 
     PadSession& m_session;
     const Station& m_station;
-    Records& m_records;
+    LabClient& m_client;
     /// The pad whose missing grammage has been asked for.
     Id m_askedForGrammage = 0;
 
@@ -75,11 +75,11 @@ private:
     PromptCard* m_prompt;
     QLabel* m_noticeText;
     QWidget* m_notice = nullptr;
-    ResultPanel* m_result;
+    MeanColourPanel* m_result;
     VerdictCard* m_verdict;
     PieceTable* m_pieces;
     LineLabel* m_departures;
-    ResultsView* m_results;
+    PropertyTables* m_results;
     QTabWidget* m_tabs;
     std::vector<PlotView*> m_plots;
 };

@@ -9,18 +9,19 @@ namespace {
 
 using State = PadSession::State;
 
-struct Text {
+struct MeasurePromptText {
     Q_DECLARE_TR_FUNCTIONS(MeasurePage)
 };
 
 QString calibrationNotice(const Station& station) {
-    QString remedy = Text::tr("Press F8 to calibrate");
+    QString remedy = MeasurePromptText::tr("Press F8 to calibrate");
     if (station.calibrationState() == lab::CalibrationState::CheckFailed) {
-        remedy = Text::tr("Repeat the daily check (Shift+F8) or the UV adjustment, whichever failed");
+        remedy = MeasurePromptText::tr("Repeat the daily check (Shift+F8) or the UV adjustment, whichever failed");
     } else if (station.calibrationState() == lab::CalibrationState::ReferenceExpired) {
-        remedy = Text::tr("Register a new one on the Instruments page and use it");
+        remedy = MeasurePromptText::tr("Register a new one on the Instruments page and use it");
     }
-    return Text::tr("%1. %2, or the report will state a departure.").arg(station.calibrationText(), remedy);
+    return MeasurePromptText::tr("%1. %2, or the report will state a departure.")
+        .arg(station.calibrationText(), remedy);
 }
 
 } // namespace
@@ -28,40 +29,45 @@ QString calibrationNotice(const Station& station) {
 PromptCard::View promptFor(const PadSession& session, const Station& station) {
     const Pad& pad = session.result().pad;
     if (session.state() == State::NoPad) {
-        return {.position = pad.id != 0 ? Text::tr("%1 is finished").arg(pad.details.sample) : Text::tr("New pad"),
-                .instruction = pad.id != 0 ? Text::tr("Scan or type the next reel number.")
-                                           : Text::tr("Scan or type the reel number."),
-                .hint = Text::tr("Then press Enter.")};
+        return {.position = pad.id != 0 ? MeasurePromptText::tr("%1 is finished").arg(pad.details.sample)
+                                        : MeasurePromptText::tr("New pad"),
+                .instruction = pad.id != 0 ? MeasurePromptText::tr("Scan or type the next reel number.")
+                                           : MeasurePromptText::tr("Scan or type the reel number."),
+                .hint = MeasurePromptText::tr("Then press Enter.")};
     }
     const lab::Step step = session.step();
-    PromptCard::View view{.position = session.wasResumed() ? Text::tr("Resumed. %1").arg(step.position) : step.position,
+    PromptCard::View view{.position = session.wasResumed() ? MeasurePromptText::tr("Resumed. %1").arg(step.position)
+                                                           : step.position,
                           .instruction = step.instruction,
-                          .hint = Text::tr("Then press Space."),
+                          .hint = MeasurePromptText::tr("Then press Space."),
                           .measured = static_cast<int>(pad.counted(session.side()).size()),
                           .wanted = pad.details.pieces};
     if (session.state() == State::Holding) {
-        view.instruction = Text::tr("This reading is not stored yet.");
-        view.hint = Text::tr("Leave the pad as it is. Space tries again; Esc offers to save the reading as a file.");
+        view.instruction = MeasurePromptText::tr("This reading is not stored yet.");
+        view.hint = MeasurePromptText::tr(
+            "Leave the pad as it is. Space tries again; Esc offers to save the reading as a file.");
     } else if (session.state() == State::Offering) {
         const Measurement& offered = session.heldReading()->measurement;
-        view.instruction = Text::tr("A reading is waiting. Is it of this piece?");
-        view.hint = Text::tr("%1 %2. Space takes it; Esc passes over it.")
+        view.instruction = MeasurePromptText::tr("A reading is waiting. Is it of this piece?");
+        view.hint = MeasurePromptText::tr("%1 %2. Space takes it; Esc passes over it.")
                         .arg(offered.name.left(40), localText(offered.takenAt))
                         .trimmed();
     } else if (session.state() == State::Measuring && station.info().isFeed()) {
-        view.hint = Text::tr("Then measure on the instrument; the reading comes in by itself. Esc stops waiting.");
+        view.hint =
+            MeasurePromptText::tr("Then measure on the instrument; the reading comes in by itself. Esc stops waiting.");
     } else if (session.state() == State::Measuring) {
-        view.instruction = Text::tr("Measuring…");
-        view.hint = Text::tr("Hold the pad still. Esc cancels.");
+        view.instruction = MeasurePromptText::tr("Measuring…");
+        view.hint = MeasurePromptText::tr("Hold the pad still. Esc cancels.");
     } else if (session.state() == State::Storing) {
-        view.instruction = Text::tr("One moment…");
+        view.instruction = MeasurePromptText::tr("One moment…");
         view.hint.clear();
     } else if (session.isRetaking()) {
-        view.hint = Text::tr("Then press Space. Esc keeps the first reading.");
+        view.hint = MeasurePromptText::tr("Then press Space. Esc keeps the first reading.");
     } else if (step.backing() == Backing::DoubledPad) {
-        view.hint = Text::tr("Then press Space. Esc calls the check off.");
+        view.hint = MeasurePromptText::tr("Then press Space. Esc calls the check off.");
     } else if (step.sideIsDone) {
-        view.hint = Text::tr("F9 finishes and issues the report. F4 turns the pad over. Space measures another piece.");
+        view.hint = MeasurePromptText::tr(
+            "F9 finishes and issues the report. F4 turns the pad over. Space measures another piece.");
     }
     if (const auto check = lab::doublingCheckOf(pad); check && session.state() == State::Ready &&
                                                       !session.isRetaking() && step.backing() != Backing::DoubledPad &&
@@ -79,10 +85,10 @@ QString noticeFor(const PadSession& session, const Station& station) {
         return fault->message();
     }
     if (!station.profile()) {
-        return Text::tr("No instrument is set up. Choose yours on the Instruments page.");
+        return MeasurePromptText::tr("No instrument is set up. Choose yours on the Instruments page.");
     }
     if (const lab::PieceResult* piece = session.doubtfulPiece()) {
-        return Text::tr("%1 F5 retakes it; Esc keeps it.").arg(lab::adviceOn(*piece));
+        return MeasurePromptText::tr("%1 F5 retakes it; Esc keeps it.").arg(lab::adviceOn(*piece));
     }
     if (!station.isConnected()) {
         return {};
@@ -100,7 +106,8 @@ QString noticeFor(const PadSession& session, const Station& station) {
     return lacking.isEmpty() || !station.info().canSwitchUv()
                ? lacking
                : lacking + u' ' +
-                     Text::tr("Allow switching on the Instruments page, and adjust the UV to both D65 and C.");
+                     MeasurePromptText::tr(
+                         "Allow switching on the Instruments page, and adjust the UV to both D65 and C.");
 }
 
 } // namespace chromapad::ui

@@ -15,8 +15,8 @@ namespace chromapad::ui {
 
 using lab::Workstation;
 
-PadHeader::PadHeader(Records& records, Workstation workstation, QAction* details)
-    : m_records(records), m_workstation(std::move(workstation)), m_sample(new QLineEdit),
+PadHeader::PadHeader(LabClient& client, Workstation workstation, QAction* details)
+    : m_client(client), m_workstation(std::move(workstation)), m_sample(new QLineEdit),
       m_grade(makeNameBox("grade", tr("Grade"))), m_machine(makeNameBox("machine", tr("Machine"))),
       m_summary(new LineLabel("muted")), m_routine(makeLabel(tr("ROUTINE CHECK"), "badge")),
       m_simulated(makeLabel(tr("SIMULATED"), "badge")) {
@@ -53,12 +53,12 @@ PadHeader::PadHeader(Records& records, Workstation workstation, QAction* details
     row->addWidget(makeButton(details));
 
     connect(m_sample, &QLineEdit::returnPressed, this, [this] { enter(m_sample->text()); });
-    connect(&records, &Records::catalogueChanged, this, &PadHeader::listNames);
+    connect(&client, &LabClient::catalogueChanged, this, &PadHeader::listNames);
 }
 
 void PadHeader::listNames() {
-    offerNames(m_grade, m_records.catalogue().names.grades);
-    offerNames(m_machine, m_records.catalogue().names.machines);
+    offerNames(m_grade, m_client.catalogue().names.grades);
+    offerNames(m_machine, m_client.catalogue().names.machines);
 }
 
 void PadHeader::enter(const QString& sample) {

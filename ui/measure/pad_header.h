@@ -13,13 +13,13 @@ class QLineEdit;
 namespace chromapad::ui {
 
 class LineLabel;
-class Records;
+class LabClient;
 
 /// Names the next pad, and then shows the one that is being measured. The grade and the machine stay from pad to pad.
 class PadHeader final : public QWidget {
     Q_OBJECT
 public:
-    PadHeader(Records& records, lab::Workstation workstation, QAction* details);
+    PadHeader(LabClient& client, lab::Workstation workstation, QAction* details);
 
     /// Null while no pad is open.
     void display(const Pad* pad);
@@ -39,7 +39,7 @@ private:
     void listNames();
     void remember();
 
-    Records& m_records;
+    LabClient& m_client;
     lab::Workstation m_workstation;
     std::optional<PadDetails> m_kept;
     /// An arrow key activates an entry too, and must leave the focus where it is.

@@ -31,8 +31,8 @@ void offerNames(QComboBox* box, const QString& all, const QStringList& names) {
 
 } // namespace
 
-FilterBar::FilterBar(Records& records, Use use)
-    : m_records(records), m_grade(makeChoice("gradeFilter", tr("Grade"))),
+FilterBar::FilterBar(LabClient& client, Use use)
+    : m_client(client), m_grade(makeChoice("gradeFilter", tr("Grade"))),
       m_machine(makeChoice("machineFilter", tr("Machine"))), m_period(makeChoice("periodFilter", tr("Period"))),
       m_verdict(makeChoice("verdictFilter", tr("Verdict"))) {
     for (const auto& [name, days] : {std::pair(tr("All time"), allDays),
@@ -62,13 +62,13 @@ FilterBar::FilterBar(Records& records, Use use)
     m_verdict->setVisible(use == Use::History);
     m_periodInUse = m_period->currentIndex();
     connect(this, &FilterBar::changed, this, [this] { m_periodInUse = m_period->currentIndex(); });
-    connect(&records, &Records::catalogueChanged, this, &FilterBar::listNames);
+    connect(&client, &LabClient::catalogueChanged, this, &FilterBar::listNames);
     listNames();
 }
 
 void FilterBar::listNames() {
-    offerNames(m_grade, tr("All grades"), m_records.catalogue().names.grades);
-    offerNames(m_machine, tr("All machines"), m_records.catalogue().names.machines);
+    offerNames(m_grade, tr("All grades"), m_client.catalogue().names.grades);
+    offerNames(m_machine, tr("All machines"), m_client.catalogue().names.machines);
 }
 
 void FilterBar::askForPeriod() {

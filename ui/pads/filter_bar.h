@@ -8,7 +8,7 @@ class QComboBox;
 
 namespace chromapad::ui {
 
-class Records;
+class LabClient;
 
 /// Chooses pads by grade, machine and period, and perhaps by verdict.
 class FilterBar final : public QWidget {
@@ -17,7 +17,7 @@ public:
     /// For the history, in two rows and with the verdict; for trends, in one.
     enum class Use { History, Trends };
 
-    FilterBar(Records& records, Use use);
+    FilterBar(LabClient& client, Use use);
 
     [[nodiscard]] PadFilter filter() const;
     void choose(const QString& grade, const QString& machine);
@@ -30,7 +30,7 @@ private:
     void listNames();
     void askForPeriod();
 
-    Records& m_records;
+    LabClient& m_client;
     QComboBox* m_grade;
     QComboBox* m_machine;
     QComboBox* m_period;

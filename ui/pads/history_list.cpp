@@ -82,8 +82,8 @@ public:
 
 } // namespace
 
-HistoryList::HistoryList(Records& records, const QList<QAction*>& fileActions, Selection selection)
-    : m_records(records), m_search(new QLineEdit), m_filter(new FilterBar(records, FilterBar::Use::History)),
+HistoryList::HistoryList(LabClient& client, const QList<QAction*>& fileActions, Selection selection)
+    : m_client(client), m_search(new QLineEdit), m_filter(new FilterBar(client, FilterBar::Use::History)),
       m_list(new QListWidget), m_message(makeWrappingLabel({}, "muted")) {
     setRole(this, "card");
     setFixedWidth(322);
@@ -166,31 +166,31 @@ void HistoryList::fetchOlderIfAtEnd() {
 
 void HistoryList::fetch(const HistoryQuery& query, const std::function<void()>& shown) {
     m_hasOlder = false;
-    m_records.run([query](lab::Laboratory& laboratory) { return laboratory.history(query); }, this,
-                  [this, query, shown, request = ++m_request](const Result<std::vector<PadSummary>>& pads) {
-                      if (request != m_request) {
-                          return;
-                      }
-                      if (!pads) {
-                          return m_message->setText(pads.error().message());
-                      }
-                      if (!query.before) {
-                          const QSignalBlocker quiet(m_list);
-                          m_list->clear();
-                      }
-                      for (const PadSummary& pad : *pads) {
-                          m_list->addItem(itemFor(pad));
-                      }
-                      m_hasOlder = std::ssize(*pads) == query.limit;
-                      const QString none = query.text.isEmpty() && query.filter == PadFilter()
-                                               ? tr("No pad is stored yet.")
-                                               : tr("No pad matches the search.");
-                      const QString hint = m_list->selectionMode() == QAbstractItemView::SingleSelection
-                                               ? QString()
-                                               : tr("Ctrl+click overlays several pads.");
-                      m_message->setText(m_list->count() == 0 ? none : hint);
-                      shown();
-                  });
+    m_client.run([query](lab::Laboratory& laboratory) { return laboratory.history(query); }, this,
+                 [this, query, shown, request = ++m_request](const Result<std::vector<PadSummary>>& pads) {
+                     if (request != m_request) {
+                         return;
+                     }
+                     if (!pads) {
+                         return m_message->setText(pads.error().message());
+                     }
+                     if (!query.before) {
+                         const QSignalBlocker quiet(m_list);
+                         m_list->clear();
+                     }
+                     for (const PadSummary& pad : *pads) {
+                         m_list->addItem(itemFor(pad));
+                     }
+                     m_hasOlder = std::ssize(*pads) == query.limit;
+                     const QString none = query.text.isEmpty() && query.filter == PadFilter()
+                                              ? tr("No pad is stored yet.")
+                                              : tr("No pad matches the search.");
+                     const QString hint = m_list->selectionMode() == QAbstractItemView::SingleSelection
+                                              ? QString()
+                                              : tr("Ctrl+click overlays several pads.");
+                     m_message->setText(m_list->count() == 0 ? none : hint);
+                     shown();
+                 });
 }
 
 void HistoryList::select(const std::vector<Id>& padIds) {

@@ -12,7 +12,7 @@ class QListWidget;
 namespace chromapad::ui {
 
 class FilterBar;
-class Records;
+class LabClient;
 
 /// The stored pads, newest first, with a search. Older ones are fetched as the list is scrolled.
 class HistoryList final : public QFrame {
@@ -21,7 +21,7 @@ class HistoryList final : public QFrame {
 public:
     enum class Selection { One, Several };
 
-    HistoryList(Records& records, const QList<QAction*>& fileActions, Selection selection = Selection::Several);
+    HistoryList(LabClient& client, const QList<QAction*>& fileActions, Selection selection = Selection::Several);
 
     /// Fetches the list afresh. The selection becomes `select` if given, or stays, or falls on the newest pad.
     void reload(std::optional<Id> select = std::nullopt);
@@ -39,7 +39,7 @@ private:
     void fetchOlderIfAtEnd();
     void select(const std::vector<Id>& padIds);
 
-    Records& m_records;
+    LabClient& m_client;
     QLineEdit* m_search;
     FilterBar* m_filter;
     QListWidget* m_list;

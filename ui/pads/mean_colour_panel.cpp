@@ -32,7 +32,7 @@ private:
 
 } // namespace
 
-ResultPanel::ResultPanel() : m_grid(new QGridLayout(this)) {
+MeanColourPanel::MeanColourPanel() : m_grid(new QGridLayout(this)) {
     setObjectName("resultPanel");
     m_grid->setContentsMargins(0, 0, 4, 0);
     m_grid->setHorizontalSpacing(10);
@@ -44,7 +44,7 @@ ResultPanel::ResultPanel() : m_grid(new QGridLayout(this)) {
     }
 }
 
-void ResultPanel::display(std::span<const lab::PadResult> pads) {
+void MeanColourPanel::display(std::span<const lab::PadResult> pads) {
     qDeleteAll(findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
     m_rows = 1;
     m_grid->addWidget(makeLabel(pads.empty() || pads.front().sides.empty()
@@ -75,7 +75,7 @@ void ResultPanel::display(std::span<const lab::PadResult> pads) {
     m_grid->activate();
 }
 
-void ResultPanel::addRow(const QString& name, const std::optional<lab::SideSummary>& summary, bool large) {
+void MeanColourPanel::addRow(const QString& name, const std::optional<lab::SideSummary>& summary, bool large) {
     const int row = m_rows++;
     m_grid->addWidget(
         new Swatch(summary ? toQColor(colorimetry::toSrgb(summary->mean)) : QColor(), {42, large ? 34 : 20}), row, 0);
@@ -95,8 +95,8 @@ QString departureSummary(const std::vector<lab::Departure>& departures) {
     for (const lab::Departure& departure : departures) {
         names.append(labelOf(departure.code));
     }
-    return names.isEmpty() ? ResultPanel::tr("No departures from the standard")
-                           : ResultPanel::tr("Departures: %1").arg(names.join(" · "));
+    return names.isEmpty() ? MeanColourPanel::tr("No departures from the standard")
+                           : MeanColourPanel::tr("Departures: %1").arg(names.join(" · "));
 }
 
 } // namespace chromapad::ui

@@ -9,11 +9,11 @@ class QGridLayout;
 namespace chromapad::ui {
 
 /// A row for each side of one pad or several: its swatch, its mean and its MCDM, rounded as the report has them.
-class ResultPanel final : public QWidget {
-    Q_DECLARE_TR_FUNCTIONS(ResultPanel)
+class MeanColourPanel final : public QWidget {
+    Q_DECLARE_TR_FUNCTIONS(MeanColourPanel)
 
 public:
-    ResultPanel();
+    MeanColourPanel();
     void display(std::span<const lab::PadResult> pads);
 
 private:

@@ -10,7 +10,7 @@
 
 namespace chromapad::ui {
 
-ResultsView::ResultsView() : m_note(makeWrappingLabel({}, "muted")) {
+PropertyTables::PropertyTables() : m_note(makeWrappingLabel({}, "muted")) {
     auto* column = new QVBoxLayout;
     column->setContentsMargins(4, 8, 4, 4);
     for (auto& [title, table] : m_sides) {
@@ -28,31 +28,31 @@ ResultsView::ResultsView() : m_note(makeWrappingLabel({}, "muted")) {
     whole->addWidget(makeScrolling(column));
 }
 
-void ResultsView::display(const lab::PadResult& result) {
+void PropertyTables::display(const lab::PadResult& result) {
     m_waiting = result;
     if (isVisible()) {
         fill();
     }
 }
 
-void ResultsView::showEvent(QShowEvent* event) {
+void PropertyTables::showEvent(QShowEvent* event) {
     QWidget::showEvent(event);
     fill();
 }
 
-void ResultsView::resizeEvent(QResizeEvent* event) {
+void PropertyTables::resizeEvent(QResizeEvent* event) {
     QWidget::resizeEvent(event);
     fitColumns();
 }
 
-void ResultsView::fitColumns() {
+void PropertyTables::fitColumns() {
     // Where room is short, the finding matters more than the standard's number.
     for (const auto& [title, table] : m_sides) {
         table->setColumnHidden(1, width() < 720);
     }
 }
 
-void ResultsView::fill() {
+void PropertyTables::fill() {
     const auto result = std::exchange(m_waiting, std::nullopt);
     if (!result) {
         return;

@@ -12,10 +12,10 @@ namespace chromapad::ui {
 class TableView;
 
 /// Each side's properties with their intervals, limits and verdicts.
-class ResultsView final : public QWidget {
-    Q_DECLARE_TR_FUNCTIONS(ResultsView)
+class PropertyTables final : public QWidget {
+    Q_DECLARE_TR_FUNCTIONS(PropertyTables)
 public:
-    ResultsView();
+    PropertyTables();
     /// The drawing waits until the view is shown.
     void display(const lab::PadResult& result);
 

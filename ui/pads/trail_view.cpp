@@ -13,8 +13,8 @@
 
 namespace chromapad::ui {
 
-TrailView::TrailView(Records& records)
-    : m_records(records), m_table(new TableView("trail", tr("Audit trail"))), m_detail(makeWrappingLabel({}, "muted")) {
+TrailView::TrailView(LabClient& client)
+    : m_client(client), m_table(new TableView("trail", tr("Audit trail"))), m_detail(makeWrappingLabel({}, "muted")) {
     m_table->horizontalHeader()->setMaximumSectionSize(190);
     m_detail->setTextInteractionFlags(Qt::TextSelectableByMouse);
     auto* column = new QVBoxLayout(this);
@@ -41,7 +41,7 @@ void TrailView::fetch(std::optional<Id> before) {
     m_oldest.reset();
     m_query.before = before;
     const auto job = [query = m_query](lab::Laboratory& laboratory) { return lab::trail(laboratory, query); };
-    m_records.run(
+    m_client.run(
         job, this, [this, before, request = ++m_request](const Result<std::vector<records::TrailEntry>>& entries) {
             if (request != m_request) {
                 return;

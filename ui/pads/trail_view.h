@@ -9,14 +9,14 @@ class QShowEvent;
 
 namespace chromapad::ui {
 
-class Records;
+class LabClient;
 class TableView;
 
 /// The audit trail, newest first. Older entries are fetched as it is scrolled, and the chosen one is shown whole.
 class TrailView final : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(TrailView)
 public:
-    explicit TrailView(Records& records);
+    explicit TrailView(LabClient& client);
     /// The fetching waits until the view is shown.
     void follow(const records::TrailQuery& query);
 
@@ -27,7 +27,7 @@ private:
     void fetch(std::optional<Id> before);
     void explain(int row);
 
-    Records& m_records;
+    LabClient& m_client;
     records::TrailQuery m_query;
     /// The last one shown, while there may be older ones.
     std::optional<Id> m_oldest;

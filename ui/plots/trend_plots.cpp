@@ -136,7 +136,7 @@ QString ProfilePlot::tickName(int place) const {
 
 QRectF ProfilePlot::populate() {
     constexpr std::size_t mostReels = 30;
-    const lab::Profile& profile = trend().profile;
+    const lab::CrossDirectionProfile& profile = trend().profile;
     nameAxes({.x = Plot::tr("Position across the reel"),
               .y = Plot::tr("%1 less the reel's mean").arg(labelOf(trend().query.property))});
     const QColor faint = blend(plotStyle().colour(0), plotStyle().background, 0.5F);

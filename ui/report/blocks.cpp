@@ -8,7 +8,7 @@
 namespace chromapad::ui::report {
 namespace {
 
-struct Text {
+struct BlockText {
     Q_DECLARE_TR_FUNCTIONS(Report)
 };
 
@@ -64,13 +64,14 @@ Strip tableRow(const QStringList& cells, const QByteArray& alignment, const std:
 QString issueSentence(const lab::DocumentContent& content) {
     const QString when = zonedText(content.issuedAt);
     if (content.approval == lab::Approval::Given) {
-        return Text::tr("Approved and issued on %1 by %2, supervisor.").arg(when, content.issuedBy);
+        return BlockText::tr("Approved and issued on %1 by %2, supervisor.").arg(when, content.issuedBy);
     }
     if (content.approval == lab::Approval::Pending) {
-        return Text::tr("Issued on %1 by %2. No supervisor has approved it.").arg(when, content.issuedBy);
+        return BlockText::tr("Issued on %1 by %2. No supervisor has approved it.").arg(when, content.issuedBy);
     }
-    return content.issuedBy.isEmpty() ? Text::tr("Issued on %1.").arg(when)
-                                      : Text::tr("Issued on %1 by %2, who answers for it.").arg(when, content.issuedBy);
+    return content.issuedBy.isEmpty()
+               ? BlockText::tr("Issued on %1.").arg(when)
+               : BlockText::tr("Issued on %1 by %2, who answers for it.").arg(when, content.issuedBy);
 }
 
 } // namespace
@@ -101,15 +102,15 @@ Strips factColumns(const QString& leftTitle, const std::vector<lab::Fact>& left,
                    double width) {
     const double leftWidth = width * 0.41;
     Strips first = heading(leftTitle, width);
-    Strips second = heading(Text::tr("Test"), width);
+    Strips second = heading(BlockText::tr("Test"), width);
     return beside(first += factList(left, 146, leftWidth - 24), second += factList(right, 140, width - leftWidth),
                   leftWidth);
 }
 
 Strips departureList(const std::vector<lab::Fact>& departures, double width) {
-    Strips strips = heading(Text::tr("Departures from the standard"), width);
+    Strips strips = heading(BlockText::tr("Departures from the standard"), width);
     if (std::ranges::all_of(departures, &lab::Fact::isRemark)) {
-        strips += paragraph(Text::tr("The record of this test shows none."), body, width);
+        strips += paragraph(BlockText::tr("The record of this test shows none."), body, width);
     }
     return strips += factList(departures, 164, width);
 }
@@ -152,13 +153,15 @@ Strips verdictBlock(Verdict verdict, const QStringList& sentences, double width)
 Strips ending(const lab::DocumentContent& content, const QString& fingerprint, double width) {
     Strips strips = gap(10);
     strips += paragraph(content.draft ? QString() : issueSentence(content), strong, width);
-    strips += paragraph(Text::tr("Fingerprint of the data (SHA-256): %1").arg(fingerprint), note, width);
-    const QString end = content.number.ofCertificate ? Text::tr("End of certificate.") : Text::tr("End of report.");
-    strips += paragraph(Text::tr("The results relate only to the sample tested, as received. Reproduce only in full. "
-                                 "Computed by Chromapad %1.")
-                                .arg(QCoreApplication::applicationVersion()) +
-                            u' ' + end,
-                        note, width);
+    strips += paragraph(BlockText::tr("Fingerprint of the data (SHA-256): %1").arg(fingerprint), note, width);
+    const QString end =
+        content.number.ofCertificate ? BlockText::tr("End of certificate.") : BlockText::tr("End of report.");
+    strips +=
+        paragraph(BlockText::tr("The results relate only to the sample tested, as received. Reproduce only in full. "
+                                "Computed by Chromapad %1.")
+                          .arg(QCoreApplication::applicationVersion()) +
+                      u' ' + end,
+                  note, width);
     strips = keptWithNext(strips);
     strips.back().keepWithNext = false;
     return strips;

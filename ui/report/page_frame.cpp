@@ -7,7 +7,7 @@
 namespace chromapad::ui::report {
 namespace {
 
-struct Text {
+struct PageFrameText {
     Q_DECLARE_TR_FUNCTIONS(Report)
 };
 
@@ -74,7 +74,7 @@ Strips pageHead(const Frame& frame, bool firstPage) {
 Strips pageFoot(const Frame& frame, std::size_t page, std::size_t pages) {
     Strips foot = gap(10);
     foot += rule(ink::rule, 1);
-    return foot += runningLine(frame.subject, Text::tr("Page %1 of %2").arg(page).arg(pages), frame.width());
+    return foot += runningLine(frame.subject, PageFrameText::tr("Page %1 of %2").arg(page).arg(pages), frame.width());
 }
 
 QPageSize pageSizeOf(const Frame& frame) {

@@ -11,21 +11,22 @@ namespace {
 
 using namespace report;
 
-struct Text {
+struct ReportText {
     Q_DECLARE_TR_FUNCTIONS(Report)
 };
 
 Frame frameOf(const lab::DocumentContent& content, const QString& title, const QString& subject, bool simulated) {
     Frame frame{content.letterhead, title,
-                content.draft ? Text::tr("Preview") : Text::tr("No. %1").arg(content.number.text()), subject};
+                content.draft ? ReportText::tr("Preview") : ReportText::tr("No. %1").arg(content.number.text()),
+                subject};
     if (frame.letterhead.name.isEmpty()) {
-        frame.letterhead.name = Text::tr("Laboratory not named");
+        frame.letterhead.name = ReportText::tr("Laboratory not named");
     }
     if (simulated) {
-        frame.banners.append(Text::tr("SIMULATED DATA – NOT A REAL TEST"));
+        frame.banners.append(ReportText::tr("SIMULATED DATA – NOT A REAL TEST"));
     }
     if (content.draft) {
-        frame.banners.append(Text::tr("PREVIEW – NOT ISSUED"));
+        frame.banners.append(ReportText::tr("PREVIEW – NOT ISSUED"));
     }
     return frame;
 }
@@ -51,20 +52,20 @@ std::vector<Strips> layOut(const lab::ReportContent& content, const Frame& frame
 }
 
 Strips certificateBody(const lab::CertificateContent& content, double width) {
-    Strips strips = paragraph(Text::tr("Lot %1").arg(content.lot), {.size = 32, .weight = QFont::Medium}, width);
+    Strips strips = paragraph(ReportText::tr("Lot %1").arg(content.lot), {.size = 32, .weight = QFont::Medium}, width);
     strips += paragraph(content.replaces, {.weight = QFont::Medium, .colour = ink::warning}, width);
     const QStringList sentences = lab::lotSentences(content);
     strips += content.verdict() ? verdictBlock(*content.verdict(), sentences, width)
                                 : paragraph(sentences.join(u' '), body, width);
-    strips += factColumns(Text::tr("Lot"), lab::lotFacts(content), lab::lotTestFacts(content), width);
+    strips += factColumns(ReportText::tr("Lot"), lab::lotFacts(content), lab::lotTestFacts(content), width);
     for (const lab::CertificatePart& part : lab::partsOf(content)) {
         if (!part.limits.rows.empty()) {
-            strips += heading(Text::tr("Specification: %1").arg(part.title), width);
+            strips += heading(ReportText::tr("Specification: %1").arg(part.title), width);
             strips += table(part.limits, width);
             strips += gap(4);
             strips += paragraph(part.rule, note, width);
         }
-        strips += heading(Text::tr("Results: %1").arg(part.title), width);
+        strips += heading(ReportText::tr("Results: %1").arg(part.title), width);
         for (const lab::TextTable& results : part.results) {
             strips += table(results, width);
             strips += gap(&results == &part.results.back() ? 4 : 14);
@@ -82,29 +83,29 @@ Strips certificateBody(const lab::CertificateContent& content, double width) {
 QByteArray drawReport(const lab::ReportContent& content) {
     const PresentationScope language(Presentation::ofDocument(content.letterhead.language));
     const Pad& pad = content.result.pad;
-    Frame frame = frameOf(content, Text::tr("Test report"), labelOf(pad.details.method) + "  ·  " + pad.details.sample,
-                          pad.isSimulated());
+    Frame frame = frameOf(content, ReportText::tr("Test report"),
+                          labelOf(pad.details.method) + "  ·  " + pad.details.sample, pad.isSimulated());
     if (pad.details.isRoutine()) {
-        frame.banners.append(Text::tr("ROUTINE CHECK – NOT A FULL TEST"));
+        frame.banners.append(ReportText::tr("ROUTINE CHECK – NOT A FULL TEST"));
     }
     return frame.pdfOf(layOut(content, frame));
 }
 
 QByteArray drawCertificate(const lab::CertificateContent& content) {
     const PresentationScope language(Presentation::ofDocument(content.letterhead.language));
-    Frame frame = frameOf(content, Text::tr("Certificate of analysis"), Text::tr("Lot %1").arg(content.lot),
+    Frame frame = frameOf(content, ReportText::tr("Certificate of analysis"), ReportText::tr("Lot %1").arg(content.lot),
                           content.isSimulated());
     if (std::ranges::any_of(content.pads,
                             [](const lab::PadResult& result) { return result.pad.details.isRoutine(); })) {
-        frame.banners.append(Text::tr("INCLUDES ROUTINE CHECKS – SEE THE DEPARTURES"));
+        frame.banners.append(ReportText::tr("INCLUDES ROUTINE CHECKS – SEE THE DEPARTURES"));
     }
     return frame.pdfOf(frame.paginate(certificateBody(content, frame.width())));
 }
 
 QByteArray drawInstallationCheck(const lab::InstallationCheck& check) {
     const Frame frame{.letterhead = {.name = "Chromapad"},
-                      .title = Text::tr("Installation check"),
-                      .subject = Text::tr("For the laboratory's software validation file")};
+                      .title = ReportText::tr("Installation check"),
+                      .subject = ReportText::tr("For the laboratory's software validation file")};
     std::vector<lab::Fact> facts;
     std::ranges::transform(check.facts.rows, std::back_inserter(facts), [](const lab::TextTable::Row& row) {
         return lab::Fact{row.cells.first(), row.cells.last()};
@@ -115,7 +116,7 @@ QByteArray drawInstallationCheck(const lab::InstallationCheck& check) {
     strips += table(check.table(), frame.width());
     strips += gap(3 * sectionGap);
     return frame.pdfOf(
-        frame.paginate(strips += paragraph(Text::tr("Reviewed by, date and signature:"), label, frame.width())));
+        frame.paginate(strips += paragraph(ReportText::tr("Reviewed by, date and signature:"), label, frame.width())));
 }
 
 } // namespace chromapad::ui

@@ -10,7 +10,7 @@
 namespace chromapad::ui {
 namespace {
 
-struct Text {
+struct ExportDialogText {
     Q_DECLARE_TR_FUNCTIONS(Export)
 };
 
@@ -22,7 +22,7 @@ QString askForExportPath(QWidget* parent, const QString& name) {
     for (const lab::ExportFormat& format : formats) {
         filters.append(QString("%1 (*.%2)").arg(format.title, format.extensions.join(" *.")));
     }
-    QFileDialog dialog(parent, Text::tr("Export"));
+    QFileDialog dialog(parent, ExportDialogText::tr("Export"));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setNameFilters(filters);
     dialog.setDefaultSuffix(formats.front().extensions.first());
@@ -33,12 +33,12 @@ QString askForExportPath(QWidget* parent, const QString& name) {
     return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
 }
 
-void exportPads(QWidget* parent, Records& records, const std::vector<Id>& padIds, const QString& path,
+void exportPads(QWidget* parent, LabClient& client, const std::vector<Id>& padIds, const QString& path,
                 const std::function<void(const QString&)>& done) {
-    records.runApart(
+    client.runLongQuery(
         [padIds, path](lab::Laboratory& laboratory) { return lab::exportPads(laboratory, padIds, path); }, parent,
         [=](const Result<lab::ExportSummary>& summary) {
-            const QString saved = Text::tr("Exported to %1.").arg(QDir::toNativeSeparators(path));
+            const QString saved = ExportDialogText::tr("Exported to %1.").arg(QDir::toNativeSeparators(path));
             summary ? done((QStringList{saved} + summary->notes).join(u' ')) : showError(parent, summary.error());
         });
 }

@@ -6,13 +6,13 @@
 
 namespace chromapad::ui {
 
-class Records;
+class LabClient;
 
 /// Asks where to, with `name` as the suggestion. Empty if the user cancels.
 [[nodiscard]] QString askForExportPath(QWidget* parent, const QString& name);
 
 /// Shows any failure itself. On success `done` gets a sentence for the user.
-void exportPads(QWidget* parent, Records& records, const std::vector<Id>& padIds, const QString& path,
+void exportPads(QWidget* parent, LabClient& client, const std::vector<Id>& padIds, const QString& path,
                 const std::function<void(const QString&)>& done);
 
 } // namespace chromapad::ui

@@ -25,9 +25,9 @@ PlotView* PadTabs::makePlot(const QString& name, Arguments... arguments) {
     return m_plots.emplace_back(new PlotView(std::make_unique<Kind>(arguments...), name));
 }
 
-PadTabs::PadTabs(Records& records, QAction* exclude)
+PadTabs::PadTabs(LabClient& client, QAction* exclude)
     : m_pieces(new PieceTable(PieceTable::Width::Wide)), m_record(makeForm()), m_reports(new QListWidget),
-      m_reportsHint(makeLabel({}, "muted")), m_results(new ResultsView), m_trail(new TrailView(records)) {
+      m_reportsHint(makeLabel({}, "muted")), m_results(new PropertyTables), m_trail(new TrailView(client)) {
     setObjectName("padTabs");
     auto* spectra = new QHBoxLayout;
     spectra->addWidget(makePlot<SpectraPlot>(tr("Spectra")));

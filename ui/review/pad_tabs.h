@@ -13,8 +13,8 @@ namespace chromapad::ui {
 
 class PieceTable;
 class PlotView;
-class Records;
-class ResultsView;
+class LabClient;
+class PropertyTables;
 class TrailView;
 
 /// The views of one pad, or of several overlaid: plots, results, pieces, the record, the reports and the trail.
@@ -22,7 +22,7 @@ class PadTabs final : public QTabWidget {
     Q_OBJECT
 
 public:
-    PadTabs(Records& records, QAction* exclude);
+    PadTabs(LabClient& client, QAction* exclude);
 
     /// The tabs that speak of a single pad are disabled for several.
     void display(std::span<const lab::PadResult> pads, const std::vector<IssuedReport>& reports,
@@ -46,7 +46,7 @@ private:
     QFormLayout* m_record;
     QListWidget* m_reports;
     QLabel* m_reportsHint;
-    ResultsView* m_results;
+    PropertyTables* m_results;
     TrailView* m_trail;
     int m_firstSinglePadTab = 0;
 };

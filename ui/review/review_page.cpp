@@ -56,8 +56,8 @@ QString calculationDeparture(const std::vector<PadResult>& pads) {
 
 } // namespace
 
-ReviewPage::ReviewPage(Records& records, ReportIssuer& issuer, lab::Workstation workstation)
-    : m_records(records), m_issuer(issuer), m_workstation(std::move(workstation)),
+ReviewPage::ReviewPage(LabClient& client, ReportIssuer& issuer, lab::Workstation workstation)
+    : m_client(client), m_issuer(issuer), m_workstation(std::move(workstation)),
       m_import(new QAction(tr("&Import a file…"), this)), m_export(new QAction(tr("E&xport…"), this)),
       m_details(addAction(tr("&Details…"), Qt::Key_F2, this, &ReviewPage::editDetails)),
       m_store(addAction(tr("&Store…"), QKeySequence::Save, this, [this] { importFiles({m_shown.file}); })),
@@ -67,15 +67,15 @@ ReviewPage::ReviewPage(Records& records, ReportIssuer& issuer, lab::Workstation 
       m_approve(addAction(tr("&Approve…"), Qt::SHIFT | Qt::Key_F9, this, [this] { report(true); })),
       m_certificates(addAction(tr("Cer&tificates…"), Qt::CTRL | Qt::Key_F9, this,
                                [this] {
-                                   askForCertificates(window(), m_records, m_workstation,
+                                   askForCertificates(window(), m_client, m_workstation,
                                                       m_shown.pads.empty() ? QString() : pad().details.lot);
                                })),
       m_correctPlace(addAction(tr("Correct the &place of testing…"), this, &ReviewPage::correctPlace)),
-      m_history(new HistoryList(records, {m_certificates, m_import, m_export})), m_stack(new QStackedWidget),
+      m_history(new HistoryList(client, {m_certificates, m_import, m_export})), m_stack(new QStackedWidget),
       m_empty(makeWrappingLabel({}, "muted")), m_title(new LineLabel("title")), m_badge(makeLabel({}, "badge")),
-      m_note(makeWrappingLabel({}, "muted")), m_viewing(new ViewingBar(records)), m_result(new ResultPanel),
+      m_note(makeWrappingLabel({}, "muted")), m_viewing(new ViewingBar(client)), m_result(new MeanColourPanel),
       m_verdict(new VerdictCard), m_departures(new LineLabel), m_viewNote(makeWrappingLabel({}, "muted")),
-      m_tabs(new PadTabs(records, m_exclude)) {
+      m_tabs(new PadTabs(client, m_exclude)) {
     setObjectName("reviewPage");
     setFocusProxy(m_history);
     m_correctPlace->setObjectName("correctPlace");
@@ -105,15 +105,15 @@ ReviewPage::ReviewPage(Records& records, ReportIssuer& issuer, lab::Workstation 
             m_history->reload();
         }
     };
-    connect(&records, &Records::opened, this, reloadIfShown);
-    connect(&records, &Records::padChanged, this, reloadIfShown);
+    connect(&client, &LabClient::opened, this, reloadIfShown);
+    connect(&client, &LabClient::padChanged, this, reloadIfShown);
     connect(m_history, &HistoryList::selectionChanged, this, &ReviewPage::loadSelection);
     connect(m_viewing, &ViewingBar::changed, this, &ReviewPage::displayFigures);
     addActions(m_viewing->actions());
     connect(m_tabs, &QTabWidget::currentChanged, this, &ReviewPage::enableActions);
     connect(m_tabs->pieces().selectionModel(), &QItemSelectionModel::currentChanged, this, &ReviewPage::enableActions);
     connect(m_tabs, &PadTabs::reportChosen, this, [this](int index) { showDocument(index); });
-    connect(&records, &Records::catalogueChanged, this, &ReviewPage::enableActions);
+    connect(&client, &LabClient::catalogueChanged, this, &ReviewPage::enableActions);
     display({});
 }
 
@@ -162,7 +162,7 @@ void ReviewPage::loadSelection() {
             return shown;
         });
     };
-    m_records.run(job, this, [this, request = ++m_request](const Result<Shown>& shown) {
+    m_client.run(job, this, [this, request = ++m_request](const Result<Shown>& shown) {
         if (request == m_request) {
             display(shown ? *shown : Shown{.note = shown.error().message()});
         }
@@ -174,11 +174,11 @@ void ReviewPage::importFiles(QStringList paths) {
         return;
     }
     const QString path = paths.takeFirst();
-    auto* dialog = new ImportDialog(window(), m_records, path, m_workstation);
+    auto* dialog = new ImportDialog(window(), m_client, path, m_workstation);
     connect(dialog, &ImportDialog::stored, this, [this](Id padId) {
         emit wantsToBeSeen();
-        emit m_records.padChanged(padId);
-        m_records.reloadCatalogue();
+        emit m_client.padChanged(padId);
+        m_client.reloadCatalogue();
         m_history->reload(padId);
     });
     connect(dialog, &ImportDialog::viewRequested, this, [this, path](const std::vector<PadResult>& pads) {
@@ -195,7 +195,7 @@ void ReviewPage::importFiles(QStringList paths) {
 void ReviewPage::exportSelection(const QString& path) {
     std::vector<Id> padIds = m_history->selectedPads();
     std::ranges::sort(padIds);
-    exportPads(this, m_records, padIds, path, [this](const QString& sentence) {
+    exportPads(this, m_client, padIds, path, [this](const QString& sentence) {
         m_note->setText(sentence);
         m_note->show();
     });
@@ -204,7 +204,7 @@ void ReviewPage::exportSelection(const QString& path) {
 void ReviewPage::editDetails() {
     const DetailsFor purpose =
         pad().status == PadStatus::Complete ? DetailsFor::CompletePad : DetailsFor::IncompletePad;
-    ui::editDetails(this, m_records.catalogue(), {.details = pad().details}, purpose,
+    ui::editDetails(this, m_client.catalogue(), {.details = pad().details}, purpose,
                     [this, padId = pad().id, seen = pad().details](const EditedDetails& edited) {
                         change([padId, edited, seen](Laboratory& laboratory) {
                             return laboratory.changeDetails(padId, edited.details, edited.reason, seen);
@@ -213,14 +213,14 @@ void ReviewPage::editDetails() {
 }
 
 void ReviewPage::openPad(Id padId) {
-    m_records.run([padId](Laboratory& laboratory) { return laboratory.pad(padId); }, this,
-                  [this](const Result<PadResult>& result) {
-                      if (!result) {
-                          return showError(this, result.error());
-                      }
-                      emit wantsToBeSeen();
-                      m_history->find(result->pad.id, result->pad.details.sample);
-                  });
+    m_client.run([padId](Laboratory& laboratory) { return laboratory.pad(padId); }, this,
+                 [this](const Result<PadResult>& result) {
+                     if (!result) {
+                         return showError(this, result.error());
+                     }
+                     emit wantsToBeSeen();
+                     m_history->find(result->pad.id, result->pad.details.sample);
+                 });
 }
 
 void ReviewPage::report(bool approve) {
@@ -235,7 +235,7 @@ void ReviewPage::report(bool approve) {
     confirm(this, (approve ? tr("Approve %1 reports?") : tr("Issue %1 reports?")).arg(requests.size()),
             tr("Each gets its number and is kept for good. Those that are already issued are only filed again."),
             approve ? tr("Approve and issue") : tr("Issue"),
-            [this, requests] { issueReports(window(), m_records, m_workstation, requests); });
+            [this, requests] { issueReports(window(), m_client, m_workstation, requests); });
 }
 
 void ReviewPage::showDocument(std::size_t index) {
@@ -265,11 +265,11 @@ void ReviewPage::excludePiece() {
 }
 
 void ReviewPage::change(const std::function<Result<PadResult>(Laboratory&)>& job) {
-    m_records.run(job, this, [this](const Result<PadResult>& result) {
+    m_client.run(job, this, [this](const Result<PadResult>& result) {
         if (!result) {
             return showError(this, result.error());
         }
-        emit m_records.padChanged(result->pad.id);
+        emit m_client.padChanged(result->pad.id);
     });
 }
 
@@ -337,7 +337,7 @@ void ReviewPage::enableActions() {
     m_resume->setEnabled(stored && pad().status == PadStatus::Incomplete);
     m_exclude->setEnabled(stored && m_tabs->pieces().isVisible() && m_tabs->pieces().selectedReading() != nullptr);
     m_report->setEnabled(any && m_shown.file.isEmpty());
-    m_approve->setEnabled(m_report->isEnabled() && m_records.catalogue().signInRequired);
+    m_approve->setEnabled(m_report->isEnabled() && m_client.catalogue().signInRequired);
     m_certificates->setEnabled(isVisible());
     m_correctPlace->setEnabled(stored && !m_shown.reports.empty());
     for (const auto& [action, button] : m_buttons) {
@@ -348,7 +348,7 @@ void ReviewPage::enableActions() {
 void ReviewPage::showEvent(QShowEvent* event) {
     QWidget::showEvent(event);
     enableActions();
-    m_records.reloadCatalogue();
+    m_client.reloadCatalogue();
     m_history->reload();
 }
 

@@ -18,9 +18,9 @@ namespace chromapad::ui {
 class HistoryList;
 class LineLabel;
 class PadTabs;
-class Records;
+class LabClient;
 class ReportIssuer;
-class ResultPanel;
+class MeanColourPanel;
 class VerdictCard;
 class ViewingBar;
 
@@ -29,7 +29,7 @@ class ReviewPage final : public QWidget {
     Q_OBJECT
 
 public:
-    ReviewPage(Records& records, ReportIssuer& issuer, lab::Workstation workstation);
+    ReviewPage(LabClient& client, ReportIssuer& issuer, lab::Workstation workstation);
 
     /// Opens the import dialog for each in turn.
     void importFiles(QStringList paths);
@@ -70,7 +70,7 @@ private:
     void enableActions();
     [[nodiscard]] const Pad& pad() const { return m_shown.pads.front().pad; }
 
-    Records& m_records;
+    LabClient& m_client;
     ReportIssuer& m_issuer;
     lab::Workstation m_workstation;
     Shown m_shown;
@@ -97,7 +97,7 @@ private:
     QLabel* m_badge;
     QLabel* m_note;
     ViewingBar* m_viewing;
-    ResultPanel* m_result;
+    MeanColourPanel* m_result;
     VerdictCard* m_verdict;
     LineLabel* m_departures;
     QLabel* m_viewNote;

@@ -22,7 +22,7 @@ constexpr int lampNameRole = Qt::UserRole + 1;
 
 } // namespace
 
-ViewingBar::ViewingBar(Records& records) : m_records(records), m_light(new QComboBox), m_observer(new QComboBox) {
+ViewingBar::ViewingBar(LabClient& client) : m_client(client), m_light(new QComboBox), m_observer(new QComboBox) {
     setObjectName("viewingBar");
     m_light->setObjectName("light");
     m_light->setAccessibleName(tr("Illuminant or lamp"));
@@ -87,24 +87,24 @@ QString ViewingBar::chosenLamp() const {
 }
 
 void ViewingBar::loadLamp(const QString& path) {
-    m_records.runAside([path] { return exchange::readLampFile(path); }, this,
-                       [this](const Result<Lamp>& lamp) {
-                           if (!lamp) {
-                               return showError(this, lamp.error());
-                           }
-                           const auto keep = [this, lamp = *lamp] {
-                               m_records.run([lamp](Laboratory& laboratory) { return laboratory.keepLamp(lamp); }, this,
+    m_client.runFileJob([path] { return exchange::readLampFile(path); }, this,
+                        [this](const Result<Lamp>& lamp) {
+                            if (!lamp) {
+                                return showError(this, lamp.error());
+                            }
+                            const auto keep = [this, lamp = *lamp] {
+                                m_client.run([lamp](Laboratory& laboratory) { return laboratory.keepLamp(lamp); }, this,
                                              [this, name = lamp.name](const Result<void>& kept) {
                                                  kept ? reloadLamps(name) : showError(this, kept.error());
                                              });
-                           };
-                           if (m_light->findData(lamp->name, lampNameRole) < 0) {
-                               return keep();
-                           }
-                           confirm(this, tr("Replace this lamp?"),
-                                   tr("There is a lamp “%1” already. To keep both, rename the file.").arg(lamp->name),
-                                   tr("Replace"), keep);
-                       });
+                            };
+                            if (m_light->findData(lamp->name, lampNameRole) < 0) {
+                                return keep();
+                            }
+                            confirm(this, tr("Replace this lamp?"),
+                                    tr("There is a lamp “%1” already. To keep both, rename the file.").arg(lamp->name),
+                                    tr("Replace"), keep);
+                        });
 }
 
 void ViewingBar::removeLamp() {
@@ -112,10 +112,10 @@ void ViewingBar::removeLamp() {
     confirm(this, tr("Remove this lamp?"),
             tr("“%1” will be gone from every workstation. No pad or report depends on it.").arg(name), tr("Remove"),
             [this, name] {
-                m_records.run([name](Laboratory& laboratory) { return laboratory.removeLamp(name); }, this,
-                              [this](const Result<void>& removed) {
-                                  removed ? reloadLamps({}) : showError(this, removed.error());
-                              });
+                m_client.run([name](Laboratory& laboratory) { return laboratory.removeLamp(name); }, this,
+                             [this](const Result<void>& removed) {
+                                 removed ? reloadLamps({}) : showError(this, removed.error());
+                             });
             });
 }
 
@@ -148,7 +148,7 @@ void ViewingBar::reloadLamps(const QString& chosen) {
         blocker.unblock();
         m_light->setCurrentIndex(entry);
     };
-    m_records.run([](Laboratory& laboratory) { return laboratory.lamps(); }, this, fill);
+    m_client.run([](Laboratory& laboratory) { return laboratory.lamps(); }, this, fill);
 }
 
 void ViewingBar::showEvent(QShowEvent* event) {

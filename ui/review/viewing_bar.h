@@ -8,14 +8,14 @@ class QComboBox;
 
 namespace chromapad::ui {
 
-class Records;
+class LabClient;
 
 /// Chooses the light and the observer to see a pad under, and keeps the laboratory's lamps.
 class ViewingBar final : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ViewingBar(Records& records);
+    explicit ViewingBar(LabClient& client);
 
     [[nodiscard]] CalculationChoice choice() const;
     /// Names the entries that stand for the method's own.
@@ -34,7 +34,7 @@ private:
     void reloadLamps(const QString& chosen);
     [[nodiscard]] QString chosenLamp() const;
 
-    Records& m_records;
+    LabClient& m_client;
     QComboBox* m_light;
     QComboBox* m_observer;
     /// The illuminants and then the lamps. An entry's data is its index here.

@@ -23,8 +23,9 @@
 
 namespace chromapad::ui {
 
-BackupTab::BackupTab(Records& records, Upkeep& upkeep, const PadSession& session, lab::Workstation workstation)
-    : m_records(records), m_upkeep(upkeep), m_session(session), m_workstation(std::move(workstation)),
+BackupTab::BackupTab(LabClient& client, BackgroundJobs& backgroundJobs, const PadSession& session,
+                     lab::Workstation workstation)
+    : m_client(client), m_backgroundJobs(backgroundJobs), m_session(session), m_workstation(std::move(workstation)),
       m_folder(new QLineEdit), m_state(makeWrappingLabel()) {
     setObjectName("backupTab");
     m_folder->setReadOnly(true);
@@ -64,7 +65,7 @@ BackupTab::BackupTab(Records& records, Upkeep& upkeep, const PadSession& session
     column->addWidget(makeFormCard(tr("Daily copies"), form));
     column->addWidget(makeFormCard(tr("By hand"), buttons));
     column->addStretch();
-    connect(&upkeep, &Upkeep::changed, this, [this] { display(); });
+    connect(&backgroundJobs, &BackgroundJobs::changed, this, [this] { display(); });
 }
 
 void BackupTab::chooseFolder() {
@@ -72,18 +73,18 @@ void BackupTab::chooseFolder() {
         QFileDialog::getExistingDirectory(this, tr("Folder for daily copies"), m_workstation.backupFolder());
     if (!path.isEmpty()) {
         const auto saved = m_workstation.setValues({{lab::Workstation::backupFolderKey, path}});
-        saved ? m_upkeep.backUpDaily() : showError(this, saved.error());
+        saved ? m_backgroundJobs.backUpDaily() : showError(this, saved.error());
     }
 }
 
 void BackupTab::backUpTo(const QString& path) {
     const auto waiting = showWaiting(window(), tr("Backing up…"));
-    m_records.runApart([path](lab::Laboratory& laboratory) { return lab::backUp(laboratory, path); }, this,
-                       [this, path, waiting](const Result<void>& made) {
-                           waiting();
-                           made ? tell(window(), tr("Backed up"), QDir::toNativeSeparators(path))
-                                : showError(window(), made.error());
-                       });
+    m_client.runLongQuery([path](lab::Laboratory& laboratory) { return lab::backUp(laboratory, path); }, this,
+                          [this, path, waiting](const Result<void>& made) {
+                              waiting();
+                              made ? tell(window(), tr("Backed up"), QDir::toNativeSeparators(path))
+                                   : showError(window(), made.error());
+                          });
 }
 
 bool BackupTab::refusesForOpenPad() {
@@ -97,8 +98,8 @@ bool BackupTab::refusesForOpenPad() {
 
 void BackupTab::restoreFrom(const QString& path) {
     using Facts = Result<std::optional<lab::BackupFacts>>;
-    m_records.runAside([path, location = m_records.location()]() -> Facts { return lab::factsOf(path, location); },
-                       this, [this, path](const Facts& facts) { confirmRestore(path, facts.value_or(std::nullopt)); });
+    m_client.runFileJob([path, location = m_client.location()]() -> Facts { return lab::factsOf(path, location); },
+                        this, [this, path](const Facts& facts) { confirmRestore(path, facts.value_or(std::nullopt)); });
 }
 
 void BackupTab::confirmRestore(const QString& path, const std::optional<lab::BackupFacts>& facts) {
@@ -119,16 +120,16 @@ void BackupTab::confirmRestore(const QString& path, const std::optional<lab::Bac
                           .arg(QDir::toNativeSeparators(path)));
     confirm(window(), tr("Restore this backup?"), paragraphs.join("\n\n"), tr("Restore"), [this, path] {
         const auto waiting = showWaiting(window(), tr("Restoring…"));
-        lab::Restoration restoration{path, m_records.location(), m_records.operatorAtWork()};
+        lab::Restoration restoration{path, m_client.location(), m_client.operatorAtWork()};
         restoration.evidence.folders = {m_workstation.reportFolder()};
         const auto restored = std::make_shared<lab::Restored>();
-        m_records.whileClosed(
+        m_client.whileClosed(
             [restoration, restored] {
                 return lab::restore(restoration).map([&restored](const lab::Restored& done) { *restored = done; });
             },
             whileAlive(this, [this, waiting, restored](const Result<void>& outcome) {
                 waiting();
-                outcome ? showRestored(window(), m_records, *restored) : showError(window(), outcome.error());
+                outcome ? showRestored(window(), m_client, *restored) : showError(window(), outcome.error());
             }));
     });
 }
@@ -139,18 +140,18 @@ void BackupTab::display() {
     }
     const QString folder = m_workstation.backupFolder();
     m_folder->setText(QDir::toNativeSeparators(folder));
-    const auto list = [folder, location = m_records.location()] {
+    const auto list = [folder, location = m_client.location()] {
         return records::Location::parse(location).map(
             [&folder](const records::Location& parsed) { return lab::dailyCopies(parsed, folder); });
     };
-    m_records.runAside(list, this, [this](const Result<QStringList>& listed) {
+    m_client.runFileJob(list, this, [this](const Result<QStringList>& listed) {
         const QStringList copies = listed.value_or(QStringList());
         const QString state =
             copies.isEmpty()
                 ? tr("There is no copy yet.")
                 : tr("Copies: %1. The newest is %2.").arg(copies.size()).arg(QFileInfo(copies.last()).fileName());
-        m_state->setText(QString(state + u' ' + m_upkeep.backupProblem()).trimmed());
-        setRole(m_state, m_upkeep.backupProblem().isEmpty() ? "" : "warning");
+        m_state->setText(QString(state + u' ' + m_backgroundJobs.backupProblem()).trimmed());
+        setRole(m_state, m_backgroundJobs.backupProblem().isEmpty() ? "" : "warning");
     });
 }
 

@@ -12,14 +12,15 @@ class QShowEvent;
 namespace chromapad::ui {
 
 class PadSession;
-class Records;
-class Upkeep;
+class LabClient;
+class BackgroundJobs;
 
 /// The daily copies, a copy on demand, and restoring one.
 class BackupTab final : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(BackupTab)
 public:
-    BackupTab(Records& records, Upkeep& upkeep, const PadSession& session, lab::Workstation workstation);
+    BackupTab(LabClient& client, BackgroundJobs& backgroundJobs, const PadSession& session,
+              lab::Workstation workstation);
 
     void backUpTo(const QString& path);
     /// Asks before it does.
@@ -35,8 +36,8 @@ private:
     void confirmRestore(const QString& path, const std::optional<lab::BackupFacts>& facts);
     void display();
 
-    Records& m_records;
-    Upkeep& m_upkeep;
+    LabClient& m_client;
+    BackgroundJobs& m_backgroundJobs;
     const PadSession& m_session;
     lab::Workstation m_workstation;
     QLineEdit* m_folder;

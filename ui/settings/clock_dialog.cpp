@@ -12,43 +12,45 @@
 namespace chromapad::ui {
 namespace {
 
-struct Text {
+struct ClockDialogText {
     Q_DECLARE_TR_FUNCTIONS(ClockDialog)
 };
 
-void askForToday(QWidget* parent, Records& records, const Error& fault) {
-    auto* dialog = new FormDialog(parent, "clockDialog", Text::tr("Is the clock right?"), Text::tr("It is right"));
+void askForToday(QWidget* parent, LabClient& client, const Error& fault) {
+    auto* dialog = new FormDialog(parent, "clockDialog", ClockDialogText::tr("Is the clock right?"),
+                                  ClockDialogText::tr("It is right"));
     dialog->setMinimumWidth(560);
     dialog->body()->addWidget(makeWrappingLabel(fault.cause));
-    dialog->body()->addWidget(makeWrappingLabel(
-        Text::tr("If the clock is wrong, cancel and set it. If it is right, type today's date from a calendar. The "
-                 "audit trail notes your name.")));
+    dialog->body()->addWidget(makeWrappingLabel(ClockDialogText::tr(
+        "If the clock is wrong, cancel and set it. If it is right, type today's date from a calendar. The "
+        "audit trail notes your name.")));
     QFormLayout* form = makeForm();
     dialog->body()->addLayout(form);
-    QLineEdit* field = addLine(form, Text::tr("Today's date"), "today", {});
-    field->setPlaceholderText(Text::tr("year-month-day"));
+    QLineEdit* field = addLine(form, ClockDialogText::tr("Today's date"), "today", {});
+    field->setPlaceholderText(ClockDialogText::tr("year-month-day"));
     const auto today = [field] { return QDate::fromString(field->text().trimmed(), u"yyyy-M-d"); };
-    dialog->setCheck([today] { return today().isValid() ? QString() : Text::tr("Write the date as 2026-03-14."); });
-    dialog->setAction([dialog, today, &records](const Records::Outcome& done) {
-        records.run([day = today()](lab::Laboratory& laboratory) { return lab::confirmClock(laboratory, day); }, dialog,
-                    done);
+    dialog->setCheck(
+        [today] { return today().isValid() ? QString() : ClockDialogText::tr("Write the date as 2026-03-14."); });
+    dialog->setAction([dialog, today, &client](const LabClient::Outcome& done) {
+        client.run([day = today()](lab::Laboratory& laboratory) { return lab::confirmClock(laboratory, day); }, dialog,
+                   done);
     });
-    QObject::connect(dialog, &QDialog::accepted, &records, &Records::clockChecked);
+    QObject::connect(dialog, &QDialog::accepted, &client, &LabClient::clockChecked);
     field->setFocus();
     dialog->open();
 }
 
 } // namespace
 
-void showClockCheck(QWidget* parent, Records& records) {
-    records.run(lab::checkClock, parent, [parent, &records](const Result<void>& checked) {
+void showClockCheck(QWidget* parent, LabClient& client) {
+    client.run(lab::checkClock, parent, [parent, &client](const Result<void>& checked) {
         if (checked) {
-            emit records.clockChecked();
-            tell(parent, Text::tr("The clock"),
-                 Text::tr("This computer's clock says %1, which is not behind the record.")
+            emit client.clockChecked();
+            tell(parent, ClockDialogText::tr("The clock"),
+                 ClockDialogText::tr("This computer's clock says %1, which is not behind the record.")
                      .arg(localText(QDateTime::currentDateTimeUtc())));
         } else if (checked.error().code == Error::Code::Clock) {
-            askForToday(parent, records, checked.error());
+            askForToday(parent, client, checked.error());
         } else {
             showError(parent, checked.error());
         }

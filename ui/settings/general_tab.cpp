@@ -58,8 +58,8 @@ Result<QByteArray> logoFrom(const QString& path) {
 
 } // namespace
 
-GeneralTab::GeneralTab(Records& records, const PadSession& session, Workstation workstation)
-    : m_records(records), m_session(session), m_workstation(std::move(workstation)),
+GeneralTab::GeneralTab(LabClient& client, const PadSession& session, Workstation workstation)
+    : m_client(client), m_session(session), m_workstation(std::move(workstation)),
       m_name(makeLetterheadLine("laboratoryName")),
       m_address(makeLetterheadLine("address", tr("Street, town, country"))),
       m_place(makeLetterheadLine("place", tr("Every report must state it"))), m_logo(makeLabel({}, "muted")),
@@ -84,7 +84,7 @@ GeneralTab::GeneralTab(Records& records, const PadSession& session, Workstation 
     whole->setContentsMargins({});
     whole->addWidget(makeScrolling(row));
     setFocusProxy(m_name);
-    connect(&records, &Records::opened, this, &GeneralTab::loadLetterhead);
+    connect(&client, &LabClient::opened, this, &GeneralTab::loadLetterhead);
 }
 
 QWidget* GeneralTab::makeLaboratoryCard() {
@@ -199,12 +199,12 @@ QWidget* GeneralTab::makeWorkstationCard() {
 }
 
 void GeneralTab::useLogo(const QString& path) {
-    m_records.runAside([path] { return logoFrom(path); }, this,
-                       [this](const Result<QByteArray>& png) {
-                           png ? changeLetterhead(
-                                     [bytes = *png](Letterhead& letterhead) { letterhead.logoPng = bytes; })
-                               : displayOutcome(fail(png.error()));
-                       });
+    m_client.runFileJob([path] { return logoFrom(path); }, this,
+                        [this](const Result<QByteArray>& png) {
+                            png ? changeLetterhead(
+                                      [bytes = *png](Letterhead& letterhead) { letterhead.logoPng = bytes; })
+                                : displayOutcome(fail(png.error()));
+                        });
 }
 
 void GeneralTab::useDatabase(const QString& path) {
@@ -215,7 +215,7 @@ void GeneralTab::useDatabase(const QString& path) {
     if (const auto safe = Workstation::checkDatabasePath(path); !safe) {
         return displayOutcome(safe);
     }
-    m_records.open(path, m_workstation.operatorName(), [this, path](const Result<void>& opened) {
+    m_client.open(path, m_workstation.operatorName(), [this, path](const Result<void>& opened) {
         if (!opened) {
             return displayOutcome(opened);
         }
@@ -225,40 +225,40 @@ void GeneralTab::useDatabase(const QString& path) {
 }
 
 void GeneralTab::loadLetterhead() {
-    m_records.run([](lab::Laboratory& laboratory) { return laboratory.letterhead(); }, this,
-                  [this](const Result<Letterhead>& letterhead) {
-                      if (!letterhead) {
-                          return displayOutcome(fail(letterhead.error()));
-                      }
-                      for (const auto& [line, text] :
-                           {std::pair(m_name, letterhead->name), std::pair(m_address, letterhead->address),
-                            std::pair(m_place, letterhead->place)}) {
-                          if (!line->isModified()) {
-                              line->setText(text);
-                          }
-                      }
-                      m_paperSize->setValue(letterhead->paperSize);
-                      m_reportLanguage->setValue(letterhead->language);
-                      displayLogo(letterhead->logoPng);
-                  });
+    m_client.run([](lab::Laboratory& laboratory) { return laboratory.letterhead(); }, this,
+                 [this](const Result<Letterhead>& letterhead) {
+                     if (!letterhead) {
+                         return displayOutcome(fail(letterhead.error()));
+                     }
+                     for (const auto& [line, text] :
+                          {std::pair(m_name, letterhead->name), std::pair(m_address, letterhead->address),
+                           std::pair(m_place, letterhead->place)}) {
+                         if (!line->isModified()) {
+                             line->setText(text);
+                         }
+                     }
+                     m_paperSize->setValue(letterhead->paperSize);
+                     m_reportLanguage->setValue(letterhead->language);
+                     displayLogo(letterhead->logoPng);
+                 });
 }
 
 void GeneralTab::changeLetterhead(const std::function<void(Letterhead&)>& change, QLineEdit* edited) {
-    m_records.run([change](lab::Laboratory& laboratory) { return laboratory.changeLetterhead(change); }, this,
-                  [this, edited](const Result<Letterhead>& saved) {
-                      if (saved) {
-                          displayLogo(saved->logoPng);
-                          return displayOutcome({});
-                      }
-                      Error error = saved.error();
-                      if (edited != nullptr && error.code != Error::Code::NotPermitted) {
-                          edited->setModified(true);
-                          error.remedy += u' ' + tr("Your text is not saved until you press Enter in its field.");
-                      }
-                      displayOutcome(fail(error));
-                      // Whatever else was refused must not stand there as if it were saved.
-                      loadLetterhead();
-                  });
+    m_client.run([change](lab::Laboratory& laboratory) { return laboratory.changeLetterhead(change); }, this,
+                 [this, edited](const Result<Letterhead>& saved) {
+                     if (saved) {
+                         displayLogo(saved->logoPng);
+                         return displayOutcome({});
+                     }
+                     Error error = saved.error();
+                     if (edited != nullptr && error.code != Error::Code::NotPermitted) {
+                         edited->setModified(true);
+                         error.remedy += u' ' + tr("Your text is not saved until you press Enter in its field.");
+                     }
+                     displayOutcome(fail(error));
+                     // Whatever else was refused must not stand there as if it were saved.
+                     loadLetterhead();
+                 });
 }
 
 void GeneralTab::displayLogo(const QByteArray& png) {

@@ -9,7 +9,7 @@ class QLineEdit;
 namespace chromapad::ui {
 
 class PadSession;
-class Records;
+class LabClient;
 
 /// The laboratory's letterhead, which is in the database, and this workstation's own settings.
 /// Each field is saved as soon as it is left.
@@ -17,7 +17,7 @@ class GeneralTab final : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(GeneralTab)
 
 public:
-    GeneralTab(Records& records, const PadSession& session, lab::Workstation workstation);
+    GeneralTab(LabClient& client, const PadSession& session, lab::Workstation workstation);
 
     void useLogo(const QString& path);
     void useDatabase(const QString& path);
@@ -35,7 +35,7 @@ private:
     bool saveSetting(const char* key, const QString& value);
     void displayOutcome(const Result<void>& outcome);
 
-    Records& m_records;
+    LabClient& m_client;
     const PadSession& m_session;
     lab::Workstation m_workstation;
 

@@ -17,15 +17,15 @@
 
 namespace chromapad::ui {
 
-HandoffTab::HandoffTab(Records& records, Upkeep& upkeep)
-    : m_records(records), m_upkeep(upkeep), m_folder(new QLineEdit),
+HandoffTab::HandoffTab(LabClient& client, BackgroundJobs& backgroundJobs)
+    : m_client(client), m_backgroundJobs(backgroundJobs), m_folder(new QLineEdit),
       m_format(new TermBox<lab::HandoffFormat>("handoffFormat")), m_state(makeWrappingLabel()),
       m_queue(new TableView("handoffQueue", tr("Files that are waiting"))) {
     m_folder->setObjectName("handoffFolder");
     m_folder->setPlaceholderText(tr("None, so nothing is handed off"));
     m_state->setObjectName("handoffState");
     QPushButton* choose = makeButton(tr("Choose…"), "chooseHandoffFolder");
-    QAction* send = addAction(tr("Send &waiting files"), this, [this] { m_upkeep.handOff(lab::Whose::All); });
+    QAction* send = addAction(tr("Send &waiting files"), this, [this] { m_backgroundJobs.handOff(lab::Whose::All); });
 
     QFormLayout* form = makeForm();
     addFormRow(form, tr("Folder"), {m_folder, choose});
@@ -58,26 +58,26 @@ HandoffTab::HandoffTab(Records& records, Upkeep& upkeep)
         }
     });
     connect(m_format, &QComboBox::activated, this, [this] { save(); });
-    connect(&upkeep, &Upkeep::changed, this, [this] { display(); });
+    connect(&backgroundJobs, &BackgroundJobs::changed, this, [this] { display(); });
     display();
 }
 
 void HandoffTab::save() {
     m_folder->setModified(false);
     const lab::HandoffSettings settings{QDir::fromNativeSeparators(m_folder->text().trimmed()), m_format->value()};
-    m_records.run([settings](lab::Laboratory& laboratory) { return lab::setUpHandoff(laboratory, settings); }, this,
-                  [this](const Result<void>& saved) {
-                      if (!saved) {
-                          showError(this, saved.error());
-                      }
-                      loadSettings();
-                      m_upkeep.handOff(lab::Whose::All);
-                  });
+    m_client.run([settings](lab::Laboratory& laboratory) { return lab::setUpHandoff(laboratory, settings); }, this,
+                 [this](const Result<void>& saved) {
+                     if (!saved) {
+                         showError(this, saved.error());
+                     }
+                     loadSettings();
+                     m_backgroundJobs.handOff(lab::Whose::All);
+                 });
 }
 
 void HandoffTab::loadSettings() {
     // Not from the courier, which a share that hangs can keep for minutes.
-    m_records.run(lab::handoffState, this, [this](const Result<lab::HandoffState>& state) {
+    m_client.run(lab::handoffState, this, [this](const Result<lab::HandoffState>& state) {
         m_folder->parentWidget()->setEnabled(state.has_value());
         if (!state) {
             return m_state->setText(state.error().message());
@@ -90,8 +90,8 @@ void HandoffTab::loadSettings() {
 }
 
 void HandoffTab::display() {
-    const lab::HandoffState& state = m_upkeep.handoff();
-    const QString& problem = m_upkeep.handoffProblem();
+    const lab::HandoffState& state = m_backgroundJobs.handoff();
+    const QString& problem = m_backgroundJobs.handoffProblem();
     if (!problem.isEmpty()) {
         m_state->setText(problem);
     } else if (state.waiting == 0) {
@@ -112,7 +112,7 @@ void HandoffTab::display() {
 void HandoffTab::showEvent(QShowEvent* event) {
     QWidget::showEvent(event);
     loadSettings();
-    m_upkeep.handOff(lab::Whose::Own);
+    m_backgroundJobs.handOff(lab::Whose::Own);
 }
 
 } // namespace chromapad::ui

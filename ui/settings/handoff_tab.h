@@ -10,15 +10,15 @@ class QShowEvent;
 
 namespace chromapad::ui {
 
-class Records;
+class LabClient;
 class TableView;
-class Upkeep;
+class BackgroundJobs;
 
 /// Where each finished pad's file goes, and the files that are still waiting.
 class HandoffTab final : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(HandoffTab)
 public:
-    HandoffTab(Records& records, Upkeep& upkeep);
+    HandoffTab(LabClient& client, BackgroundJobs& backgroundJobs);
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -28,8 +28,8 @@ private:
     void save();
     void display();
 
-    Records& m_records;
-    Upkeep& m_upkeep;
+    LabClient& m_client;
+    BackgroundJobs& m_backgroundJobs;
     QLineEdit* m_folder;
     TermBox<lab::HandoffFormat>* m_format;
     QLabel* m_state;

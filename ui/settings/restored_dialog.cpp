@@ -14,7 +14,7 @@ class RestoredDialog final : public FormDialog {
     Q_DECLARE_TR_FUNCTIONS(RestoredDialog)
 
 public:
-    RestoredDialog(QWidget* parent, Records& records, const QString& text, const lab::LastNumbers& last)
+    RestoredDialog(QWidget* parent, LabClient& client, const QString& text, const lab::LastNumbers& last)
         : FormDialog(parent, "restoredDialog", tr("Which numbers were given last?"), tr("Save")) {
         const auto textOf = [](const std::optional<ReportNumber>& number) {
             return number ? number->text() : QString();
@@ -31,12 +31,12 @@ public:
         m_certificate = addLine(form, tr("Last certificate"), "lastCertificate", textOf(last.certificate));
         m_pad = addLine(form, tr("Last pad id"), "lastPad", last.pad > 0 ? QString::number(last.pad) : QString());
         setCheck([this] { return objectionOf([this] { std::ignore = typed(); }); });
-        setAction([this, &records](const Records::Outcome& done) {
-            records.run([used = typed()](lab::Laboratory& laboratory) { return lab::reserveNumbers(laboratory, used); },
-                        this,
-                        [done](const Result<lab::LastNumbers>& reserved) {
-                            done(reserved.map([](const lab::LastNumbers& /*last*/) {}));
-                        });
+        setAction([this, &client](const LabClient::Outcome& done) {
+            client.run([used = typed()](lab::Laboratory& laboratory) { return lab::reserveNumbers(laboratory, used); },
+                       this,
+                       [done](const Result<lab::LastNumbers>& reserved) {
+                           done(reserved.map([](const lab::LastNumbers& /*last*/) {}));
+                       });
         });
         m_report->setFocus();
     }
@@ -63,12 +63,12 @@ private:
 
 } // namespace
 
-void showRestored(QWidget* parent, Records& records, const lab::Restored& restored) {
+void showRestored(QWidget* parent, LabClient& client, const lab::Restored& restored) {
     const QString text = lab::describe(restored).join("\n\n");
     if (restored.numbersKept) {
         tell(parent, RestoredDialog::tr("Restore"), text);
     } else {
-        (new RestoredDialog(parent, records, text, restored.last))->open();
+        (new RestoredDialog(parent, client, text, restored.last))->open();
     }
 }
 

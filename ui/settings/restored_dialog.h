@@ -6,9 +6,9 @@ class QWidget;
 
 namespace chromapad::ui {
 
-class Records;
+class LabClient;
 
 /// Tells what a restore has done. If numbers may be given again, it asks for the last ones.
-void showRestored(QWidget* parent, Records& records, const lab::Restored& restored);
+void showRestored(QWidget* parent, LabClient& client, const lab::Restored& restored);
 
 } // namespace chromapad::ui

@@ -11,18 +11,18 @@
 
 namespace chromapad::ui {
 
-SettingsPage::SettingsPage(Records& records, Upkeep& upkeep, const PadSession& session,
+SettingsPage::SettingsPage(LabClient& client, BackgroundJobs& backgroundJobs, const PadSession& session,
                            const lab::Workstation& workstation) {
     setObjectName("settingsPage");
     auto* tabs = new QTabWidget;
     tabs->setObjectName("settingsTabs");
-    QWidget* general = new GeneralTab(records, session, workstation);
+    QWidget* general = new GeneralTab(client, session, workstation);
     for (const auto& [tab, title] : std::initializer_list<std::pair<QWidget*, QString>>{
              {general, tr("General")},
-             {new HandoffTab(records, upkeep), tr("Hand-off")},
-             {new UsersTab(records, workstation), tr("Users")},
-             {new BackupTab(records, upkeep, session, workstation), tr("Backup")},
-             {new TrailTab(records), tr("Audit trail")}}) {
+             {new HandoffTab(client, backgroundJobs), tr("Hand-off")},
+             {new UsersTab(client, workstation), tr("Users")},
+             {new BackupTab(client, backgroundJobs, session, workstation), tr("Backup")},
+             {new TrailTab(client), tr("Audit trail")}}) {
         tabs->addTab(tab, title);
         addActions(tab->actions());
     }

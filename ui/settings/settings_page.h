@@ -8,15 +8,16 @@
 namespace chromapad::ui {
 
 class PadSession;
-class Records;
-class Upkeep;
+class LabClient;
+class BackgroundJobs;
 
 /// The tabs of ui/settings, whose actions it gathers for the menu.
 class SettingsPage final : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(SettingsPage)
 
 public:
-    SettingsPage(Records& records, Upkeep& upkeep, const PadSession& session, const lab::Workstation& workstation);
+    SettingsPage(LabClient& client, BackgroundJobs& backgroundJobs, const PadSession& session,
+                 const lab::Workstation& workstation);
 };
 
 } // namespace chromapad::ui

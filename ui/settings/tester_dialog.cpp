@@ -14,34 +14,35 @@
 namespace chromapad::ui {
 namespace {
 
-struct Text {
+struct TesterDialogText {
     Q_DECLARE_TR_FUNCTIONS(TesterDialog)
 };
 
-void ask(QWidget* parent, Records& records, const lab::Workstation& workstation, const QStringList& names,
+void ask(QWidget* parent, LabClient& client, const lab::Workstation& workstation, const QStringList& names,
          bool withPassword, const std::function<void()>& then) {
     auto* dialog =
-        new FormDialog(parent, "testerDialog", withPassword ? Text::tr("Sign in") : Text::tr("Who is testing?"),
-                       withPassword ? Text::tr("Sign in") : Text::tr("Continue"));
-    QComboBox* name = makeNameBox("testerName", Text::tr("Name"));
+        new FormDialog(parent, "testerDialog",
+                       withPassword ? TesterDialogText::tr("Sign in") : TesterDialogText::tr("Who is testing?"),
+                       withPassword ? TesterDialogText::tr("Sign in") : TesterDialogText::tr("Continue"));
+    QComboBox* name = makeNameBox("testerName", TesterDialogText::tr("Name"));
     offerNames(name, names);
-    name->setEditText(!withPassword || names.contains(records.operatorAtWork().name) ? records.operatorAtWork().name
-                                                                                     : names.value(0));
+    name->setEditText(!withPassword || names.contains(client.operatorAtWork().name) ? client.operatorAtWork().name
+                                                                                    : names.value(0));
     name->lineEdit()->selectAll();
     QLineEdit* password = makePasswordField("password");
     QFormLayout* form = makeForm();
     dialog->body()->addLayout(form);
-    form->addRow(Text::tr("Name"), name);
-    form->addRow(Text::tr("Password"), password);
+    form->addRow(TesterDialogText::tr("Name"), name);
+    form->addRow(TesterDialogText::tr("Password"), password);
     form->setRowVisible(password, withPassword);
     dialog->setCheck([name] {
-        return chosenName(name).isEmpty() ? Text::tr("Choose or type your name.")
+        return chosenName(name).isEmpty() ? TesterDialogText::tr("Choose or type your name.")
                                           : objectionOf([name] { requireTesterWithinLimit(chosenName(name)); });
     });
-    dialog->setAction([=, &records](const Records::Outcome& done) {
+    dialog->setAction([=, &client](const LabClient::Outcome& done) {
         const auto job = [withPassword, who = chosenName(name),
                           secret = password->text()](lab::Laboratory& laboratory) -> Result<lab::Operator> {
-            // Whether or not the dialog is still there to hear it, Records alone says who is at work.
+            // Whether or not the dialog is still there to hear it, LabClient alone says who is at work.
             const lab::Operator before = laboratory.operatorAtWork();
             const auto restore = qScopeGuard([&] { laboratory.setOperator(before); });
             return withPassword ? lab::signIn(laboratory, who, secret).map([](const Account& account) {
@@ -50,9 +51,9 @@ void ask(QWidget* parent, Records& records, const lab::Workstation& workstation,
                                 : lab::Operator{who};
         };
         password->clear();
-        records.run(job, dialog, [done, workstation, &records](const Result<lab::Operator>& who) {
+        client.run(job, dialog, [done, workstation, &client](const Result<lab::Operator>& who) {
             done(who.map([&](const lab::Operator& known) {
-                records.setOperator(known);
+                client.setOperator(known);
                 std::ignore = workstation.setValues({{lab::Workstation::operatorKey, known.name}});
             }));
         });
@@ -64,9 +65,9 @@ void ask(QWidget* parent, Records& records, const lab::Workstation& workstation,
 
 } // namespace
 
-void askWhoIsAtWork(QWidget* parent, Records& records, const lab::Workstation& workstation, bool demandPassword,
+void askWhoIsAtWork(QWidget* parent, LabClient& client, const lab::Workstation& workstation, bool demandPassword,
                     const std::function<void()>& then) {
-    records.run(lab::roster, parent, [=, &records](const Result<lab::Roster>& roster) {
+    client.run(lab::roster, parent, [=, &client](const Result<lab::Roster>& roster) {
         if (!roster) {
             return showError(parent, roster.error());
         }
@@ -76,7 +77,7 @@ void askWhoIsAtWork(QWidget* parent, Records& records, const lab::Workstation& w
                 return std::ranges::count(roster->accounts, name, &Account::name) == 0;
             });
         }
-        ask(parent, records, workstation, names, demandPassword || roster->signInRequired, then);
+        ask(parent, client, workstation, names, demandPassword || roster->signInRequired, then);
     });
 }
 

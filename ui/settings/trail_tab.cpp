@@ -15,7 +15,7 @@
 
 namespace chromapad::ui {
 
-TrailTab::TrailTab(Records& records) : m_records(records), m_trail(new TrailView(records)) {
+TrailTab::TrailTab(LabClient& client) : m_client(client), m_trail(new TrailView(client)) {
     QAction* check = addAction(tr("&Verify the record…"), this, [this] { verify(); });
     check->setObjectName("verify");
     QComboBox* subject = makeChoice("trailSubject", tr("Kind of record"));
@@ -40,7 +40,7 @@ TrailTab::TrailTab(Records& records) : m_records(records), m_trail(new TrailView
 void TrailTab::verify() {
     m_progress = {};
     const auto waiting = showWaiting(window(), tr("Verifying…"), m_progress);
-    m_records.runApart(
+    m_client.runLongQuery(
         [progress = m_progress](lab::Laboratory& laboratory) { return lab::verify(laboratory, {}, progress); }, this,
         [this, waiting](const Result<records::Audit>& audit) {
             waiting();

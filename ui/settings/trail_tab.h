@@ -6,21 +6,21 @@
 
 namespace chromapad::ui {
 
-class Records;
+class LabClient;
 class TrailView;
 
 /// The whole audit trail, and its verification.
 class TrailTab final : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(TrailTab)
 public:
-    explicit TrailTab(Records& records);
+    explicit TrailTab(LabClient& client);
     ~TrailTab() override { m_progress.cancel(); }
     Q_DISABLE_COPY_MOVE(TrailTab)
 
 private:
     void verify();
 
-    Records& m_records;
+    LabClient& m_client;
     Progress m_progress;
     TrailView* m_trail;
 };

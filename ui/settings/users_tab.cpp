@@ -19,8 +19,8 @@ namespace chromapad::ui {
 
 using lab::Laboratory;
 
-UsersTab::UsersTab(Records& records, lab::Workstation workstation)
-    : m_records(records), m_workstation(std::move(workstation)), m_signIn(new QCheckBox(tr("Everyone must sign in"))),
+UsersTab::UsersTab(LabClient& client, lab::Workstation workstation)
+    : m_client(client), m_workstation(std::move(workstation)), m_signIn(new QCheckBox(tr("Everyone must sign in"))),
       m_accounts(new TableView("accounts", tr("Accounts"))), m_change(makeButton(tr("Change…"), "changeAccount")),
       m_empty(makeWrappingLabel(tr("There is no account yet. For sign-in, first add a supervisor's."), "muted")) {
     m_empty->setAlignment(Qt::AlignCenter);
@@ -57,8 +57,8 @@ UsersTab::UsersTab(Records& records, lab::Workstation workstation)
     connect(m_signIn, &QCheckBox::clicked, this, [this](bool required) {
         // It shows what is stored, and nothing else.
         m_signIn->setChecked(!required);
-        if (required && !m_records.operatorAtWork().account && !m_roster.accounts.empty()) {
-            askWhoIsAtWork(this, m_records, m_workstation, true, [this] { requireSignIn(true); });
+        if (required && !m_client.operatorAtWork().account && !m_roster.accounts.empty()) {
+            askWhoIsAtWork(this, m_client, m_workstation, true, [this] { requireSignIn(true); });
         } else {
             requireSignIn(required);
         }
@@ -66,7 +66,7 @@ UsersTab::UsersTab(Records& records, lab::Workstation workstation)
 }
 
 void UsersTab::reload(const std::function<void()>& loaded) {
-    m_records.run(lab::roster, this, [this, loaded](const Result<lab::Roster>& roster) {
+    m_client.run(lab::roster, this, [this, loaded](const Result<lab::Roster>& roster) {
         if (!roster) {
             return showError(window(), roster.error());
         }
@@ -86,14 +86,14 @@ void UsersTab::reload(const std::function<void()>& loaded) {
 }
 
 void UsersTab::requireSignIn(bool required) {
-    m_records.run([required](Laboratory& laboratory) { return lab::requireSignIn(laboratory, required); }, this,
-                  [this](const Result<void>& set) {
-                      if (!set) {
-                          showError(this, set.error());
-                      }
-                      m_records.reloadCatalogue();
-                      reload();
-                  });
+    m_client.run([required](Laboratory& laboratory) { return lab::requireSignIn(laboratory, required); }, this,
+                 [this](const Result<void>& set) {
+                     if (!set) {
+                         showError(this, set.error());
+                     }
+                     m_client.reloadCatalogue();
+                     reload();
+                 });
 }
 
 void UsersTab::edit(const std::optional<Account>& account) {
@@ -115,7 +115,7 @@ void UsersTab::edit(const std::optional<Account>& account) {
     form->setRowVisible(name, !account);
     dialog->setCheck(
         [password, again] { return password->text() == again->text() ? QString() : tr("The two passwords differ."); });
-    dialog->setAction([=, this](const Records::Outcome& done) {
+    dialog->setAction([=, this](const LabClient::Outcome& done) {
         const auto ifChanged = [&account](auto value, auto Account::*member) {
             return account && *account.*member == value ? std::nullopt : std::optional(value);
         };
@@ -126,8 +126,8 @@ void UsersTab::edit(const std::optional<Account>& account) {
         const auto job = [change](Laboratory& laboratory) {
             return lab::changeAccount(laboratory, change).map([&laboratory] { return laboratory.operatorAtWork(); });
         };
-        m_records.run(job, this, [this, done](const Result<lab::Operator>& who) {
-            done(who.map([this](const lab::Operator& now) { m_records.setOperator(now); }));
+        m_client.run(job, this, [this, done](const Result<lab::Operator>& who) {
+            done(who.map([this](const lab::Operator& now) { m_client.setOperator(now); }));
             reload();
         });
     });

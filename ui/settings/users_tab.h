@@ -12,14 +12,14 @@ class QShowEvent;
 
 namespace chromapad::ui {
 
-class Records;
+class LabClient;
 class TableView;
 
 /// The accounts, and whether anyone must sign in.
 class UsersTab final : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(UsersTab)
 public:
-    UsersTab(Records& records, lab::Workstation workstation);
+    UsersTab(LabClient& client, lab::Workstation workstation);
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -30,7 +30,7 @@ private:
     void edit(const std::optional<Account>& account);
     void requireSignIn(bool required);
 
-    Records& m_records;
+    LabClient& m_client;
     lab::Workstation m_workstation;
     lab::Roster m_roster;
     QCheckBox* m_signIn;

@@ -48,9 +48,9 @@ PlotView* TrendsPage::makePlot(const QString& name) {
     return m_plots.emplace_back(view, chart).first;
 }
 
-TrendsPage::TrendsPage(Records& records)
-    : m_records(records), m_property(new TermBox<Property>("property")), m_side(new TermBox<Side>("side")),
-      m_filter(new FilterBar(records, FilterBar::Use::Trends)),
+TrendsPage::TrendsPage(LabClient& client)
+    : m_client(client), m_property(new TermBox<Property>("property")), m_side(new TermBox<Side>("side")),
+      m_filter(new FilterBar(client, FilterBar::Use::Trends)),
       m_baseline(makeChoice("baseline", tr("Control limits from"))), m_stack(new QStackedWidget),
       m_empty(makeWrappingLabel({}, "muted")), m_figures(new QHBoxLayout),
       m_simulated(makeLabel(tr("SIMULATED"), "badge")), m_notes(makeWrappingLabel({}, "muted")),
@@ -92,7 +92,7 @@ TrendsPage::TrendsPage(Records& records)
         m_chosen = true;
         reload();
     });
-    connect(&records, &Records::catalogueChanged, this, [this] {
+    connect(&client, &LabClient::catalogueChanged, this, [this] {
         if (isVisible()) {
             m_chosen ? reload() : followNewestPad();
         }
@@ -135,13 +135,13 @@ QWidget* TrendsPage::makeCharts() {
 }
 
 void TrendsPage::followNewestPad() {
-    m_records.run([](lab::Laboratory& laboratory) { return laboratory.history({.limit = 1}); }, this,
-                  [this](const Result<std::vector<PadSummary>>& newest) {
-                      if (newest && !newest->empty() && !m_chosen) {
-                          m_filter->choose(newest->front().grade, newest->front().machine);
-                      }
-                      reload();
-                  });
+    m_client.run([](lab::Laboratory& laboratory) { return laboratory.history({.limit = 1}); }, this,
+                 [this](const Result<std::vector<PadSummary>>& newest) {
+                     if (newest && !newest->empty() && !m_chosen) {
+                         m_filter->choose(newest->front().grade, newest->front().machine);
+                     }
+                     reload();
+                 });
 }
 
 void TrendsPage::reload() {
@@ -149,7 +149,7 @@ void TrendsPage::reload() {
     const lab::TrendQuery query{m_filter->filter(), m_property->value(), m_side->value(),
                                 baseline > 0 ? std::optional(baseline) : std::nullopt};
     const int request = ++m_request;
-    const auto job = [this, query, request, open = m_records.opener()](std::monostate& /*none*/) -> Result<lab::Trend> {
+    const auto job = [this, query, request, open = m_client.opener()](std::monostate& /*none*/) -> Result<lab::Trend> {
         return request != m_request ? lab::Trend() : open().and_then([&query](lab::Laboratory&& laboratory) {
             return lab::trendOf(laboratory, query);
         });
@@ -196,7 +196,7 @@ void TrendsPage::display(const lab::Trend& trend) {
 
 void TrendsPage::showEvent(QShowEvent* event) {
     QWidget::showEvent(event);
-    m_records.reloadCatalogue();
+    m_client.reloadCatalogue();
 }
 
 } // namespace chromapad::ui

@@ -17,7 +17,7 @@ namespace chromapad::ui {
 
 class FilterBar;
 class PlotView;
-class Records;
+class LabClient;
 class TableView;
 class TrendPlot;
 
@@ -25,7 +25,7 @@ class TrendPlot;
 class TrendsPage final : public QWidget {
     Q_OBJECT
 public:
-    explicit TrendsPage(Records& records);
+    explicit TrendsPage(LabClient& client);
 
 signals:
     void padChosen(chromapad::Id padId);
@@ -41,7 +41,7 @@ private:
     void reload();
     void display(const lab::Trend& trend);
 
-    Records& m_records;
+    LabClient& m_client;
     std::shared_ptr<const lab::Trend> m_trend;
     /// Only the answer to the latest request is shown.
     std::atomic<int> m_request = 0;

@@ -13,7 +13,7 @@
 namespace chromapad::ui {
 namespace {
 
-struct Text {
+struct FieldsText {
     Q_DECLARE_TR_FUNCTIONS(Fields)
 };
 
@@ -88,7 +88,7 @@ QSpinBox* makePiecesBox() {
     auto* box = new QSpinBox;
     box->setObjectName("pieces");
     QObject::connect(box, &QSpinBox::valueChanged, box, [box](int pieces) {
-        box->setSuffix(pieces < paper::minimumPieces ? "  " + Text::tr("(routine check)") : QString());
+        box->setSuffix(pieces < paper::minimumPieces ? "  " + FieldsText::tr("(routine check)") : QString());
     });
     box->setRange(1, 10'000);
     return box;
@@ -117,8 +117,8 @@ QLineEdit* makeNumberField(const char* name, const QString& accessibleName, std:
 std::optional<double> numberIn(const QLineEdit* field) {
     const auto number = typedNumber(field->text());
     require(number || field->text().trimmed().isEmpty(),
-            Text::tr("%1: “%2” is not a number.").arg(field->accessibleName(), field->text()),
-            Text::tr("Write it as %1.").arg(shownNumber(-1.25)));
+            FieldsText::tr("%1: “%2” is not a number.").arg(field->accessibleName(), field->text()),
+            FieldsText::tr("Write it as %1.").arg(shownNumber(-1.25)));
     return number;
 }
 

@@ -23,13 +23,13 @@ void run(const Arguments& arguments) {
     const auto workstation = lab::Workstation::demonstration();
     orThrow(instrument::prepareDemonstration(workstation));
     lab::Laboratory laboratory = orThrow(lab::Laboratory::open(workstation.databasePath(), workstation.operatorName()));
-    const BenchJob job{.link = {.profile = instrument::adjustedDemonstrationProfile(), .prompt = false},
-                       .details = {.sample = "R-1042",
-                                   .machine = "PM 1",
-                                   .grade = "Office 80",
-                                   .fwa = Answer::Yes,
-                                   .programme = Programme::Optical},
-                       .calibrate = true};
+    const MeasuringJob job{.choice = {.profile = instrument::adjustedDemonstrationProfile(), .prompt = false},
+                           .details = {.sample = "R-1042",
+                                       .machine = "PM 1",
+                                       .grade = "Office 80",
+                                       .fwa = Answer::Yes,
+                                       .programme = Programme::Optical},
+                           .calibrate = true};
     const lab::PadResult result = measurePad(laboratory, job);
     printPad(result, formatOf(arguments));
     const IssuedReport report = orThrow(

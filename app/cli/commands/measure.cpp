@@ -27,12 +27,12 @@ PadDetails newPad(const Arguments& arguments, lab::Laboratory& laboratory) {
 void run(const Arguments& arguments) {
     const CalculationChoice choice = calculationChoiceOf(arguments);
     const auto pieces = arguments.integer("pieces", 1, 10'000);
-    BenchJob job{.link = linkChoiceOf(arguments),
-                 .details = detailsOf(arguments),
-                 .resume = arguments.integer("resume", 1, std::numeric_limits<int>::max()),
-                 .sides = sidesOf(arguments),
-                 .calibrate = arguments.has("calibrate"),
-                 .checkDoubling = arguments.has("check-doubling")};
+    MeasuringJob job{.choice = instrumentChoiceOf(arguments),
+                     .details = detailsOf(arguments),
+                     .resume = arguments.integer("resume", 1, std::numeric_limits<int>::max()),
+                     .sides = sidesOf(arguments),
+                     .calibrate = arguments.has("calibrate"),
+                     .checkDoubling = arguments.has("check-doubling")};
     if (!job.resume) {
         std::ignore = arguments.required("sample");
     }

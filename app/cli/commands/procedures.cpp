@@ -48,10 +48,10 @@ void print(const Verification& verification, Format format) {
 /// The procedure gives no verification for a plain calibration.
 void carryOut(const Arguments& arguments,
               const std::function<std::optional<Verification>(const instrument::Workbench&)>& procedure) {
-    const LinkChoice choice = linkChoiceOf(arguments);
+    const InstrumentChoice choice = instrumentChoiceOf(arguments);
     lab::Laboratory laboratory = openToWrite(arguments);
-    Link link(choice, laboratory);
-    if (const auto verification = procedure(link.workbench())) {
+    TerminalInstrument terminal(choice, laboratory);
+    if (const auto verification = procedure(terminal.workbench())) {
         print(*verification, formatOf(arguments));
         if (!verification->passed) {
             throw FailedCheck{};

@@ -56,7 +56,7 @@ void readFeedOptions(const Arguments& arguments, instrument::FeedSettings& feed)
 
 } // namespace
 
-LinkChoice linkChoiceOf(const Arguments& arguments) {
+InstrumentChoice instrumentChoiceOf(const Arguments& arguments) {
     instrument::Profile profile = arguments.has("replay") ? replayProfileOf(arguments) : baseProfileOf(arguments);
     if (const auto format = arguments.term<instrument::CharacterFormat>("bits")) {
         profile.characterFormat = format;

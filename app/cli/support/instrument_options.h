@@ -7,6 +7,6 @@ namespace chromapad::cli {
 
 /// Which instrument to use, and how it is set up.
 [[nodiscard]] Options instrumentOptions();
-[[nodiscard]] LinkChoice linkChoiceOf(const Arguments& arguments);
+[[nodiscard]] InstrumentChoice instrumentChoiceOf(const Arguments& arguments);
 
 } // namespace chromapad::cli

@@ -8,21 +8,21 @@
 
 namespace chromapad::cli {
 
-Link::LogFile::LogFile(QString path) : m_path(std::move(path)) {
+TerminalInstrument::LogFile::LogFile(QString path) : m_path(std::move(path)) {
     if (!m_path.isEmpty()) {
         orThrow(checkFileWritable(m_path));
         m_log = std::make_shared<instrument::TrafficLog>();
     }
 }
 
-void Link::LogFile::save() const {
+void TerminalInstrument::LogFile::save() const {
     // A log that cannot be written must not cost a reading, so that is only a warning.
     if (const auto saved = m_log ? writeFile(m_path, m_log->text().toLatin1()) : Result<void>(); !saved) {
         printMessage(saved.error().message());
     }
 }
 
-Link::Link(const LinkChoice& choice, lab::Laboratory& laboratory)
+TerminalInstrument::TerminalInstrument(const InstrumentChoice& choice, lab::Laboratory& laboratory)
     : m_choice(choice), m_laboratory(laboratory), m_logFile(choice.logPath),
       m_instrument(orThrow(instrument::connectAsAdjusted(choice.profile, laboratory, {}, m_logFile.log()))) {
     printMessage(Text::tr("Connected to %1.").arg(m_instrument.conditions().instrument.description()));
@@ -31,18 +31,18 @@ Link::Link(const LinkChoice& choice, lab::Laboratory& laboratory)
     }
 }
 
-instrument::Workbench Link::workbench() {
+instrument::Workbench TerminalInstrument::workbench() {
     return {m_instrument, m_laboratory, m_choice.profile.calibrationInterval,
             [this](const instrument::Request& request) {
                 waitForTester(printable(request.progress + u' ' + request.instruction).trimmed());
             }};
 }
 
-bool Link::hasTester() const {
+bool TerminalInstrument::hasTester() const {
     return m_choice.prompt && inputIsTerminal();
 }
 
-QString Link::ask(const QString& question) const {
+QString TerminalInstrument::ask(const QString& question) const {
     std::string line;
     if (hasTester()) {
         discardTypeAhead();
@@ -52,7 +52,7 @@ QString Link::ask(const QString& question) const {
     return QString::fromStdString(line).trimmed();
 }
 
-void Link::waitForTester(const QString& instruction) const {
+void TerminalInstrument::waitForTester(const QString& instruction) const {
     if (!m_choice.prompt) {
         return;
     }

@@ -4,7 +4,7 @@
 
 namespace chromapad::cli {
 
-struct LinkChoice {
+struct InstrumentChoice {
     instrument::Profile profile;
     /// Where to save the traffic log. Empty for nowhere.
     QString logPath;
@@ -13,9 +13,9 @@ struct LinkChoice {
 };
 
 /// A connected instrument, with the tester at the terminal. Throws Failure.
-class Link {
+class TerminalInstrument {
 public:
-    Link(const LinkChoice& choice, lab::Laboratory& laboratory);
+    TerminalInstrument(const InstrumentChoice& choice, lab::Laboratory& laboratory);
 
     [[nodiscard]] instrument::Instrument& instrument() { return m_instrument; }
     [[nodiscard]] instrument::Workbench workbench();
@@ -42,7 +42,7 @@ private:
         std::shared_ptr<instrument::TrafficLog> m_log;
     };
 
-    LinkChoice m_choice;
+    InstrumentChoice m_choice;
     lab::Laboratory& m_laboratory;
     LogFile m_logFile;
     instrument::Instrument m_instrument;

@@ -21,7 +21,7 @@ namespace chromapad::cli {
 namespace {
 
 /// Those asked for, or else those begun, starting with the one that faces the port.
-std::vector<Side> sidesToMeasure(const BenchJob& job, const Pad& pad) {
+std::vector<Side> sidesToMeasure(const MeasuringJob& job, const Pad& pad) {
     if (pad.readings.empty() || job.sides.size() == 1) {
         return job.sides.empty() ? std::vector{Side::Top} : job.sides;
     }
@@ -31,22 +31,22 @@ std::vector<Side> sidesToMeasure(const BenchJob& job, const Pad& pad) {
     return otherToo ? std::vector{facing, other} : std::vector{facing};
 }
 
-QString resumeOptions(const BenchJob& job, Id padId) {
+QString resumeOptions(const MeasuringJob& job, Id padId) {
     const QString options = "--resume " + QString::number(padId);
     return job.sides.empty() ? options
                              : options + " --side " + (job.sides.size() > 1 ? "both" : keyOf(job.sides.front()));
 }
 
-class Bench {
+class TerminalMeasuring {
 public:
-    Bench(lab::Laboratory& laboratory, const BenchJob& job, lab::PadResult result)
-        : m_laboratory(laboratory), m_job(job), m_result(std::move(result)), m_link(job.link, laboratory),
-          m_instrument(m_link.instrument()) {}
+    TerminalMeasuring(lab::Laboratory& laboratory, const MeasuringJob& job, lab::PadResult result)
+        : m_laboratory(laboratory), m_job(job), m_result(std::move(result)), m_terminal(job.choice, laboratory),
+          m_instrument(m_terminal.instrument()) {}
 
     lab::PadResult run() {
         orThrow(lab::checkSameConditions(pad(), m_instrument.conditions()));
         if (m_job.calibrate) {
-            orThrow(instrument::calibrate(m_link.workbench()));
+            orThrow(instrument::calibrate(m_terminal.workbench()));
             printMessage(Text::tr("Calibrated."));
         }
         if (const QString lacking =
@@ -98,7 +98,7 @@ private:
 
     [[nodiscard]] QString askWhyToRetake() const {
         for (;;) {
-            QString reason = m_link.ask(Text::tr("To retake it, type the reason. Enter alone keeps it."));
+            QString reason = m_terminal.ask(Text::tr("To retake it, type the reason. Enter alone keeps it."));
             const auto fit = catchFailure([&reason] { requireReasonWithinLimit(reason); });
             if (fit) {
                 return reason;
@@ -110,7 +110,7 @@ private:
     lab::NewReading obtain(const lab::Step& step, Side side) {
         const QString instruction = step.position + ". " + step.instruction;
         if (!m_instrument.info().isFeed()) {
-            m_link.waitForTester(instruction);
+            m_terminal.waitForTester(instruction);
             auto reading = instrument::measureStep(m_instrument, step, pad().details.sample, side);
             if (!reading && reading.error().voidsCalibration()) {
                 orThrow(m_laboratory.loseCalibration(m_instrument.conditions()));
@@ -133,7 +133,7 @@ private:
     }
 
     [[nodiscard]] Result<Measurement> typed() const {
-        const instrument::FeedSettings& settings = m_job.link.profile.feed;
+        const instrument::FeedSettings& settings = m_job.choice.profile.feed;
         printMessage(Text::tr("Type its %1.").arg(labelOf(orThrow(instrument::typedForm(settings)))));
         std::string line;
         require(!std::getline(std::cin, line).fail(), Text::tr("The input ended before the pad did."),
@@ -165,9 +165,10 @@ private:
         if (error.code != Error::Code::Database && error.code != Error::Code::Clock) {
             return false;
         }
-        if (m_link.hasTester()) {
+        if (m_terminal.hasTester()) {
             printMessage(error.message());
-            return m_link.ask(Text::tr("This reading is held. Enter tries again; anything else gives up.")).isEmpty() &&
+            return m_terminal.ask(Text::tr("This reading is held. Enter tries again; anything else gives up."))
+                       .isEmpty() &&
                    !std::cin.eof();
         }
         const bool onServer = m_laboratory.database().location().dialect() == records::Dialect::PostgreSql;
@@ -182,16 +183,16 @@ private:
     }
 
     lab::Laboratory& m_laboratory;
-    const BenchJob& m_job;
+    const MeasuringJob& m_job;
     lab::PadResult m_result;
-    Link m_link;
+    TerminalInstrument m_terminal;
     instrument::Instrument& m_instrument;
     std::set<Id> m_doubted;
 };
 
 } // namespace
 
-lab::PadResult measurePad(lab::Laboratory& laboratory, BenchJob job) {
+lab::PadResult measurePad(lab::Laboratory& laboratory, MeasuringJob job) {
     if (!job.resume) {
         requireWithinLimits(job.details, laboratory.stamp().at);
     }
@@ -203,18 +204,18 @@ lab::PadResult measurePad(lab::Laboratory& laboratory, BenchJob job) {
         details.pieces = job.details.pieces;
         begun = orThrow(laboratory.changeDetails(*job.resume, details, {}, begun.pad.details));
     }
-    instrument::Profile& profile = job.link.profile;
+    instrument::Profile& profile = job.choice.profile;
     if (job.resume || begun.pad.specification) {
         profile.feed.viewing = job.details.method;
     }
     profile.switchesUv =
         profile.switchesUv || (job.details.programme != Programme::Colour && job.details.fwa != Answer::No);
-    Bench bench(laboratory, job, begun);
-    auto result = catchFailure([&bench] { return bench.run(); });
-    if (!result && bench.pad().id != 0) {
+    TerminalMeasuring measuring(laboratory, job, begun);
+    auto result = catchFailure([&measuring] { return measuring.run(); });
+    if (!result && measuring.pad().id != 0) {
         printMessage(Text::tr("The pieces stored so far are safe in pad %1. Go on with %2.")
-                         .arg(bench.pad().id)
-                         .arg(resumeOptions(job, bench.pad().id)));
+                         .arg(measuring.pad().id)
+                         .arg(resumeOptions(job, measuring.pad().id)));
     }
     return orThrow(std::move(result));
 }

@@ -6,8 +6,8 @@
 namespace chromapad::cli {
 
 /// A pad to measure at the terminal.
-struct BenchJob {
-    LinkChoice link;
+struct MeasuringJob {
+    InstrumentChoice choice;
     PadDetails details;
     /// An incomplete pad to go on with, instead of a new one.
     std::optional<Id> resume;
@@ -18,6 +18,6 @@ struct BenchJob {
 };
 
 /// Connects, measures, stores each reading as it comes and finishes the pad. Throws Failure.
-[[nodiscard]] lab::PadResult measurePad(lab::Laboratory& laboratory, BenchJob job);
+[[nodiscard]] lab::PadResult measurePad(lab::Laboratory& laboratory, MeasuringJob job);
 
 } // namespace chromapad::cli

@@ -10,7 +10,7 @@
 namespace chromapad::exchange {
 namespace {
 
-struct Text {
+struct JsonReaderText {
     Q_DECLARE_TR_FUNCTIONS(JsonReader)
 };
 
@@ -18,7 +18,8 @@ std::vector<double> numbersIn(const QJsonValue& array, const QString& name) {
     std::vector<double> numbers;
     for (const auto value : array.toArray()) {
         if (!value.isDouble()) {
-            refuse(Text::tr("“%1” has a value that is not a number.").arg(name), Text::tr("Export the file again."));
+            refuse(JsonReaderText::tr("“%1” has a value that is not a number.").arg(name),
+                   JsonReaderText::tr("Export the file again."));
         }
         numbers.push_back(value.toDouble());
     }
@@ -34,9 +35,9 @@ void readReading(const QJsonObject& reading, Collector& collector) {
     const std::vector<double> wavelengths = numbersIn(reading["wavelengths"], name);
     const std::vector<double> values = numbersIn(reading["values"], name);
     if (values.size() != (said.form ? 3 : wavelengths.size())) {
-        refuse(Text::tr("“%1” has %2 values for %3 wavelengths.")
+        refuse(JsonReaderText::tr("“%1” has %2 values for %3 wavelengths.")
                    .arg(name, QString::number(values.size()), QString::number(wavelengths.size())),
-               Text::tr("Export the file again."));
+               JsonReaderText::tr("Export the file again."));
     }
     collector.describe(said.form ? std::nullopt : std::optional(collector.gridOf(wavelengths, 0)), said);
     collector.add(name, 0, values);
@@ -63,16 +64,18 @@ void readJson(std::string_view text, Collector& collector) {
     if (document.isNull()) {
         const auto line = 1 + std::ranges::count(text.substr(0, static_cast<std::size_t>(error.offset)), '\n');
         collector.refuseAt(static_cast<int>(line),
-                           Text::tr("the JSON is damaged or cut short: %1.").arg(error.errorString()),
-                           Text::tr("Export or copy the file again."));
+                           JsonReaderText::tr("the JSON is damaged or cut short: %1.").arg(error.errorString()),
+                           JsonReaderText::tr("Export or copy the file again."));
     }
     if (document["format"] != "chromapad" || !document["readings"].isArray()) {
-        refuse(Text::tr("this is JSON, but not an export of Chromapad's, so the format is unknown."), knownFormats());
+        refuse(JsonReaderText::tr("this is JSON, but not an export of Chromapad's, so the format is unknown."),
+               knownFormats());
     }
     if (const qsizetype companions = companionsIn(document["pads"]); companions > 0) {
-        collector.note(Text::tr("Readings under other UV or on another backing (%1) are left out, and so are the "
-                                "properties that need them. A backup keeps everything.")
-                           .arg(companions));
+        collector.note(
+            JsonReaderText::tr("Readings under other UV or on another backing (%1) are left out, and so are the "
+                               "properties that need them. A backup keeps everything.")
+                .arg(companions));
     }
     const QJsonArray readings = document["readings"].toArray();
     for (const auto reading : readings) {

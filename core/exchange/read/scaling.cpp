@@ -11,7 +11,7 @@
 namespace chromapad::exchange {
 namespace {
 
-struct Text {
+struct ScalingText {
     Q_DECLARE_TR_FUNCTIONS(Scaling)
 };
 
@@ -29,10 +29,10 @@ void refuseOtherQuantities(const SampleFile& file) {
         if (quantity == Quantity::Absorbance || quantity == Quantity::Power || quantity == Quantity::Counts) {
             refuse(
                 file.placeOf(sample) +
-                    Text::tr("the file says that the values are %1, not reflectance.").arg(labelOf(quantity)),
+                    ScalingText::tr("the file says that the values are %1, not reflectance.").arg(labelOf(quantity)),
                 quantity == Quantity::Power
-                    ? Text::tr("To see paper under this light, load it as a lamp or give it as --source.")
-                    : Text::tr(
+                    ? ScalingText::tr("To see paper under this light, load it as a lamp or give it as --source.")
+                    : ScalingText::tr(
                           "Export reflectance from the instrument's program, or correct the heading if it is wrong."));
         }
     }
@@ -43,8 +43,8 @@ Scale declaredScale(const SampleFile& file) {
     for (const Series& series : file.series) {
         const Scale own = series.grid ? series.description.scale : Scale::Auto;
         if (own != Scale::Auto && declared != Scale::Auto && own != declared) {
-            refuse(Text::tr("some spectra are said to be in percent and others in fractions."),
-                   Text::tr("Save them as separate files."));
+            refuse(ScalingText::tr("some spectra are said to be in percent and others in fractions."),
+                   ScalingText::tr("Save them as separate files."));
         }
         declared = own == Scale::Auto ? declared : own;
     }
@@ -66,7 +66,7 @@ bool valuesLookLikePercent(const SampleFile& file, bool mustBeSure) {
             if (const double value = file.valuesOf(sample)[band];
                 isVisible(nm) && value > largestFraction && ++large == 1 && stray.isEmpty()) {
                 stray = file.placeOf(sample) +
-                        Text::tr("%1 at %2 nm looks like percent, but nearly all other values like fractions.")
+                        ScalingText::tr("%1 at %2 nm looks like percent, but nearly all other values like fractions.")
                             .arg(value)
                             .arg(nm);
             }
@@ -75,12 +75,12 @@ bool valuesLookLikePercent(const SampleFile& file, bool mustBeSure) {
     }
     const auto percentSheets = std::ranges::count(std::as_const(sheetIsPercent), true);
     if (mustBeSure && percentSheets == 0 && !stray.isEmpty()) {
-        refuse(stray, Text::tr("Correct the value, or state the scale."));
+        refuse(stray, ScalingText::tr("Correct the value, or state the scale."));
     }
     if (mustBeSure && percentSheets > 0 && percentSheets < sheetIsPercent.size()) {
-        refuse(Text::tr("sheet “%1” looks like percent, but sheet “%2” like fractions.")
+        refuse(ScalingText::tr("sheet “%1” looks like percent, but sheet “%2” like fractions.")
                    .arg(sheetIsPercent.key(true), sheetIsPercent.key(false)),
-               Text::tr("Save them as separate files, or state the scale."));
+               ScalingText::tr("Save them as separate files, or state the scale."));
     }
     return percentSheets > 0;
 }
@@ -92,14 +92,16 @@ Scale scaleOfSpectra(SampleFile& file, Scale stated) {
     const Scale declared = declaredScale(file);
     const bool large = valuesLookLikePercent(file, declared == Scale::Auto);
     if (declared == Scale::Auto) {
-        file.notes.append(large ? Text::tr("The values were read as percent, since some exceed 2.")
-                                : Text::tr("The values were read as fractions (1 = 100 %), since none exceeds 2."));
+        file.notes.append(
+            large ? ScalingText::tr("The values were read as percent, since some exceed 2.")
+                  : ScalingText::tr("The values were read as fractions (1 = 100 %), since none exceeds 2."));
         return large ? Scale::Percent : Scale::Fraction;
     }
-    file.notes.append(Text::tr("The values were read as %1, as the file or its format says.").arg(labelOf(declared)));
+    file.notes.append(
+        ScalingText::tr("The values were read as %1, as the file or its format says.").arg(labelOf(declared)));
     if (declared == Scale::Percent && !large) {
         file.notes.append(
-            Text::tr("Hardly any exceeds 2 %. Unless the samples are black, state the scale as fractions."));
+            ScalingText::tr("Hardly any exceeds 2 %. Unless the samples are black, state the scale as fractions."));
     }
     return declared;
 }
@@ -131,9 +133,9 @@ void scaleSpectra(SampleFile& file, Scale scale) {
             const double fraction = scale == Scale::Percent ? fractionOf(value) : value;
             if (!isPossible(fraction, wavelengths[band])) {
                 refuse(file.placeOf(sample) +
-                           Text::tr("%1 at %2 nm, read as %3, is not a possible reflectance.")
+                           ScalingText::tr("%1 at %2 nm, read as %3, is not a possible reflectance.")
                                .arg(QString::number(value), exactText(wavelengths[band]), labelOf(scale)),
-                       Text::tr("Correct the value, or state the right scale."));
+                       ScalingText::tr("Correct the value, or state the right scale."));
             }
             value = fraction;
         }
@@ -153,7 +155,7 @@ void scaleXyz(SampleFile& file, Scale stated) {
     const bool small = std::ranges::all_of(values, [](const double* value) { return *value <= largestFraction; });
     if (!values.empty() && (stated == Scale::Auto ? small : stated == Scale::Fraction)) {
         std::ranges::for_each(values, [](double* value) { *value *= 100; });
-        file.notes.append(Text::tr("XYZ was read with Y = 1 for white."));
+        file.notes.append(ScalingText::tr("XYZ was read with Y = 1 for white."));
     }
 }
 

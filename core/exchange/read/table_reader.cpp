@@ -33,7 +33,7 @@ Opening openingOf(std::string_view text, char separator, const Collector& collec
     return opening;
 }
 
-struct Text {
+struct TablesText {
     Q_DECLARE_TR_FUNCTIONS(Tables)
 };
 
@@ -43,13 +43,14 @@ void checkTitles(std::span<const Record> titles, const Record& record, Collector
     for (std::size_t row = 0; row < titles.size(); ++row) {
         const Record& title = titles[row];
         if (mayBeHunter && title.text().contains("Hunter L", Qt::CaseInsensitive)) {
-            collector.refuseAt(title.line, Text::tr("the values may be Hunter L, a, b, which is not CIELAB."),
-                               Text::tr("If they are CIELAB, head the columns L*, a*, b*."));
+            collector.refuseAt(title.line, TablesText::tr("the values may be Hunter L, a, b, which is not CIELAB."),
+                               TablesText::tr("If they are CIELAB, head the columns L*, a*, b*."));
         }
         if ((title.cells.size() >= 3 && Headings(title.cells).hasColours()) ||
             beginsWavelengths(titles.subspan(row), 0)) {
             return collector.noteAt(
-                title.line, Text::tr("this table was left out; only the one from line %1 was read.").arg(record.line));
+                title.line,
+                TablesText::tr("this table was left out; only the one from line %1 was read.").arg(record.line));
         }
     }
 }

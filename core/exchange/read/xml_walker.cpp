@@ -5,7 +5,7 @@
 namespace chromapad::exchange {
 namespace {
 
-struct Text {
+struct XmlText {
     Q_DECLARE_TR_FUNCTIONS(Xml)
 };
 
@@ -36,12 +36,12 @@ void walkXml(QXmlStreamReader& xml, qsizetype size, const Collector& collector,
     while (!xml.atEnd()) {
         const auto token = xml.readNext();
         if (token == QXmlStreamReader::DTD) {
-            refuseHere(Text::tr("the XML has a document type (DOCTYPE), which Chromapad does not follow."),
-                       Text::tr("Remove it, or export the file again."));
+            refuseHere(XmlText::tr("the XML has a document type (DOCTYPE), which Chromapad does not follow."),
+                       XmlText::tr("Remove it, or export the file again."));
         } else if (token == QXmlStreamReader::StartElement) {
             if (open.size() >= limits::xmlDepth) {
-                refuseHere(Text::tr("the XML is nested more than %1 deep.").arg(limits::xmlDepth),
-                           Text::tr("Export the file again."));
+                refuseHere(XmlText::tr("the XML is nested more than %1 deep.").arg(limits::xmlDepth),
+                           XmlText::tr("Export the file again."));
             }
             open.push_back({.name = xml.name().toString(),
                             .namespaceUri = xml.namespaceUri().toString(),
@@ -57,8 +57,8 @@ void walkXml(QXmlStreamReader& xml, qsizetype size, const Collector& collector,
         }
     }
     if (xml.hasError()) {
-        refuseHere(Text::tr("the XML is damaged or cut short: %1").arg(xml.errorString()),
-                   Text::tr("Export or copy the file again."));
+        refuseHere(XmlText::tr("the XML is damaged or cut short: %1").arg(xml.errorString()),
+                   XmlText::tr("Export or copy the file again."));
     }
 }
 

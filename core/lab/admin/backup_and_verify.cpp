@@ -19,7 +19,7 @@ namespace {
 using records::Location;
 using records::Sql;
 
-struct Text {
+struct BackupText {
     Q_DECLARE_TR_FUNCTIONS(Safekeeping)
 };
 
@@ -83,14 +83,14 @@ Result<void> backUp(Laboratory& laboratory, const QString& path) {
     const QFileInfo file(path);
     if (hasBeenWorkedIn(path) || (file.exists() && file == QFileInfo(laboratory.database().location().path()))) {
         return fail(Error::Code::Input,
-                    Text::tr("%1 is a database that has been worked in.").arg(QDir::toNativeSeparators(path)),
-                    Text::tr("Give the copy another name."));
+                    BackupText::tr("%1 is a database that has been worked in.").arg(QDir::toNativeSeparators(path)),
+                    BackupText::tr("Give the copy another name."));
     }
     if (file.isFile() && file.size() > 0 && !isEarlierCopy(laboratory, path)) {
-        return fail(
-            Error::Code::Input,
-            Text::tr("%1 exists, and is not an earlier copy of this database.").arg(QDir::toNativeSeparators(path)),
-            Text::tr("Give the copy another name."));
+        return fail(Error::Code::Input,
+                    BackupText::tr("%1 exists, and is not an earlier copy of this database.")
+                        .arg(QDir::toNativeSeparators(path)),
+                    BackupText::tr("Give the copy another name."));
     }
     return laboratory.database().copyToFile(path);
 }

@@ -12,7 +12,7 @@
 namespace chromapad::lab {
 namespace {
 
-struct Text {
+struct InstallationCheckText {
     Q_DECLARE_TR_FUNCTIONS(InstallationCheck)
 };
 
@@ -47,39 +47,44 @@ bool InstallationCheck::passed() const {
 }
 
 TextTable InstallationCheck::table() const {
-    TextTable table{.headings = {Text::tr("Source"), Text::tr("Item"), Text::tr("Published"), Text::tr("Computed"),
-                                 Text::tr("Allowed"), Text::tr("Finding")},
+    TextTable table{.headings = {InstallationCheckText::tr("Source"), InstallationCheckText::tr("Item"),
+                                 InstallationCheckText::tr("Published"), InstallationCheckText::tr("Computed"),
+                                 InstallationCheckText::tr("Allowed"), InstallationCheckText::tr("Finding")},
                     .alignment = "llrrrl"};
     for (const validation::Comparison& comparison : comparisons) {
         table.rows.push_back(
             {{QString::fromStdString(comparison.source), QString::fromStdString(comparison.item),
               shownNumber(comparison.published),
               std::isfinite(comparison.computed) ? shownNumber(comparison.computed, 5) : "–",
-              "±" + shownNumber(comparison.tolerance), comparison.agrees() ? Text::tr("agrees") : Text::tr("DIFFERS")},
+              "±" + shownNumber(comparison.tolerance),
+              comparison.agrees() ? InstallationCheckText::tr("agrees") : InstallationCheckText::tr("DIFFERS")},
              !comparison.agrees()});
     }
     return table;
 }
 
 QString InstallationCheck::verdict() const {
-    return passed()
-               ? Text::tr("All %1 figures agree. This checks the program, not the instrument.").arg(comparisons.size())
-               : Text::tr("The check FAILED. Do not rely on this copy: install it again, and see that the temporary "
+    return passed() ? InstallationCheckText::tr("All %1 figures agree. This checks the program, not the instrument.")
+                          .arg(comparisons.size())
+                    : InstallationCheckText::tr(
+                          "The check FAILED. Do not rely on this copy: install it again, and see that the temporary "
                           "folder has room.");
 }
 
 InstallationCheck checkInstallation(const QString& operatorName) {
     InstallationCheck check{
         .facts = {.alignment = "ll",
-                  .rows = {{{Text::tr("Program"),
+                  .rows = {{{InstallationCheckText::tr("Program"),
                              QString("Chromapad %1, Qt %2").arg(QCoreApplication::applicationVersion(), qVersion())}},
-                           {{Text::tr("File"), QDir::toNativeSeparators(QCoreApplication::applicationFilePath())}},
+                           {{InstallationCheckText::tr("File"),
+                             QDir::toNativeSeparators(QCoreApplication::applicationFilePath())}},
                            {{"SHA-256", digestOfProgram()}},
-                           {{Text::tr("Computer"),
+                           {{InstallationCheckText::tr("Computer"),
                              QStringList{QSysInfo::machineHostName(), QSysInfo::prettyProductName(),
                                          QSysInfo::currentCpuArchitecture()}
                                  .join(", ")}},
-                           {{Text::tr("Checked"), zonedText(QDateTime::currentDateTimeUtc()) + ", " + operatorName}}}},
+                           {{InstallationCheckText::tr("Checked"),
+                             zonedText(QDateTime::currentDateTimeUtc()) + ", " + operatorName}}}},
         .comparisons = validation::recomputePublishedValues()};
     // 116 · 0.85^(1/3) − 16
     check.comparisons.push_back(

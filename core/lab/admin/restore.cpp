@@ -18,7 +18,7 @@ using records::Database;
 using records::Location;
 using records::Sql;
 
-struct Text {
+struct RestoreText {
     Q_DECLARE_TR_FUNCTIONS(Restoration)
 };
 
@@ -39,8 +39,8 @@ disk::Access widestAccess(const QString& backup, bool replaces) {
 }
 
 void copyInto(PendingFile& copy, const QString& source) {
-    require(copy.writeContentOf(source), Text::tr("%1 cannot be read.").arg(QDir::toNativeSeparators(source)),
-            Text::tr("Check that you may read it, or choose another backup."));
+    require(copy.writeContentOf(source), RestoreText::tr("%1 cannot be read.").arg(QDir::toNativeSeparators(source)),
+            RestoreText::tr("Check that you may read it, or choose another backup."));
 }
 
 /// On a copy of our own, which may be migrated and written.
@@ -48,7 +48,7 @@ CarriedOver checkAndCarryOver(const QString& copy, const Restoration& restoratio
     Laboratory laboratory = orThrow(Laboratory::open(copy, restoration.by.name));
     return orThrow(laboratory.database().write([&](Sql& sql) {
         const records::Audit audit = records::audit(sql);
-        require(audit.entries > 0, Text::tr("It holds no records."), {});
+        require(audit.entries > 0, RestoreText::tr("It holds no records."), {});
         if (!audit.findings.empty() && !restoration.despiteFindings) {
             refuse(describe(audit.findings.front()), {});
         }
@@ -81,13 +81,13 @@ CarriedOver prepare(PendingFile& copy, const Restoration& restoration) {
         return outcome;
     });
     if (!carried && carried.error().outage == Error::Outage::DiskFull) {
-        copy.giveUp(Text::tr("its disk is full or failing"));
+        copy.giveUp(RestoreText::tr("its disk is full or failing"));
     }
     if (!carried) {
         const QString shown = QDir::toNativeSeparators(restoration.backup);
-        refuse(Text::tr("%1 cannot be restored.").arg(shown) + u' ' +
+        refuse(RestoreText::tr("%1 cannot be restored.").arg(shown) + u' ' +
                    QString(carried.error().cause).replace(QDir::toNativeSeparators(path), shown),
-               Text::tr("Nothing was changed. Choose another copy, or for one from a later Chromapad, update."),
+               RestoreText::tr("Nothing was changed. Choose another copy, or for one from a later Chromapad, update."),
                Error::Code::Database);
     }
     return std::move(*carried);
@@ -153,12 +153,12 @@ Result<Restored> restore(const Restoration& restoration) {
         const Location location = orThrow(Location::parse(restoration.location));
         const QFileInfo target(location.path());
         require(QFileInfo(restoration.backup).isFile(),
-                Text::tr("There is no file %1.").arg(QDir::toNativeSeparators(restoration.backup)),
-                Text::tr("Choose a backup."));
-        require(QFileInfo(restoration.backup) != target, Text::tr("That is the database itself."),
-                Text::tr("Choose a backup."));
-        require(!target.exists() || target.isFile(), Text::tr("%1 is not a file.").arg(location.shown()),
-                Text::tr("Name the database that is to be replaced."));
+                RestoreText::tr("There is no file %1.").arg(QDir::toNativeSeparators(restoration.backup)),
+                RestoreText::tr("Choose a backup."));
+        require(QFileInfo(restoration.backup) != target, RestoreText::tr("That is the database itself."),
+                RestoreText::tr("Choose a backup."));
+        require(!target.exists() || target.isFile(), RestoreText::tr("%1 is not a file.").arg(location.shown()),
+                RestoreText::tr("Name the database that is to be replaced."));
         requireTesterWithinLimit(restoration.by.account ? QString() : restoration.by.name);
         return location.dialect() == records::Dialect::PostgreSql ? restoreOntoServer(restoration)
                                                                   : restoreOverFile(restoration, location);

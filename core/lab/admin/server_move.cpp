@@ -13,13 +13,15 @@ using records::Database;
 using records::Sql;
 using records::TrailMark;
 
-struct Text {
+struct ServerMoveText {
     Q_DECLARE_TR_FUNCTIONS(Restoration)
 };
 
 void requireFitsServer(Sql& file, const QString& remedy) {
     if (const auto padId = records::padTooLongForServer(file)) {
-        refuse(Text::tr("The sample, machine, grade or lot of pad %1 is too long for the server.").arg(*padId), remedy);
+        refuse(
+            ServerMoveText::tr("The sample, machine, grade or lot of pad %1 is too long for the server.").arg(*padId),
+            remedy);
     }
 }
 
@@ -33,8 +35,8 @@ Audit copyAndVerify(Sql& file, Sql& server) {
     server.run("ANALYZE");
     Audit copy = records::audit(server);
     if (copy.lastHash != original.lastHash || copy.findings.size() != original.findings.size()) {
-        refuse(Text::tr("The copy on the server differs from its original, and was not kept."),
-               Text::tr("Create the server's database with the encoding UTF8."), Error::Code::Database);
+        refuse(ServerMoveText::tr("The copy on the server differs from its original, and was not kept."),
+               ServerMoveText::tr("Create the server's database with the encoding UTF8."), Error::Code::Database);
     }
     return copy;
 }
@@ -45,8 +47,8 @@ public:
         const records::Location server = orThrow(records::Location::parse(address));
         require(laboratory.database().location().dialect() == records::Dialect::Sqlite &&
                     server.dialect() == records::Dialect::PostgreSql,
-                Text::tr("A database is moved from a file to a postgresql:// address."),
-                Text::tr("For any other way, make a backup and restore it."));
+                ServerMoveText::tr("A database is moved from a file to a postgresql:// address."),
+                ServerMoveText::tr("For any other way, make a backup and restore it."));
         // Without the role, which owns the tables and is not for daily work.
         m_shownAddress = server.url().toString(QUrl::RemoveUserInfo | QUrl::RemoveQuery);
     }
@@ -56,7 +58,7 @@ public:
             return *done;
         }
         orThrow(m_laboratory.write(Role::Supervisor, [](Sql& file) {
-            requireFitsServer(file, Text::tr("Shorten it in the pad's details, then try again."));
+            requireFitsServer(file, ServerMoveText::tr("Shorten it in the pad's details, then try again."));
         }));
         bool fileIsClosed = false;
         Result<Audit> copied = orThrow(Database::open(m_address))->write([&](Sql& server) {
@@ -69,8 +71,9 @@ public:
             return audit;
         });
         if (!copied && copied.error().outage == Error::Outage::OutcomeUnknown) {
-            copied.error().remedy = Text::tr("The file can now only be read. When the server is back, repeat this "
-                                             "command before anybody works there.");
+            copied.error().remedy =
+                ServerMoveText::tr("The file can now only be read. When the server is back, repeat this "
+                                   "command before anybody works there.");
         } else if (fileIsClosed) {
             conclude(copied.has_value());
         }
@@ -118,7 +121,7 @@ private:
 } // namespace
 
 void copyToServer(Sql& file, const QString& address) {
-    requireFitsServer(file, Text::tr("Restore the backup to a file, shorten it there, and move that file."));
+    requireFitsServer(file, ServerMoveText::tr("Restore the backup to a file, shorten it there, and move that file."));
     orThrow(orThrow(Database::open(address))->write([&file](Sql& server) { copyAndVerify(file, server); }));
 }
 

@@ -9,7 +9,7 @@
 namespace chromapad::lab {
 namespace {
 
-struct Text {
+struct UsedNumbersText {
     Q_DECLARE_TR_FUNCTIONS(UsedNumbers)
 };
 
@@ -36,19 +36,21 @@ ReportNumber typedDocumentNumber(const QString& text, const QDateTime& now) {
     static const QRegularExpression form(R"(^(C?)(\d{4})-(\d{1,6})(?:[ -]*rev\.? *(\d{1,4}))?$)",
                                          QRegularExpression::CaseInsensitiveOption);
     const auto number = numberIn(text.trimmed(), form);
-    require(number && number->sequence > 0, Text::tr("“%1” is not the number of a report or a certificate.").arg(text),
-            Text::tr("Write it as 2026-00042, 2026-00042 rev. 2 or C2026-00007."));
+    require(number && number->sequence > 0,
+            UsedNumbersText::tr("“%1” is not the number of a report or a certificate.").arg(text),
+            UsedNumbersText::tr("Write it as 2026-00042, 2026-00042 rev. 2 or C2026-00007."));
     require(number->year <= now.toLocalTime().date().year(),
-            Text::tr("“%1” is of a year that has not begun.").arg(text),
-            Text::tr("Correct it, or this computer's clock."));
+            UsedNumbersText::tr("“%1” is of a year that has not begun.").arg(text),
+            UsedNumbersText::tr("Correct it, or this computer's clock."));
     return *number;
 }
 
 Id typedPadId(const QString& text) {
     constexpr Id highest = 99'999'999;
     const Id id = text.trimmed().toLongLong();
-    require(id > 0 && id <= highest, Text::tr("“%1” is not a pad's id.").arg(text),
-            Text::tr("Give the number that stands before the hyphen in a hand-off file's name, as 57 in “_57-2_”."));
+    require(id > 0 && id <= highest, UsedNumbersText::tr("“%1” is not a pad's id.").arg(text),
+            UsedNumbersText::tr(
+                "Give the number that stands before the hyphen in a hand-off file's name, as 57 in “_57-2_”."));
     return id;
 }
 
@@ -72,9 +74,10 @@ FoundFiles findFilesIn(QStringList folders) {
 }
 
 QString LastNumbers::description() const {
-    return QStringList{report ? Text::tr("report %1").arg(report->text()) : Text::tr("no report"),
-                       certificate ? Text::tr("certificate %1").arg(certificate->text()) : Text::tr("no certificate"),
-                       pad > 0 ? Text::tr("pad %1").arg(pad) : Text::tr("no pad")}
+    return QStringList{report ? UsedNumbersText::tr("report %1").arg(report->text()) : UsedNumbersText::tr("no report"),
+                       certificate ? UsedNumbersText::tr("certificate %1").arg(certificate->text())
+                                   : UsedNumbersText::tr("no certificate"),
+                       pad > 0 ? UsedNumbersText::tr("pad %1").arg(pad) : UsedNumbersText::tr("no pad")}
         .join(", ");
 }
 

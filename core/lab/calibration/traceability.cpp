@@ -12,14 +12,14 @@ namespace {
 using Kind = Standard::Kind;
 using records::Sql;
 
-struct Text {
+struct TraceabilityText {
     Q_DECLARE_TR_FUNCTIONS(Traceability)
 };
 
 void requireInRange(std::optional<double> value, double lowest, double highest, const QString& name) {
     require(!value || (*value >= lowest && *value <= highest),
-            Text::tr("The %1 cannot be %2.").arg(name).arg(value.value_or(0)),
-            Text::tr("Give a figure from %1 to %2.").arg(lowest).arg(highest));
+            TraceabilityText::tr("The %1 cannot be %2.").arg(name).arg(value.value_or(0)),
+            TraceabilityText::tr("Give a figure from %1 to %2.").arg(lowest).arg(highest));
 }
 
 Result<std::optional<Verification>> latestPassed(Laboratory& laboratory, Verification::Kind kind,
@@ -35,37 +35,39 @@ Result<std::optional<Verification>> latestPassed(Laboratory& laboratory, Verific
 
 Result<void> checkStandard(const Standard& standard) {
     return catchFailure([&standard] {
-        const QString fromCertificate = Text::tr("Take it from the certificate.");
-        require(!standard.name.trimmed().isEmpty(), Text::tr("The standard has no name."),
-                Text::tr("Give the number or name on its label."));
-        requireWithin(TextLimit::Name, Text::tr("Standard's name"), standard.name);
-        requireWithin(TextLimit::Name, Text::tr("Issuer"), standard.issuer);
+        const QString fromCertificate = TraceabilityText::tr("Take it from the certificate.");
+        require(!standard.name.trimmed().isEmpty(), TraceabilityText::tr("The standard has no name."),
+                TraceabilityText::tr("Give the number or name on its label."));
+        requireWithin(TextLimit::Name, TraceabilityText::tr("Standard's name"), standard.name);
+        requireWithin(TextLimit::Name, TraceabilityText::tr("Issuer"), standard.issuer);
         const int expiryYear = standard.expiresOn.year();
         require(!standard.expiresOn.isValid() || (expiryYear >= 1970 && expiryYear <= 2099),
-                Text::tr("A standard cannot expire in the year %1.").arg(expiryYear),
-                Text::tr("Give a date from 1970 to 2099, with four digits for its year."));
+                TraceabilityText::tr("A standard cannot expire in the year %1.").arg(expiryYear),
+                TraceabilityText::tr("Give a date from 1970 to 2099, with four digits for its year."));
         if (standard.isReference()) {
-            require(!standard.issuer.trimmed().isEmpty(), Text::tr("A reference standard needs its issuer."),
-                    fromCertificate);
+            require(!standard.issuer.trimmed().isEmpty(),
+                    TraceabilityText::tr("A reference standard needs its issuer."), fromCertificate);
             require(standard.expiresOn.isValid() || standard.simulated,
-                    Text::tr("A reference standard needs its expiry date."), fromCertificate);
+                    TraceabilityText::tr("A reference standard needs its expiry date."), fromCertificate);
         }
         const bool hasFigure = standard.whiteness || standard.brightness;
         require(standard.kind != Kind::Reference || standard.spectrum,
-                Text::tr("The reference needs its assigned spectrum."), fromCertificate);
+                TraceabilityText::tr("The reference needs its assigned spectrum."), fromCertificate);
         require(standard.kind != Kind::FluorescentReference || hasFigure,
-                Text::tr("The reference needs its assigned whiteness or brightness."), fromCertificate);
+                TraceabilityText::tr("The reference needs its assigned whiteness or brightness."), fromCertificate);
         const bool onlyItsOwn = (!standard.spectrum || standard.kind == Kind::Reference) &&
                                 (!hasFigure || standard.kind == Kind::FluorescentReference) &&
                                 (!standard.nominal || standard.kind == Kind::BlackCavity) &&
                                 (!standard.limit || !standard.isReference());
-        require(onlyItsOwn, Text::tr("A %1 does not take one of the values given.").arg(labelOf(standard.kind)),
-                Text::tr("Leave it out. Working plates and the tablet get their values from the references."));
-        requireInRange(standard.whiteness, 40, 200, Text::tr("whiteness"));
-        requireInRange(standard.brightness, 40, 130, Text::tr("brightness"));
-        requireInRange(standard.nominal, 0, 2, Text::tr("nominal value"));
+        require(
+            onlyItsOwn, TraceabilityText::tr("A %1 does not take one of the values given.").arg(labelOf(standard.kind)),
+            TraceabilityText::tr("Leave it out. Working plates and the tablet get their values from the references."));
+        requireInRange(standard.whiteness, 40, 200, TraceabilityText::tr("whiteness"));
+        requireInRange(standard.brightness, 40, 130, TraceabilityText::tr("brightness"));
+        requireInRange(standard.nominal, 0, 2, TraceabilityText::tr("nominal value"));
         // ISO 5631-2 allows the cavity no more.
-        requireInRange(standard.limit, 0.01, standard.kind == Kind::BlackCavity ? 0.2 : 5, Text::tr("limit"));
+        requireInRange(standard.limit, 0.01, standard.kind == Kind::BlackCavity ? 0.2 : 5,
+                       TraceabilityText::tr("limit"));
     });
 }
 
@@ -73,8 +75,9 @@ Result<colorimetry::Spectrum> readAssignedSpectrum(const QString& path) {
     return catchFailure([&path] {
         const exchange::SampleFile file = orThrow(readStatedFile(path, {}, Fingerprint::NotNeeded));
         const auto spectrum = file.spectrumOf(file.samples.front());
-        require(file.samples.size() == 1 && spectrum, Text::tr("%1 does not hold exactly one spectrum.").arg(path),
-                Text::tr("Save the certificate's values alone, as wavelengths and reflectance factors."));
+        require(file.samples.size() == 1 && spectrum,
+                TraceabilityText::tr("%1 does not hold exactly one spectrum.").arg(path),
+                TraceabilityText::tr("Save the certificate's values alone, as wavelengths and reflectance factors."));
         return *spectrum;
     });
 }
@@ -106,8 +109,9 @@ Result<Verification> recordVerification(Laboratory& laboratory, Verification::Ki
     return laboratory.write(Role::Tester, [&](Sql& sql) {
         verification.id = records::addVerification(sql, verification, now);
         auto calibration = records::latestCalibration(sql, conditions.instrument, now.workstation, now.at);
-        if (calibration && calibration->checkFailed !=
-                               hasFailureStanding(sql, conditions.instrument, calibration->optics, now.workstation)) {
+        if (calibration &&
+            calibration->checkFailed !=
+                hasUnresolvedCheckFailure(sql, conditions.instrument, calibration->optics, now.workstation)) {
             // A new row, since earlier readings point to the old one.
             calibration->checkFailed = !calibration->checkFailed;
             records::addCalibration(sql, *calibration, now);

@@ -10,7 +10,7 @@
 namespace chromapad::lab {
 namespace {
 
-struct Text {
+struct DeparturesText {
     Q_DECLARE_TR_FUNCTIONS(Departures)
 };
 
@@ -34,8 +34,9 @@ QString fromEachReading(const Pad& pad, Finding finding, const char* clauseOfPar
 }
 
 QString simulated(const Pad& pad) {
-    return pad.isSimulated() ? Text::tr("The readings come from a simulated instrument. This is not a real test.")
-                             : QString();
+    return pad.isSimulated()
+               ? DeparturesText::tr("The readings come from a simulated instrument. This is not a real test.")
+               : QString();
 }
 
 QString tooFewPieces(const Pad& pad) {
@@ -43,7 +44,7 @@ QString tooFewPieces(const Pad& pad) {
     for (const Side side : {Side::Top, Side::Wire}) {
         const auto count = std::ssize(pad.counted(side));
         if (pad.nextPiece(side) > 1 && count < paper::minimumPieces) {
-            const QString sentence = Text::tr("%1: only %2 of the %3 test pieces required")
+            const QString sentence = DeparturesText::tr("%1: only %2 of the %3 test pieces required")
                                          .arg(labelOf(side))
                                          .arg(count)
                                          .arg(paper::minimumPieces);
@@ -52,14 +53,14 @@ QString tooFewPieces(const Pad& pad) {
         const auto pairs = std::ranges::count_if(
             pad.counted(side), [](const Reading* piece) { return piece->takenOn(Backing::BlackCavity) != nullptr; });
         if (const int required = piecesRequiredFor(Property::Opacity); pairs > 0 && pairs < required) {
-            sentences.append(Text::tr("%1: only %2 of the %3 readings over the black cavity required.")
+            sentences.append(DeparturesText::tr("%1: only %2 of the %3 readings over the black cavity required.")
                                  .arg(labelOf(side))
                                  .arg(pairs)
                                  .arg(required));
         }
     }
     if (!sentences.isEmpty() && pad.details.isRoutine()) {
-        sentences.prepend(Text::tr("This was a routine check, not a full test."));
+        sentences.prepend(DeparturesText::tr("This was a routine check, not a full test."));
     }
     return sentences.join(u' ');
 }
@@ -67,13 +68,14 @@ QString tooFewPieces(const Pad& pad) {
 QString geometry(const Reading& reading) {
     const Conditions& conditions = reading.measurement.conditions;
     if (conditions.geometry == Geometry::Unknown) {
-        return Text::tr("The instrument's geometry was not recorded; the method requires d/0° with gloss excluded");
+        return DeparturesText::tr(
+            "The instrument's geometry was not recorded; the method requires d/0° with gloss excluded");
     }
     // The d/0° of ISO 2469 has a gloss trap, so only an instrument that says otherwise counts as including gloss.
     if (conditions.geometry == Geometry::Diffuse0 && conditions.optics.specular != Specular::Included) {
         return {};
     }
-    return Text::tr("The instrument's geometry was %1; the method requires d/0° with gloss excluded")
+    return DeparturesText::tr("The instrument's geometry was %1; the method requires d/0° with gloss excluded")
         .arg(conditions.geometryDescription());
 }
 
@@ -83,17 +85,18 @@ QString uv(const Pad& pad) {
     }
     const UvMode required = uvModeOf(pad.details.method);
     const QString paper = pad.details.fwa == Answer::Yes
-                              ? Text::tr("The paper contains a fluorescent whitening agent")
-                              : Text::tr("The paper may contain a fluorescent whitening agent");
+                              ? DeparturesText::tr("The paper contains a fluorescent whitening agent")
+                              : DeparturesText::tr("The paper may contain a fluorescent whitening agent");
     const auto finding = [&](const Reading& reading) {
         const Conditions& conditions = reading.measurement.conditions;
         if (conditions.optics.uv == required) {
             return QString();
         }
         if (conditions.optics.uv == UvMode::Unknown) {
-            return Text::tr("%1, and there is no record that it was measured with %2").arg(paper, labelOf(required));
+            return DeparturesText::tr("%1, and there is no record that it was measured with %2")
+                .arg(paper, labelOf(required));
         }
-        return Text::tr("%1, and was measured with %2. The method requires %3")
+        return DeparturesText::tr("%1, and was measured with %2. The method requires %3")
             .arg(paper, conditions.uvDescription(), labelOf(required));
     };
     return fromEachReading(pad, finding, "5.1");
@@ -104,20 +107,20 @@ QString ownCalibration(const Reading& reading) {
     case CalibrationState::Valid:
         break;
     case CalibrationState::Missing:
-        return Text::tr("No calibration of the instrument was recorded");
+        return DeparturesText::tr("No calibration of the instrument was recorded");
     case CalibrationState::Failed:
-        return Text::tr("The instrument's last calibration was not completed");
+        return DeparturesText::tr("The instrument's last calibration was not completed");
     case CalibrationState::Lost:
-        return Text::tr("The instrument had lost its calibration, and no new one was recorded");
+        return DeparturesText::tr("The instrument had lost its calibration, and no new one was recorded");
     case CalibrationState::OtherOptics:
-        return Text::tr("The instrument was last calibrated with another gloss, aperture or UV setting");
+        return DeparturesText::tr("The instrument was last calibrated with another gloss, aperture or UV setting");
     case CalibrationState::CheckFailed:
-        return Text::tr("The instrument had failed its last daily check or UV adjustment");
+        return DeparturesText::tr("The instrument had failed its last daily check or UV adjustment");
     case CalibrationState::ReferenceExpired:
-        return Text::tr("A reference standard behind the calibration had expired on %1")
+        return DeparturesText::tr("A reference standard behind the calibration had expired on %1")
             .arg(dayText(reading.calibration->basis.referenceExpiresOn));
     case CalibrationState::Overdue:
-        return Text::tr("The instrument's calibration had been due since %1")
+        return DeparturesText::tr("The instrument's calibration had been due since %1")
             .arg(zonedText(reading.calibration->dueAt));
     }
     return {};
@@ -128,7 +131,7 @@ QString calibration(const Reading& piece) {
     for (const Reading& companion : piece.companions) {
         const UvMode uv = companion.measurement.conditions.optics.uv;
         if (finding.isEmpty() && !ownCalibration(companion).isEmpty()) {
-            finding = Text::tr("For the readings with %1: %2").arg(labelOf(uv), ownCalibration(companion));
+            finding = DeparturesText::tr("For the readings with %1: %2").arg(labelOf(uv), ownCalibration(companion));
         }
     }
     return finding;
@@ -138,7 +141,7 @@ QString bandpassAssumed(const Reading& reading) {
     if (!bandpassIsAssumed(reading.measurement)) {
         return {};
     }
-    return Text::tr("It was not stated whether the data are bandpass-corrected; they were taken to be");
+    return DeparturesText::tr("It was not stated whether the data are bandpass-corrected; they were taken to be");
 }
 
 QString spectralRange(const Reading& reading) {
@@ -150,7 +153,7 @@ QString excludedReadings(const Pad& pad) {
     for (const Reading& reading : pad.readings) {
         if (reading.exclusion) {
             // One call of arg(), so that a "%1" in the reason stays text.
-            sentences.append(Text::tr("%1, piece %2 was %3: “%4”.")
+            sentences.append(DeparturesText::tr("%1, piece %2 was %3: “%4”.")
                                  .arg(labelOf(reading.side), QString::number(reading.piece),
                                       labelOf(reading.exclusion->kind), reading.exclusion->reason));
         }
@@ -162,8 +165,9 @@ QString fluorescentDye(const Pad& pad) {
     if (pad.details.fluorescentDye != Answer::Yes) {
         return {};
     }
-    return citing(Text::tr("The paper contains a fluorescent dye or pigment, which is outside the method's scope"),
-                  pad.details.method, "1");
+    return citing(
+        DeparturesText::tr("The paper contains a fluorescent dye or pigment, which is outside the method's scope"),
+        pad.details.method, "1");
 }
 
 QString thinPad(const Pad& pad) {
@@ -177,26 +181,27 @@ QString doubtfulReading(const Reading& piece) {
         return {};
     }
     return doubt == Doubt::Implausible
-               ? Text::tr("A reading that is too dark or too light for paper was kept.")
-               : Text::tr("A piece that read the same over the black cavity as on its pad was kept.");
+               ? DeparturesText::tr("A reading that is too dark or too light for paper was kept.")
+               : DeparturesText::tr("A piece that read the same over the black cavity as on its pad was kept.");
 }
 
 QString otherCalculation(const Pad& pad, const Calculation& used) {
     const Calculation required = calculationOf(pad.details.method);
     QStringList sentences;
     if (used.viewing != required.viewing) {
-        sentences.append(
-            Text::tr("The figures are for %1, not the method's %2.").arg(used.viewingName(), required.viewingName()));
+        sentences.append(DeparturesText::tr("The figures are for %1, not the method's %2.")
+                             .arg(used.viewingName(), required.viewingName()));
     }
     if (used.viewing.light != required.viewing.light && pad.details.fwa != Answer::No) {
         sentences.append(
-            Text::tr("Any fluorescence in them is that under the instrument's light, not under this one."));
+            DeparturesText::tr("Any fluorescence in them is that under the instrument's light, not under this one."));
     }
     if (const QString warning = viewingWarning(used.viewing); !warning.isEmpty()) {
         sentences.append(warning);
     }
     if (used.practice != required.practice) {
-        sentences.append(Text::tr("The weights were chosen by %1, not by the method.").arg(labelOf(used.practice)));
+        sentences.append(
+            DeparturesText::tr("The weights were chosen by %1, not by the method.").arg(labelOf(used.practice)));
     }
     return sentences.join(u' ');
 }

@@ -9,7 +9,7 @@
 namespace chromapad::lab {
 namespace {
 
-struct Text {
+struct DoubtsText {
     Q_DECLARE_TR_FUNCTIONS(Doubts)
 };
 
@@ -79,16 +79,17 @@ QString adviceOn(const PieceResult& piece) {
         return {};
     }
     const std::array sentences{
-        Text::tr("Piece %1 lies far from the others. Is there dirt or a watermark, or is it upside down?"),
-        Text::tr("Piece %1 does not read like paper. Was the port open?"),
-        Text::tr("Piece %1 reads the same over the black cavity as on its pad. Was the pad still behind it?")};
+        DoubtsText::tr("Piece %1 lies far from the others. Is there dirt or a watermark, or is it upside down?"),
+        DoubtsText::tr("Piece %1 does not read like paper. Was the port open?"),
+        DoubtsText::tr("Piece %1 reads the same over the black cavity as on its pad. Was the pad still behind it?")};
     return sentences.at(static_cast<std::size_t>(*piece.doubt)).arg(piece.reading.piece);
 }
 
 QString DoublingCheck::description() const {
     return (passed()
-                ? Text::tr("Doubling the pad changed the radiance factor by at most %1 %, so the pad is thick enough")
-                : Text::tr("Doubling the pad changed the radiance factor by up to %1 %, so the pad was too thin"))
+                ? DoubtsText::tr(
+                      "Doubling the pad changed the radiance factor by at most %1 %, so the pad is thick enough")
+                : DoubtsText::tr("Doubling the pad changed the radiance factor by up to %1 %, so the pad was too thin"))
         .arg(shownNumber(change, 2));
 }
 

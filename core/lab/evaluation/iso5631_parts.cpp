@@ -3,7 +3,7 @@
 namespace chromapad::lab {
 namespace {
 
-struct Text {
+struct Iso5631Text {
     Q_DECLARE_TR_FUNCTIONS(Methods)
 };
 
@@ -42,14 +42,14 @@ QString standardOf(Method method) {
 
 QString subjectOf(Method method) {
     const QString indoor =
-        method == Method::Iso5631Part1 ? Text::tr("indoor daylight") : Text::tr("indoor illumination");
-    return Text::tr("Colour of paper and board by diffuse reflectance, %1 (%2)")
-        .arg(method == Method::Iso5631Part2 ? Text::tr("outdoor daylight") : indoor,
+        method == Method::Iso5631Part1 ? Iso5631Text::tr("indoor daylight") : Iso5631Text::tr("indoor illumination");
+    return Iso5631Text::tr("Colour of paper and board by diffuse reflectance, %1 (%2)")
+        .arg(method == Method::Iso5631Part2 ? Iso5631Text::tr("outdoor daylight") : indoor,
              calculationOf(method).viewingName());
 }
 
 QString citation(Method method, const char* clauseOfPart2) {
-    return method == Method::Iso5631Part2 ? u' ' + Text::tr("(clause %1)").arg(clauseOfPart2) : QString();
+    return method == Method::Iso5631Part2 ? u' ' + Iso5631Text::tr("(clause %1)").arg(clauseOfPart2) : QString();
 }
 
 } // namespace chromapad::lab

@@ -9,13 +9,14 @@
 namespace chromapad::lab {
 namespace {
 
-struct Text {
+struct JudgementText {
     Q_DECLARE_TR_FUNCTIONS(Judgement)
 };
 
 QString tooMuch(std::size_t axis, bool high) {
-    const std::array words{Text::tr("too dark"), Text::tr("too light"), Text::tr("too green"),
-                           Text::tr("too red"),  Text::tr("too blue"),  Text::tr("too yellow")};
+    const std::array words{JudgementText::tr("too dark"),  JudgementText::tr("too light"),
+                           JudgementText::tr("too green"), JudgementText::tr("too red"),
+                           JudgementText::tr("too blue"),  JudgementText::tr("too yellow")};
     return words.at(2 * axis + (high ? 1 : 0));
 }
 
@@ -35,7 +36,7 @@ QStringList mainDirections(const colorimetry::LabDifference& difference) {
 QStringList complaintsOf(const PropertyResult& found, const SideResult& side) {
     const QString name = labelOf(found.property).section(", ", 0, 0);
     if (!found.estimate) {
-        return {Text::tr("%1 not measured").arg(name)};
+        return {JudgementText::tr("%1 not measured").arg(name)};
     }
     const bool high = found.placing()->tooHigh;
     if (found.property <= Property::B) {
@@ -44,7 +45,7 @@ QStringList complaintsOf(const PropertyResult& found, const SideResult& side) {
     if (needsTarget(found.property)) {
         return mainDirections(*side.fromTarget);
     }
-    return {(high ? Text::tr("%1 too high") : Text::tr("%1 too low")).arg(name)};
+    return {(high ? JudgementText::tr("%1 too high") : JudgementText::tr("%1 too low")).arg(name)};
 }
 
 void judgeSide(const SideResult& side, Judgement& judgement) {
@@ -62,8 +63,9 @@ void judgeSide(const SideResult& side, Judgement& judgement) {
         complaints.removeIf([&said](const QString& complaint) { return said.contains(complaint); });
         said += complaints;
         if (!complaints.isEmpty()) {
-            const QString nearly = verdict == Verdict::Warning ? Text::tr("%1, warning: %2.") : Text::tr("%1: %2.");
-            judgement.findings.append((onlyGuardBand ? Text::tr("%1, within the guard band: %2.") : nearly)
+            const QString nearly =
+                verdict == Verdict::Warning ? JudgementText::tr("%1, warning: %2.") : JudgementText::tr("%1: %2.");
+            judgement.findings.append((onlyGuardBand ? JudgementText::tr("%1, within the guard band: %2.") : nearly)
                                           .arg(labelOf(side.side), complaints.join(", ")));
             judgement.verdict = std::max(judgement.verdict, verdict);
         }
@@ -77,7 +79,7 @@ QStringList cautionsOf(const PadResult& result) {
         for (const PieceResult& piece : side.pieces) {
             const Conditions& conditions = piece.reading.measurement.conditions;
             const QString differs =
-                Text::tr("Not strictly comparable: the specification is for “%1”, and the pad has “%2”.");
+                JudgementText::tr("Not strictly comparable: the specification is for “%1”, and the pad has “%2”.");
             if (piece.counts() && conditions.geometry != target.geometry) {
                 cautions.append(differs.arg(labelOf(target.geometry), labelOf(conditions.geometry)));
             }
@@ -87,20 +89,20 @@ QStringList cautionsOf(const PadResult& result) {
         }
         const int wanted = result.pad.specification->pieces;
         if (result.pad.status == PadStatus::Complete && side.summary && side.summary->pieces < wanted) {
-            cautions.append(Text::tr("%1: judged on %2 of the %3 pieces that the specification asks for.")
+            cautions.append(JudgementText::tr("%1: judged on %2 of the %3 pieces that the specification asks for.")
                                 .arg(labelOf(side.side))
                                 .arg(side.summary->pieces)
                                 .arg(wanted));
         }
         for (const PropertyResult& found : side.properties) {
             if (found.tolerance && !found.withinMethod) {
-                cautions.append(Text::tr("%1 was judged outside its method's range.")
+                cautions.append(JudgementText::tr("%1 was judged outside its method's range.")
                                     .arg(labelOf(found.property).section(", ", 0, 0)));
             }
         }
     }
     if (target.simulated && !result.pad.isSimulated()) {
-        cautions.append(Text::tr("The target comes from simulated readings."));
+        cautions.append(JudgementText::tr("The target comes from simulated readings."));
     }
     cautions.removeDuplicates();
     return cautions;
@@ -113,20 +115,21 @@ Judgement judgementOf(const PadResult& result) {
     if (result.applicableSpecification() == nullptr) {
         return {.verdict = Verdict::Undecided,
                 .findings = {
-                    Text::tr("The specification is for %1, and cannot be compared with figures for %2.")
+                    JudgementText::tr("The specification is for %1, and cannot be compared with figures for %2.")
                         .arg(calculationOf(specification.method).viewingName(), result.calculation.viewingName())}};
     }
     Judgement judgement{.cautions = cautionsOf(result)};
     // Any UV setting then stands in for every other, which can flatter a brightened paper.
     if (specification.fwa == Answer::Yes && result.pad.details.fwa == Answer::No) {
-        judgement.findings.append(Text::tr("The grade has a whitening agent, but the pad was tested as having none."));
+        judgement.findings.append(
+            JudgementText::tr("The grade has a whitening agent, but the pad was tested as having none."));
         judgement.verdict = Verdict::Undecided;
     }
     for (const Side side : {Side::Top, Side::Wire}) {
         if (const SideResult* measured = result.side(side); measured != nullptr && measured->summary) {
             judgeSide(*measured, judgement);
         } else if (std::ranges::count(specification.limits, side, &Limit::side) > 0) {
-            judgement.findings.append(Text::tr("%1: not measured.").arg(labelOf(side)));
+            judgement.findings.append(JudgementText::tr("%1: not measured.").arg(labelOf(side)));
             judgement.verdict = std::max(judgement.verdict, Verdict::Undecided);
         }
     }
@@ -140,18 +143,20 @@ QString differenceInWords(const colorimetry::LabDifference& difference) {
             words.append((part > 0 ? more : less).arg(shownNumber(std::abs(part), 2)));
         }
     };
-    add(difference.L, Text::tr("%1 darker"), Text::tr("%1 lighter"));
-    add(difference.a, Text::tr("%1 greener"), Text::tr("%1 redder"));
-    add(difference.b, Text::tr("%1 bluer"), Text::tr("%1 yellower"));
-    return words.isEmpty() ? Text::tr("on target") : Text::tr("%1 than the target").arg(words.join(", "));
+    add(difference.L, JudgementText::tr("%1 darker"), JudgementText::tr("%1 lighter"));
+    add(difference.a, JudgementText::tr("%1 greener"), JudgementText::tr("%1 redder"));
+    add(difference.b, JudgementText::tr("%1 bluer"), JudgementText::tr("%1 yellower"));
+    return words.isEmpty() ? JudgementText::tr("on target")
+                           : JudgementText::tr("%1 than the target").arg(words.join(", "));
 }
 
 QString decisionRuleNote(const Specification& specification) {
     const QString rule =
         specification.rule == DecisionRule::GuardBand
-            ? Text::tr("A value is accepted if it lies inside its limits by at least the guard band w.")
-            : Text::tr("A value on or inside its limits is accepted, without regard to its uncertainty.");
-    return Text::tr("The unrounded mean of each side is judged against the specification “%1” by %2 (ILAC-G8).")
+            ? JudgementText::tr("A value is accepted if it lies inside its limits by at least the guard band w.")
+            : JudgementText::tr("A value on or inside its limits is accepted, without regard to its uncertainty.");
+    return JudgementText::tr(
+               "The unrounded mean of each side is judged against the specification “%1” by %2 (ILAC-G8).")
                .arg(specification.title(), labelOf(specification.rule)) +
            u' ' + rule;
 }

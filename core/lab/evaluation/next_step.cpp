@@ -5,7 +5,7 @@
 namespace chromapad::lab {
 namespace {
 
-struct Text {
+struct NextStepText {
     Q_DECLARE_TR_FUNCTIONS(Guidance)
 };
 
@@ -34,8 +34,8 @@ std::optional<Step> blackCavityStep(const Pad& pad, Side side) {
     if (modes.empty() && pad.details.fwa != Answer::No) {
         return std::nullopt;
     }
-    return Step{.position = Text::tr("%1: piece %2 alone").arg(labelOf(side)).arg(piece->piece),
-                .instruction = Text::tr("Present the same spot with only the black cavity behind it."),
+    return Step{.position = NextStepText::tr("%1: piece %2 alone").arg(labelOf(side)).arg(piece->piece),
+                .instruction = NextStepText::tr("Present the same spot with only the black cavity behind it."),
                 .addition = Addition{piece->id, Backing::BlackCavity},
                 .uvModes = modes};
 }
@@ -50,43 +50,47 @@ Step nextStep(const Pad& pad, Side side) {
     const std::vector<UvMode> modes = uvModesFor(pad.details, Backing::Pad);
     const int counted = static_cast<int>(pad.counted(side).size());
     if (counted >= piecesWanted) {
-        return {.position = Text::tr("%1: %2 pieces measured").arg(labelOf(side)).arg(counted),
+        return {.position = NextStepText::tr("%1: %2 pieces measured").arg(labelOf(side)).arg(counted),
                 .instruction = std::ssize(pad.counted(opposite(side))) >= piecesWanted
-                                   ? Text::tr("Both sides are done.")
-                                   : Text::tr("This side is done."),
+                                   ? NextStepText::tr("Both sides are done.")
+                                   : NextStepText::tr("This side is done."),
                 .sideIsDone = true,
                 .uvModes = modes};
     }
     // An excluded piece keeps its number, so the count runs on past ten.
     const int piece = pad.nextPiece(side);
-    Step step{.position =
-                  Text::tr("%1: piece %2 of %3").arg(labelOf(side)).arg(piece).arg(piece - 1 + piecesWanted - counted),
+    Step step{.position = NextStepText::tr("%1: piece %2 of %3")
+                              .arg(labelOf(side))
+                              .arg(piece)
+                              .arg(piece - 1 + piecesWanted - counted),
               .uvModes = modes};
     if (piece > 1 && pad.readings.back().side == side) {
         const std::vector<Reading>& since = pad.readings.back().companions;
-        const std::array instructions{Text::tr("Move the top piece to the bottom of the pad."),
-                                      Text::tr("Put that piece at the bottom of the pad, and present the pad."),
-                                      Text::tr("Take the added sheets away, and move the top piece to the bottom.")};
+        const std::array instructions{
+            NextStepText::tr("Move the top piece to the bottom of the pad."),
+            NextStepText::tr("Put that piece at the bottom of the pad, and present the pad."),
+            NextStepText::tr("Take the added sheets away, and move the top piece to the bottom.")};
         step.instruction =
             instructions.at(static_cast<std::size_t>(since.empty() ? Backing::Pad : since.back().backing));
     } else if (piece > 1) {
-        step.instruction = (side == Side::Top ? Text::tr("Turn the pad over to the top side of piece %1.")
-                                              : Text::tr("Turn the pad over to the wire side of piece %1."))
+        step.instruction = (side == Side::Top ? NextStepText::tr("Turn the pad over to the top side of piece %1.")
+                                              : NextStepText::tr("Turn the pad over to the wire side of piece %1."))
                                .arg(piece);
     } else if (pad.readings.empty()) {
-        step.instruction = side == Side::Top ? Text::tr("Remove the cover sheets. Present the pad's top side.")
-                                             : Text::tr("Remove the cover sheets. Present the pad's wire side.");
+        step.instruction = side == Side::Top
+                               ? NextStepText::tr("Remove the cover sheets. Present the pad's top side.")
+                               : NextStepText::tr("Remove the cover sheets. Present the pad's wire side.");
     } else {
-        step.instruction = side == Side::Top ? Text::tr("Turn the pad over and present its top side.")
-                                             : Text::tr("Turn the pad over and present its wire side.");
+        step.instruction = side == Side::Top ? NextStepText::tr("Turn the pad over and present its top side.")
+                                             : NextStepText::tr("Turn the pad over and present its wire side.");
     }
     return step;
 }
 
 Step retakeStep(const Pad& pad, const Reading& reading) {
-    return {.position = Text::tr("%1: retake of piece %2").arg(labelOf(reading.side)).arg(reading.piece),
-            .instruction = (reading.side == Side::Top ? Text::tr("Present the top side of piece %1 again.")
-                                                      : Text::tr("Present the wire side of piece %1 again."))
+    return {.position = NextStepText::tr("%1: retake of piece %2").arg(labelOf(reading.side)).arg(reading.piece),
+            .instruction = (reading.side == Side::Top ? NextStepText::tr("Present the top side of piece %1 again.")
+                                                      : NextStepText::tr("Present the wire side of piece %1 again."))
                                .arg(reading.piece),
             .uvModes = uvModesFor(pad.details, Backing::Pad)};
 }
@@ -96,10 +100,11 @@ std::optional<Step> doublingStep(const Pad& pad, Side side) {
     if (piece == nullptr) {
         return std::nullopt;
     }
-    return Step{.position = Text::tr("%1: is the pad thick enough?").arg(labelOf(side)),
-                .instruction =
-                    Text::tr("Keep piece %1 on top, and put as many sheets again behind the pad.").arg(piece->piece),
-                .addition = Addition{piece->id, Backing::DoubledPad}};
+    return Step{
+        .position = NextStepText::tr("%1: is the pad thick enough?").arg(labelOf(side)),
+        .instruction =
+            NextStepText::tr("Keep piece %1 on top, and put as many sheets again behind the pad.").arg(piece->piece),
+        .addition = Addition{piece->id, Backing::DoubledPad}};
 }
 
 Result<void> checkSameConditions(const Pad& pad, const Conditions& conditions, bool isAddition) {
@@ -111,9 +116,9 @@ Result<void> checkSameConditions(const Pad& pad, const Conditions& conditions, b
         }
         if (own != conditions) {
             return fail(Error::Code::Input,
-                        Text::tr("This pad was begun with other conditions (%1).")
+                        NextStepText::tr("This pad was begun with other conditions (%1).")
                             .arg(describe(reading->measurement.conditions)),
-                        Text::tr("Set the instrument up as it was then, or start a new pad."));
+                        NextStepText::tr("Set the instrument up as it was then, or start a new pad."));
         }
     }
     return {};

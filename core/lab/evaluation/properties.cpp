@@ -13,7 +13,7 @@ namespace {
 using colorimetry::Lab;
 using enum Property;
 
-struct Text {
+struct PropertiesText {
     Q_DECLARE_TR_FUNCTIONS(Properties)
 };
 
@@ -51,14 +51,15 @@ PropertyResult ofColour(Property property, const SideResult& side, const PadResu
                       : PropertyResult{.property = property};
     }
     if (property == Mcdm) {
-        return summary.pieces > 1 ? single(property, summary.mcdm, side)
-                                  : PropertyResult{.property = property, .absence = Text::tr("needs two pieces")};
+        return summary.pieces > 1
+                   ? single(property, summary.mcdm, side)
+                   : PropertyResult{.property = property, .absence = PropertiesText::tr("needs two pieces")};
     }
     if (property == TwoSidedness) {
         const SideResult* other = result.side(opposite(side.side));
         return other != nullptr && other->summary
                    ? single(property, colorimetry::deltaEab(summary.mean, other->summary->mean), side)
-                   : PropertyResult{.property = property, .absence = Text::tr("needs both sides")};
+                   : PropertyResult{.property = property, .absence = PropertiesText::tr("needs both sides")};
     }
     return ofPieces(property, side, [property](const PieceResult& piece) {
         const Lab& lab = piece.colour.lab;

@@ -18,7 +18,7 @@ namespace {
 using paper::Rated;
 using enum Property;
 
-struct Text {
+struct PropertyMethodText {
     Q_DECLARE_TR_FUNCTIONS(TestMethods)
 };
 
@@ -38,7 +38,7 @@ public:
     [[nodiscard]] Result<Rated> brightness(UvMode uv) const {
         return measurement(Backing::Pad, uv).and_then([](const Measurement* taken) -> Result<Rated> {
             return taken->spectrum ? Result<Rated>(paper::brightness(*taken->spectrum))
-                                   : absent(Text::tr("needs a spectrum"));
+                                   : absent(PropertyMethodText::tr("needs a spectrum"));
         });
     }
 
@@ -58,7 +58,7 @@ public:
 
     [[nodiscard]] Result<Rated> fluorescence(const Result<Rated>& with, const Result<Rated>& without) const {
         if (m_details.fwa == Answer::No) {
-            return absent(Text::tr("the paper has no whitening agent"));
+            return absent(PropertyMethodText::tr("the paper has no whitening agent"));
         }
         if (!with || !without) {
             return with ? without : with;
@@ -74,7 +74,7 @@ public:
     [[nodiscard]] Result<Rated> kubelkaMunk(Rated paper::KubelkaMunk::*part) const {
         return sheet(cutOff).and_then([&](const paper::SheetLuminance& found) -> Result<Rated> {
             if (!m_details.grammage) {
-                return absent(Text::tr("needs the grammage"));
+                return absent(PropertyMethodText::tr("needs the grammage"));
             }
             return present(paper::kubelkaMunk(found, {*m_details.grammage}))
                 .map([part](const paper::KubelkaMunk& both) { return both.*part; });
@@ -86,21 +86,22 @@ private:
 
     template <typename Value>
     static Result<Value> present(const std::optional<Value>& value) {
-        return value ? Result<Value>(*value) : absent(Text::tr("the formula has no value for these readings"));
+        return value ? Result<Value>(*value)
+                     : absent(PropertyMethodText::tr("the formula has no value for these readings"));
     }
 
     [[nodiscard]] Result<const Measurement*> measurement(Backing backing, UvMode uv) const {
         if (const Reading* found = readingUnder(m_reading, backing, uv, m_details.fwa)) {
             return &found->measurement;
         }
-        return absent(backing == Backing::Pad ? Text::tr("needs %1").arg(labelOf(uv))
-                                              : Text::tr("needs a sheet over the black cavity"));
+        return absent(backing == Backing::Pad ? PropertyMethodText::tr("needs %1").arg(labelOf(uv))
+                                              : PropertyMethodText::tr("needs a sheet over the black cavity"));
     }
 
     [[nodiscard]] Result<Weighed> weighed(Backing backing, UvMode uv, Method viewing) const {
         return measurement(backing, uv).and_then([viewing](const Measurement* taken) -> Result<Weighed> {
             const auto found = calculatorFor(viewing).weigh(*taken);
-            return found ? found : absent(Text::tr("needs a spectrum"));
+            return found ? found : absent(PropertyMethodText::tr("needs a spectrum"));
         });
     }
 

@@ -7,7 +7,7 @@ namespace {
 
 using colorimetry::Spectrum;
 
-struct Text {
+struct ScaleText {
     Q_DECLARE_TR_FUNCTIONS(Scale)
 };
 
@@ -32,16 +32,18 @@ Result<Spectrum> scaleFactors(const Spectrum& raw, const Spectrum& assigned, dou
             factors.push_back(factor);
         } else if (nm >= 400 && nm <= 700) {
             // Further out, many instruments only repeat their last real band, so a large factor is passed over.
-            return fail(Error::Code::Instrument,
-                        Text::tr("The standard reads %1 % at %2 nm, but should read about %3 %.")
-                            .arg(shownNumber(100 * raw.fractions()[band], 1), shownNumber(nm),
-                                 shownNumber(100 * wanted.fractions()[band], 1)),
-                        Text::tr("Check that it is the right one, clean and flat against the port, then begin again."));
+            return fail(
+                Error::Code::Instrument,
+                ScaleText::tr("The standard reads %1 % at %2 nm, but should read about %3 %.")
+                    .arg(shownNumber(100 * raw.fractions()[band], 1), shownNumber(nm),
+                         shownNumber(100 * wanted.fractions()[band], 1)),
+                ScaleText::tr("Check that it is the right one, clean and flat against the port, then begin again."));
         }
     }
     if (factors.empty()) {
-        return fail(Error::Code::Input, Text::tr("The standard's values share no wavelength with the instrument's."),
-                    Text::tr("Register it again with its whole spectrum."));
+        return fail(Error::Code::Input,
+                    ScaleText::tr("The standard's values share no wavelength with the instrument's."),
+                    ScaleText::tr("Register it again with its whole spectrum."));
     }
     return onGrid(Spectrum::fromFractions(colorimetry::Grid(std::move(wavelengths)), std::move(factors)), raw.grid());
 }

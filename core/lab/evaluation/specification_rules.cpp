@@ -8,27 +8,29 @@
 namespace chromapad::lab {
 namespace {
 
-struct Text {
+struct SpecificationText {
     Q_DECLARE_TR_FUNCTIONS(Specification)
 };
 
 void checkOrder(const Limit& limit) {
     const paper::Tolerance& tolerance = limit.tolerance;
     const std::array<std::pair<std::optional<double>, QString>, 4> ends{
-        {{tolerance.rejectLow, Text::tr("low reject limit")},
-         {tolerance.warnLow, Text::tr("low warning limit")},
-         {tolerance.warnHigh, Text::tr("high warning limit")},
-         {tolerance.rejectHigh, Text::tr("high reject limit")}}};
+        {{tolerance.rejectLow, SpecificationText::tr("low reject limit")},
+         {tolerance.warnLow, SpecificationText::tr("low warning limit")},
+         {tolerance.warnHigh, SpecificationText::tr("high warning limit")},
+         {tolerance.rejectHigh, SpecificationText::tr("high reject limit")}}};
     require(std::ranges::any_of(ends, [](const auto& end) { return end.first.has_value(); }),
-            Text::tr("%1 has no limit.").arg(nameOf(limit)), Text::tr("Give it one, or remove it."));
+            SpecificationText::tr("%1 has no limit.").arg(nameOf(limit)),
+            SpecificationText::tr("Give it one, or remove it."));
     // The outermost pair first: that is the likeliest slip.
     for (const auto& [lower, upper] : {std::pair(0U, 3U), {1U, 2U}, {0U, 1U}, {2U, 3U}, {0U, 2U}, {1U, 3U}}) {
         const auto& [low, lowName] = ends.at(lower);
         const auto& [high, highName] = ends.at(upper);
         if (low && high && *low > *high) {
-            refuse(Text::tr("%1: the %2 (%3) is above the %4 (%5).")
+            refuse(SpecificationText::tr("%1: the %2 (%3) is above the %4 (%5).")
                        .arg(nameOf(limit), lowName, shownNumber(*low), highName, shownNumber(*high)),
-                   Text::tr("They must rise from the low reject limit, through the warning limits, to the high one."));
+                   SpecificationText::tr(
+                       "They must rise from the low reject limit, through the warning limits, to the high one."));
         }
     }
 }
@@ -36,30 +38,33 @@ void checkOrder(const Limit& limit) {
 void checkGuardBand(const Limit& limit, DecisionRule rule) {
     const auto& [low, warnLow, warnHigh, high, guardBand] = limit.tolerance;
     const bool wanted = rule == DecisionRule::GuardBand && (low || high);
-    require(guardBand >= 0, Text::tr("%1: the guard band is negative.").arg(nameOf(limit)),
-            Text::tr("Give its width, usually the expanded uncertainty."));
+    require(guardBand >= 0, SpecificationText::tr("%1: the guard band is negative.").arg(nameOf(limit)),
+            SpecificationText::tr("Give its width, usually the expanded uncertainty."));
     require(guardBand > 0 || !wanted,
-            Text::tr("%1 has no guard band, which the decision rule needs.").arg(nameOf(limit)),
-            Text::tr("Give its width, usually the expanded uncertainty."));
-    require(guardBand == 0 || wanted, Text::tr("%1 has a guard band that would not be used.").arg(nameOf(limit)),
-            Text::tr("It needs a reject limit and the decision rule with a guard band."));
+            SpecificationText::tr("%1 has no guard band, which the decision rule needs.").arg(nameOf(limit)),
+            SpecificationText::tr("Give its width, usually the expanded uncertainty."));
+    require(guardBand == 0 || wanted,
+            SpecificationText::tr("%1 has a guard band that would not be used.").arg(nameOf(limit)),
+            SpecificationText::tr("It needs a reject limit and the decision rule with a guard band."));
     const bool closed =
         high && (low ? *low + 2 * guardBand >= *high : isDistance(limit.property) && guardBand >= *high);
-    require(!closed, Text::tr("%1: the limits leave no room to pass.").arg(nameOf(limit)),
-            Text::tr("Widen them, or narrow the guard band."));
+    require(!closed, SpecificationText::tr("%1: the limits leave no room to pass.").arg(nameOf(limit)),
+            SpecificationText::tr("Widen them, or narrow the guard band."));
 }
 
 void checkAgainstTarget(const Limit& limit, const Specification& specification) {
     require(!needsTarget(limit.property) || specification.target.of(Side::Top),
-            Text::tr("%1 is a distance from the target, but there is no target.").arg(nameOf(limit)),
-            Text::tr("Give one, or remove that limit."));
+            SpecificationText::tr("%1 is a distance from the target, but there is no target.").arg(nameOf(limit)),
+            SpecificationText::tr("Give one, or remove that limit."));
     for (const Side side : {Side::Top, Side::Wire}) {
         const auto target = specification.target.of(side);
         if (target && limit.property <= Property::B && specification.limitOn(limit.property, side) == &limit) {
             const double aim = std::array{target->L, target->a, target->b}.at(static_cast<std::size_t>(limit.property));
-            require(paper::place(aim, limit.tolerance).zone < paper::Zone::GuardBand,
-                    Text::tr("%1: the target itself (%2) would fail.").arg(nameOf(limit), shownNumber(aim, 2)),
-                    Text::tr("Limits are values, not differences from the target. Correct the one or the other."));
+            require(
+                paper::place(aim, limit.tolerance).zone < paper::Zone::GuardBand,
+                SpecificationText::tr("%1: the target itself (%2) would fail.").arg(nameOf(limit), shownNumber(aim, 2)),
+                SpecificationText::tr(
+                    "Limits are values, not differences from the target. Correct the one or the other."));
         }
     }
 }
@@ -70,8 +75,9 @@ void checkAgainstGeneral(const Limit& limit, const Specification& specification)
         const bool dropsOne = (general.tolerance.rejectLow && !limit.tolerance.rejectLow) ||
                               (general.tolerance.rejectHigh && !limit.tolerance.rejectHigh);
         require(general.property != limit.property || general.side || !dropsOne,
-                Text::tr("%1 replaces the limit for each side, but lacks one of its reject limits.").arg(nameOf(limit)),
-                Text::tr("Give the side its own reject limits too."));
+                SpecificationText::tr("%1 replaces the limit for each side, but lacks one of its reject limits.")
+                    .arg(nameOf(limit)),
+                SpecificationText::tr("Give the side its own reject limits too."));
     }
 }
 
@@ -81,25 +87,28 @@ void checkLimit(const Limit& limit, const Specification& specification) {
     if (isDistance(limit.property)) {
         require(!tolerance.rejectLow && !tolerance.warnLow && tolerance.warnHigh.value_or(1) > 0 &&
                     tolerance.rejectHigh.value_or(1) > 0,
-                Text::tr("%1 is a distance, and best at zero.").arg(nameOf(limit)),
-                Text::tr("Give it only high limits, above zero."));
+                SpecificationText::tr("%1 is a distance, and best at zero.").arg(nameOf(limit)),
+                SpecificationText::tr("Give it only high limits, above zero."));
     }
     require(limit.property != Property::TwoSidedness || !limit.side,
-            Text::tr("Two-sidedness does not belong to one side."), Text::tr("Leave the side open."));
-    require(limit.property != Property::Mcdm || specification.pieces > 1, Text::tr("A single piece has no MCDM."),
-            Text::tr("Measure more pieces, or remove that limit."));
+            SpecificationText::tr("Two-sidedness does not belong to one side."),
+            SpecificationText::tr("Leave the side open."));
+    require(limit.property != Property::Mcdm || specification.pieces > 1,
+            SpecificationText::tr("A single piece has no MCDM."),
+            SpecificationText::tr("Measure more pieces, or remove that limit."));
     require(includes(specification.programme, limit.property),
-            Text::tr("%1 has a limit, but the programme “%2” does not measure it.")
+            SpecificationText::tr("%1 has a limit, but the programme “%2” does not measure it.")
                 .arg(nameOf(limit), labelOf(specification.programme)),
-            Text::tr("Choose another programme, or remove that limit."));
+            SpecificationText::tr("Choose another programme, or remove that limit."));
     const auto same = [&limit](const Limit& other) {
         return other.property == limit.property && other.side == limit.side;
     };
-    require(std::ranges::count_if(specification.limits, same) == 1, Text::tr("%1 is limited twice.").arg(nameOf(limit)),
-            Text::tr("Remove one of the two."));
+    require(std::ranges::count_if(specification.limits, same) == 1,
+            SpecificationText::tr("%1 is limited twice.").arg(nameOf(limit)),
+            SpecificationText::tr("Remove one of the two."));
     require(specification.fwa != Answer::No || !isOfFluorescence(limit.property),
-            Text::tr("%1 has a limit, but the paper has no whitening agent.").arg(nameOf(limit)),
-            Text::tr("Correct the one or the other."));
+            SpecificationText::tr("%1 has a limit, but the paper has no whitening agent.").arg(nameOf(limit)),
+            SpecificationText::tr("Correct the one or the other."));
     checkAgainstGeneral(limit, specification);
     checkGuardBand(limit, specification.rule);
     checkAgainstTarget(limit, specification);
@@ -114,18 +123,20 @@ QString nameOf(const Limit& limit) {
 
 Result<void> checkSpecification(const Specification& specification) {
     return catchFailure([&specification] {
-        require(!specification.grade.trimmed().isEmpty(), Text::tr("The grade has no name."),
-                Text::tr("Give the one that the mill uses."));
-        require(specification.pieces >= 1, Text::tr("A pad needs at least one piece."),
-                Text::tr("The standard asks for ten."));
+        require(!specification.grade.trimmed().isEmpty(), SpecificationText::tr("The grade has no name."),
+                SpecificationText::tr("Give the one that the mill uses."));
+        require(specification.pieces >= 1, SpecificationText::tr("A pad needs at least one piece."),
+                SpecificationText::tr("The standard asks for ten."));
         for (const auto& target : {specification.target.top, specification.target.wire}) {
             require(
                 !target ||
                     DirectColour{.form = ColourForm::Cielab, .values = {target->L, target->a, target->b}}.isPossible(),
-                Text::tr("No paper has the target's colour."), Text::tr("Give L*, a* and b*, in that order."));
+                SpecificationText::tr("No paper has the target's colour."),
+                SpecificationText::tr("Give L*, a* and b*, in that order."));
         }
-        require(!specification.limits.empty(), Text::tr("The grade has no limits, so there would be nothing to judge."),
-                Text::tr("Add at least one."));
+        require(!specification.limits.empty(),
+                SpecificationText::tr("The grade has no limits, so there would be nothing to judge."),
+                SpecificationText::tr("Add at least one."));
         for (const Limit& limit : specification.limits) {
             checkLimit(limit, specification);
         }

@@ -13,7 +13,7 @@ using namespace colorimetry;
 using exchange::OwnColour;
 using exchange::SampleFile;
 
-struct Text {
+struct CrossCheckText {
     Q_DECLARE_TR_FUNCTIONS(CrossCheck)
 };
 
@@ -81,16 +81,17 @@ QString crossCheck(const SampleFile& file) {
     const QString viewing = QString::fromStdString(name(best.viewing));
     const QString difference = shownNumber(std::ceil(best.worst * 100) / 100, 2);
     if (best.worst > notable) {
-        return said.illuminant ? Text::tr("The file's own colours (%1) differ from its spectra by up to %2 ΔE*ab. The "
-                                          "spectra were used.")
-                                     .arg(viewing, difference)
-                               : Text::tr("The file's own colours name no illuminant, and were not used.");
+        return said.illuminant
+                   ? CrossCheckText::tr("The file's own colours (%1) differ from its spectra by up to %2 ΔE*ab. The "
+                                        "spectra were used.")
+                         .arg(viewing, difference)
+                   : CrossCheckText::tr("The file's own colours name no illuminant, and were not used.");
     }
     return (best.uncorrected
-                ? Text::tr(
+                ? CrossCheckText::tr(
                       "The file's own colours (%1) agree with its spectra within %2 ΔE*ab, but only if those are not "
                       "bandpass-corrected. If that is so, state it.")
-                : Text::tr("The file's own colours (%1) agree with its spectra within %2 ΔE*ab."))
+                : CrossCheckText::tr("The file's own colours (%1) agree with its spectra within %2 ΔE*ab."))
         .arg(viewing, difference);
 }
 

@@ -13,7 +13,7 @@ using exchange::Description;
 using exchange::Sample;
 using exchange::SampleFile;
 
-struct Text {
+struct FileImportText {
     Q_DECLARE_TR_FUNCTIONS(StatedFile)
 };
 
@@ -28,8 +28,9 @@ bool refines(UvMode stated, UvMode recorded) {
 template <typename Enum>
 void state(Enum stated, Enum& recorded, bool refinement = false) {
     if (stated != Enum::Unknown && recorded != Enum::Unknown && stated != recorded && !refinement) {
-        refuse(Text::tr("the file says “%1”, which contradicts “%2”.").arg(labelOf(recorded), labelOf(stated)),
-               Text::tr("Leave that as the file states it."));
+        refuse(
+            FileImportText::tr("the file says “%1”, which contradicts “%2”.").arg(labelOf(recorded), labelOf(stated)),
+            FileImportText::tr("Leave that as the file states it."));
     }
     recorded = stated == Enum::Unknown ? recorded : stated;
 }
@@ -49,18 +50,19 @@ void apply(const FileStatement& statement, exchange::Series& series) {
         return;
     }
     if (!said.otherIlluminant.isEmpty()) {
-        refuse(Text::tr("the file's %1 is for the illuminant %2, which Chromapad does not have.")
+        refuse(FileImportText::tr("the file's %1 is for the illuminant %2, which Chromapad does not have.")
                    .arg(labelOf(*said.form), said.otherIlluminant),
-               Text::tr("Export the spectra, or the colours for another illuminant."));
+               FileImportText::tr("Export the spectra, or the colours for another illuminant."));
     }
     said.illuminant = said.illuminant ? said.illuminant : statement.illuminant;
     said.observer = said.observer ? said.observer : statement.observer;
     if (!said.illuminant || !said.observer) {
         throw Failure{
             {.code = Error::Code::ViewingUnknown,
-             .cause = Text::tr("the file has no spectra, only %1, and does not say for which illuminant and observer.")
+             .cause = FileImportText::tr(
+                          "the file has no spectra, only %1, and does not say for which illuminant and observer.")
                           .arg(labelOf(*said.form)),
-             .remedy = Text::tr("State the illuminant and the observer, or export the spectra.")}};
+             .remedy = FileImportText::tr("State the illuminant and the observer, or export the spectra.")}};
     }
 }
 
@@ -75,8 +77,8 @@ void requireColours(const SampleFile& file) {
                 refuse(file.placeOf(sample) + weights.error().cause, weights.error().remedy);
             }
         } else if (const auto direct = file.directColourOf(sample); direct && !direct->isPossible()) {
-            refuse(file.placeOf(sample) + Text::tr("no sample can have this %1.").arg(labelOf(direct->form)),
-                   Text::tr("Correct the values."));
+            refuse(file.placeOf(sample) + FileImportText::tr("no sample can have this %1.").arg(labelOf(direct->form)),
+                   FileImportText::tr("Correct the values."));
         }
     }
 }
@@ -98,16 +100,18 @@ void addNotes(SampleFile& file) {
         return std::ranges::any_of(file.series, holds, &exchange::Series::description);
     };
     if (anySeries([](const Description& said) { return said.quantity == exchange::Quantity::Transmittance; })) {
-        file.notes.append(Text::tr("The values are transmittance, so the colour is that of the transmitted light."));
+        file.notes.append(
+            FileImportText::tr("The values are transmittance, so the colour is that of the transmitted light."));
     }
     if (anySeries([](const Description& said) { return said.simulated || said.conditions.instrument.isSimulated(); })) {
-        file.notes.append(Text::tr("The file holds simulated data."));
+        file.notes.append(FileImportText::tr("The file holds simulated data."));
     }
     if (anySeries([](const Description& said) { return said.form == ColourForm::Cielab; })) {
-        file.notes.append(Text::tr("There are no spectra, and L, a and b were read as CIELAB, not as Hunter's."));
+        file.notes.append(
+            FileImportText::tr("There are no spectra, and L, a and b were read as CIELAB, not as Hunter's."));
     }
     if (std::ranges::any_of(file.samples, [&file](const Sample& sample) { return beginsWithFiller(file, sample); })) {
-        file.notes.append(Text::tr(
+        file.notes.append(FileImportText::tr(
             "Some spectra begin with exact zeros, which may be filler behind a UV filter. They count as written."));
     }
     if (const QString comparison = crossCheck(file); !comparison.isEmpty()) {
@@ -121,8 +125,8 @@ Result<SampleFile> readStatedFile(const QString& path, const FileStatement& stat
                                   const Progress& progress) {
     if (statement.testedAt > QDateTime::currentDateTimeUtc()) {
         return fail(Error::Code::Input,
-                    Text::tr("The date of testing, %1, is in the future.").arg(localText(statement.testedAt)),
-                    Text::tr("Give the date on which the file was measured."));
+                    FileImportText::tr("The date of testing, %1, is in the future.").arg(localText(statement.testedAt)),
+                    FileImportText::tr("Give the date on which the file was measured."));
     }
     auto read = exchange::readSampleFile(path, {.scale = statement.scale,
                                                 .encoding = statement.encoding,

@@ -16,7 +16,7 @@ using exchange::Description;
 using exchange::Sample;
 using exchange::SampleFile;
 
-struct Text {
+struct FilePadsText {
     Q_DECLARE_TR_FUNCTIONS(FilePads)
 };
 
@@ -69,15 +69,18 @@ void combineDetails(PadDetails& details, const PadDetails& other, Combine combin
 void addPiece(Pad& pad, const SampleFile& file, const Sample& sample, Side side, int piece) {
     const Description& said = file.seriesOf(sample).description;
     if (said.quantity == exchange::Quantity::Transmittance) {
-        refuse(file.placeOf(sample) + Text::tr("the values are transmittance, but a pad is measured in reflection."),
-               Text::tr("Choose a file of reflectances. The command “compute” gives the colour of this one."));
+        refuse(file.placeOf(sample) +
+                   FilePadsText::tr("the values are transmittance, but a pad is measured in reflection."),
+               FilePadsText::tr("Choose a file of reflectances. The command “compute” gives the colour of this one."));
     }
     if (!pad.readings.empty() &&
         comparable(said.conditions) != comparable(pad.readings.front().measurement.conditions)) {
-        refuse(file.placeOf(sample) + Text::tr("this reading (%1) cannot be averaged with the first of its pad (%2).")
-                                          .arg(knownConditions(said.conditions),
-                                               knownConditions(pad.readings.front().measurement.conditions)),
-               Text::tr("Group the rows by their conditions (--group conditions), or choose some of them (--rows)."));
+        refuse(file.placeOf(sample) +
+                   FilePadsText::tr("this reading (%1) cannot be averaged with the first of its pad (%2).")
+                       .arg(knownConditions(said.conditions),
+                            knownConditions(pad.readings.front().measurement.conditions)),
+               FilePadsText::tr(
+                   "Group the rows by their conditions (--group conditions), or choose some of them (--rows)."));
     }
     // A detail is the pad's only if all its rows agree on it.
     combineDetails(pad.details, said.details,
@@ -95,10 +98,10 @@ void settleMethod(Pad& pad, std::optional<Method> stated) {
         }
         const auto own = methodFor(direct->viewing());
         if (!own || stated.value_or(*own) != own) {
-            refuse(
-                Text::tr("the readings have no spectra and are for %1, which is not the illuminant and observer of %2.")
-                    .arg(QString::fromStdString(name(direct->viewing())), stated ? labelOf(*stated) : "ISO 5631"),
-                Text::tr("Part 1 needs C/2°, part 2 D65/10° and part 3 D50/2°."));
+            refuse(FilePadsText::tr(
+                       "the readings have no spectra and are for %1, which is not the illuminant and observer of %2.")
+                       .arg(QString::fromStdString(name(direct->viewing())), stated ? labelOf(*stated) : "ISO 5631"),
+                   FilePadsText::tr("Part 1 needs C/2°, part 2 D65/10° and part 3 D50/2°."));
         }
         stated = own;
         pad.details.method = *own;
@@ -136,7 +139,7 @@ QString knownConditions(const Conditions& conditions) {
         }
     };
     std::apply([&add](auto... values) { (add(values), ...); }, comparable(conditions));
-    return parts.isEmpty() ? Text::tr("conditions not recorded") : parts.join(", ");
+    return parts.isEmpty() ? FilePadsText::tr("conditions not recorded") : parts.join(", ");
 }
 
 Grouping likeliestGrouping(const SampleFile& file) {
@@ -201,8 +204,8 @@ Result<FilePads> padsOf(const SampleFile& file, std::span<const Placement> place
                 continue;
             }
             if (name.trimmed().isEmpty()) {
-                refuse(file.placeOf(sample) + Text::tr("the row has no sample or reel number."),
-                       Text::tr("Give it one, or leave it out."));
+                refuse(file.placeOf(sample) + FilePadsText::tr("the row has no sample or reel number."),
+                       FilePadsText::tr("Give it one, or leave it out."));
             }
             const auto [entry, isNew] =
                 indices.try_emplace({name, joined.contains(name) ? QString() : said.pad}, result.pads.size());
@@ -214,7 +217,7 @@ Result<FilePads> padsOf(const SampleFile& file, std::span<const Placement> place
             addPiece(result.pads[entry->second], file, sample, side, ++pieces[{entry->second, side}]);
         }
         if (result.pads.empty()) {
-            refuse(Text::tr("no row is chosen."), Text::tr("Choose at least one."));
+            refuse(FilePadsText::tr("no row is chosen."), FilePadsText::tr("Choose at least one."));
         }
         for (Pad& pad : result.pads) {
             combineDetails(pad.details, statement.details, [](auto& own, const auto& stated) {

@@ -11,7 +11,7 @@
 namespace chromapad::lab {
 namespace {
 
-struct Text {
+struct ImportText {
     Q_DECLARE_TR_FUNCTIONS(Import)
 };
 
@@ -51,8 +51,9 @@ Result<Imported> importOnce(Laboratory& laboratory, const Workstation& workstati
         const bool noted =
             writeFile(notePath, tries + pads.front().readings.front().measurement.uid.toByteArray() + '\n').has_value();
         imported.error().remedy =
-            noted ? Text::tr("When it is back, import the file again on this computer. No pad will be stored twice.")
-                  : Text::tr("When it is back, look for the pads in the list before you import the file again.");
+            noted ? ImportText::tr(
+                        "When it is back, import the file again on this computer. No pad will be stored twice.")
+                  : ImportText::tr("When it is back, look for the pads in the list before you import the file again.");
     }
     return imported;
 }

@@ -16,7 +16,7 @@ namespace {
 
 using exchange::Exported;
 
-struct Text {
+struct PadExportText {
     Q_DECLARE_TR_FUNCTIONS(PadExport)
 };
 
@@ -28,7 +28,7 @@ struct Kind {
 };
 
 std::vector<Kind> kinds() {
-    return {{{{"xlsx"}, Text::tr("Excel workbook")}, exchange::makeXlsxWriter},
+    return {{{{"xlsx"}, PadExportText::tr("Excel workbook")}, exchange::makeXlsxWriter},
             {{{"csv"}, "CSV"}, exchange::makeCsvWriter},
             {{{"json"}, "JSON"}, exchange::makeJsonWriter},
             {{{"txt", "cgats", "cgt"}, "CGATS.17"}, exchange::makeCgatsWriter},
@@ -44,8 +44,8 @@ Kind kindOf(const QString& path) {
         }
         known += kind.format.extensions;
     }
-    refuse(Text::tr("The name “%1” does not say which format to write.").arg(QDir::toNativeSeparators(path)),
-           Text::tr("End it in one of: .%1.").arg(known.join(", .")));
+    refuse(PadExportText::tr("The name “%1” does not say which format to write.").arg(QDir::toNativeSeparators(path)),
+           PadExportText::tr("End it in one of: .%1.").arg(known.join(", .")));
 }
 
 class Export {
@@ -82,18 +82,20 @@ public:
     }
 
     ExportSummary finish() {
-        require(m_summary.readings > 0, Text::tr("No reading of these pads counts, so there is nothing to export."),
-                Text::tr("Choose other pads."));
+        require(m_summary.readings > 0,
+                PadExportText::tr("No reading of these pads counts, so there is nothing to export."),
+                PadExportText::tr("Choose other pads."));
         m_writer->finish();
         m_file.commit();
         if (m_excluded > 0 && !holdsEverything()) {
             m_summary.notes.append(
-                Text::tr("Excluded or retaken readings (%1) were left out, since other programs would count them.")
+                PadExportText::tr(
+                    "Excluded or retaken readings (%1) were left out, since other programs would count them.")
                     .arg(m_excluded));
         }
         if (m_companions > 0 && !holdsEverything()) {
             m_summary.notes.append(
-                Text::tr("Readings under other UV or on another backing (%1) were left out; JSON has them.")
+                PadExportText::tr("Readings under other UV or on another backing (%1) were left out; JSON has them.")
                     .arg(m_companions));
         }
         return m_summary;

@@ -12,7 +12,7 @@ namespace {
 
 using records::Sql;
 
-struct Text {
+struct GradesText {
     Q_DECLARE_TR_FUNCTIONS(Grades)
 };
 
@@ -55,19 +55,19 @@ Result<Specification> saveSpecification(Laboratory& laboratory, Specification ed
         const bool known = latest != all.end();
         if (known) {
             require(edited.version > 0 && edited.grade == latest->grade,
-                    Text::tr("There is a grade “%1” already.").arg(latest->grade),
-                    Text::tr("Edit that one, or choose another name."));
+                    GradesText::tr("There is a grade “%1” already.").arg(latest->grade),
+                    GradesText::tr("Edit that one, or choose another name."));
             require(edited.version == latest->version,
-                    Text::tr("Somebody has made version %1 of this grade meanwhile.").arg(latest->version),
-                    Text::tr("Open that version, and make your change again."));
+                    GradesText::tr("Somebody has made version %1 of this grade meanwhile.").arg(latest->version),
+                    GradesText::tr("Open that version, and make your change again."));
             if (contentOf(edited) == contentOf(*latest)) {
                 return *latest;
             }
-            require(!edited.reason.isEmpty(), Text::tr("No reason was given for the new version."),
-                    Text::tr("Say why, since it becomes part of the record."));
+            require(!edited.reason.isEmpty(), GradesText::tr("No reason was given for the new version."),
+                    GradesText::tr("Say why, since it becomes part of the record."));
         }
         if (!known) {
-            requireWithin(TextLimit::Name, Text::tr("Grade"), edited.grade);
+            requireWithin(TextLimit::Name, GradesText::tr("Grade"), edited.grade);
         }
         requireReasonWithinLimit(edited.reason);
         edited.version = known ? latest->version + 1 : 1;
@@ -88,16 +88,18 @@ PadDetails testedAs(PadDetails details, const Specification& specification) {
 
 TextTable specificationFacts(const Specification& specification) {
     const Target& target = specification.target;
-    const QString pieces = specification.pieces < paper::minimumPieces ? Text::tr("%1; routine check of %2 pieces")
-                                                                       : Text::tr("%1; %2 pieces");
+    const QString pieces = specification.pieces < paper::minimumPieces
+                               ? GradesText::tr("%1; routine check of %2 pieces")
+                               : GradesText::tr("%1; %2 pieces");
     TextTable table{
         .alignment = "ll",
-        .rows = {{{Text::tr("Method"), QString("%1 (%2)").arg(labelOf(specification.method),
-                                                              calculationOf(specification.method).viewingName())}},
-                 {{Text::tr("Programme"), pieces.arg(labelOf(specification.programme)).arg(specification.pieces)}},
-                 {{Text::tr("Whitening agent"), labelOf(specification.fwa)}},
-                 {{Text::tr("Conditions"), labelOf(target.geometry) + ", " + labelOf(target.uv)}},
-                 {{Text::tr("Decision rule"), labelOf(specification.rule)}}}};
+        .rows = {
+            {{GradesText::tr("Method"), QString("%1 (%2)").arg(labelOf(specification.method),
+                                                               calculationOf(specification.method).viewingName())}},
+            {{GradesText::tr("Programme"), pieces.arg(labelOf(specification.programme)).arg(specification.pieces)}},
+            {{GradesText::tr("Whitening agent"), labelOf(specification.fwa)}},
+            {{GradesText::tr("Conditions"), labelOf(target.geometry) + ", " + labelOf(target.uv)}},
+            {{GradesText::tr("Decision rule"), labelOf(specification.rule)}}}};
     std::ranges::copy(targetFacts(target), std::back_inserter(table.rows));
     return table;
 }
@@ -105,26 +107,26 @@ TextTable specificationFacts(const Specification& specification) {
 std::vector<TextTable::Row> targetFacts(const Target& target) {
     std::vector<TextTable::Row> rows;
     for (const auto& [name, lab] :
-         {std::pair(target.wire ? Text::tr("Target, top side") : Text::tr("Target"), target.top),
-          {Text::tr("Target, wire side"), target.wire}}) {
+         {std::pair(target.wire ? GradesText::tr("Target, top side") : GradesText::tr("Target"), target.top),
+          {GradesText::tr("Target, wire side"), target.wire}}) {
         if (lab) {
             rows.push_back({{name, QString("L* %1   a* %2   b* %3")
                                        .arg(shownNumber(lab->L), shownNumber(lab->a), shownNumber(lab->b))}});
         }
     }
     if (!target.source.isEmpty()) {
-        rows.push_back({{Text::tr("Target from"),
+        rows.push_back({{GradesText::tr("Target from"),
                          target.simulated ? target.source + ", " + labelOf(Origin::Simulated) : target.source}});
     }
     return rows;
 }
 
 TextTable limitTable(const Specification& specification) {
-    TextTable table{
-        .headings = {Text::tr("Property"), Text::tr("Side"), Text::tr("Accepted"), Text::tr("Without warning")},
-        .alignment = "llrr"};
+    TextTable table{.headings = {GradesText::tr("Property"), GradesText::tr("Side"), GradesText::tr("Accepted"),
+                                 GradesText::tr("Without warning")},
+                    .alignment = "llrr"};
     for (const Limit& limit : specification.limits) {
-        table.rows.push_back({{labelOf(limit.property), limit.side ? labelOf(*limit.side) : Text::tr("Each"),
+        table.rows.push_back({{labelOf(limit.property), limit.side ? labelOf(*limit.side) : GradesText::tr("Each"),
                                acceptanceText(limit.tolerance), warningText(limit.tolerance)}});
     }
     table.dropEmptyColumns();

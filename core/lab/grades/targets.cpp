@@ -15,7 +15,7 @@ namespace {
 
 using colorimetry::Lab;
 
-struct Text {
+struct TargetsText {
     Q_DECLARE_TR_FUNCTIONS(Targets)
 };
 
@@ -75,7 +75,8 @@ Result<Target> targetOfPad(const Pad& pad, Method method) {
                 target.uv = conditions.optics.uv;
             }
         }
-        require(target.top || target.wire, Text::tr("No reading of this pad counts."), Text::tr("Choose another pad."));
+        require(target.top || target.wire, TargetsText::tr("No reading of this pad counts."),
+                TargetsText::tr("Choose another pad."));
         return target;
     });
 }
@@ -85,13 +86,15 @@ Result<Target> targetOfFile(const QString& path, Method method) {
         const auto read = readStatedFile(path, {}, Fingerprint::NotNeeded);
         if (!read && read.error().code == Error::Code::ViewingUnknown) {
             refuse(read.error().cause,
-                   Text::tr("If you know that the illuminant and observer are the grade's, type the figures instead."));
+                   TargetsText::tr(
+                       "If you know that the illuminant and observer are the grade's, type the figures instead."));
         }
         const exchange::SampleFile file = orThrow(read);
         const Pad pad = orThrow(padsOf(file, arrange(file, {.sample = "target"}), {})).pads.front();
         for (const SideResult& side : orThrow(evaluate(pad)).sides) {
-            require(side.summary->mcdm <= 1, Text::tr("The rows of %1 are not of one shade.").arg(file.source.name),
-                    Text::tr("Save the target's rows alone, or import them and take the target from that pad."));
+            require(side.summary->mcdm <= 1,
+                    TargetsText::tr("The rows of %1 are not of one shade.").arg(file.source.name),
+                    TargetsText::tr("Save the target's rows alone, or import them and take the target from that pad."));
         }
         return orThrow(targetOfPad(pad, method));
     });

@@ -12,7 +12,7 @@
 namespace chromapad::lab {
 namespace {
 
-struct Text {
+struct TrendsText {
     Q_DECLARE_TR_FUNCTIONS(Trends)
 };
 
@@ -30,14 +30,14 @@ void keepComparable(std::vector<Observation>& pads, Trend& trend) {
     if (const auto count =
             std::erase_if(pads, [&trend](const Observation& pad) { return pad.simulated != trend.simulated; });
         count > 0) {
-        trend.notes.append(Text::tr("Simulated pads (%1) are left out.").arg(count));
+        trend.notes.append(TrendsText::tr("Simulated pads (%1) are left out.").arg(count));
     }
     if (!pads.empty() && isOfColour(trend.query.property)) {
         const Method method = pads.back().method;
         if (const auto count = std::erase_if(pads, [method](const Observation& pad) { return pad.method != method; });
             count > 0) {
             trend.notes.append(
-                Text::tr("Pads by another method than %1 (%2) are left out.").arg(labelOf(method)).arg(count));
+                TrendsText::tr("Pads by another method than %1 (%2) are left out.").arg(labelOf(method)).arg(count));
         }
     }
     const auto otherwiseLit = [](const Observation& pad) {
@@ -46,7 +46,7 @@ void keepComparable(std::vector<Observation>& pads, Trend& trend) {
     };
     if (const auto count = std::ranges::count_if(pads, otherwiseLit); count > 0) {
         trend.notes.append(
-            Text::tr("Pads without the method's UV content or geometry (%1 of %2) may not be comparable.")
+            TrendsText::tr("Pads without the method's UV content or geometry (%1 of %2) may not be comparable.")
                 .arg(count)
                 .arg(pads.size()));
     }
@@ -69,8 +69,8 @@ std::vector<TrendPoint> reelsOf(const std::vector<Observation>& pads) {
     return points;
 }
 
-Profile profileOf(const std::vector<TrendPoint>& points) {
-    Profile profile;
+CrossDirectionProfile profileOf(const std::vector<TrendPoint>& points) {
+    CrossDirectionProfile profile;
     std::map<QString, std::vector<double>> deviations;
     for (std::size_t reel = 0; reel < points.size(); ++reel) {
         const std::vector<Observation>& pads = points[reel].pads;
@@ -122,10 +122,10 @@ void analyse(Trend& trend) {
                                            tolerance->rejectHigh);
     }
     if (baseline < 20) {
-        trend.notes.append(Text::tr("Control limits from fewer than 20 reels are rough."));
+        trend.notes.append(TrendsText::tr("Control limits from fewer than 20 reels are rough."));
     }
     if (trend.cpk && !found.empty()) {
-        trend.notes.append(Text::tr("The chart signals, so Cpk may promise too much; Ppk is what was achieved."));
+        trend.notes.append(TrendsText::tr("The chart signals, so Cpk may promise too much; Ppk is what was achieved."));
     }
 }
 
@@ -149,7 +149,8 @@ Result<Trend> trendOf(Laboratory& laboratory, const TrendQuery& query) {
         if (std::ranges::any_of(pads, [&pads](const Observation& pad) {
                 return pad.machine != pads.front().machine || pad.grade != pads.front().grade;
             })) {
-            trend.notes.append(Text::tr("Several grades or machines are mixed, which widens the control limits."));
+            trend.notes.append(
+                TrendsText::tr("Several grades or machines are mixed, which widens the control limits."));
         }
         trend.points = reelsOf(pads);
         analyse(trend);
@@ -158,19 +159,19 @@ Result<Trend> trendOf(Laboratory& laboratory, const TrendQuery& query) {
 }
 
 TextTable trendFigures(const Trend& trend) {
-    TextTable table{.alignment = "lr", .rows = {{{Text::tr("Reels"), QString::number(trend.points.size())}}}};
+    TextTable table{.alignment = "lr", .rows = {{{TrendsText::tr("Reels"), QString::number(trend.points.size())}}}};
     const auto add = [&table](const QString& name, std::optional<double> figure, int decimals) {
         table.rows.push_back({{name, figure ? shownNumber(*figure, decimals) : "–"}});
     };
     const auto& limits = trend.limits;
-    add(Text::tr("Mean"), trend.overall ? std::optional(trend.overall->mean) : std::nullopt, 3);
-    add(Text::tr("Lower control limit"), limits ? std::optional(limits->lower()) : std::nullopt, 3);
-    add(Text::tr("Upper control limit"), limits ? std::optional(limits->upper()) : std::nullopt, 3);
+    add(TrendsText::tr("Mean"), trend.overall ? std::optional(trend.overall->mean) : std::nullopt, 3);
+    add(TrendsText::tr("Lower control limit"), limits ? std::optional(limits->lower()) : std::nullopt, 3);
+    add(TrendsText::tr("Upper control limit"), limits ? std::optional(limits->upper()) : std::nullopt, 3);
     add("Cpk", trend.cpk, 2);
     add("Ppk", trend.ppk, 2);
     const auto signalling =
         std::ranges::count_if(trend.points, [](const TrendPoint& point) { return !point.signalled.empty(); });
-    table.rows.push_back({{Text::tr("Signals"), QString::number(signalling)}, signalling > 0});
+    table.rows.push_back({{TrendsText::tr("Signals"), QString::number(signalling)}, signalling > 0});
     return table;
 }
 

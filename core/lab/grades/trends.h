@@ -25,7 +25,7 @@ struct TrendPoint {
 };
 
 /// The reels that were sampled at several positions.
-struct Profile {
+struct CrossDirectionProfile {
     /// By their numbers if all have one, or else as first met.
     QStringList positions;
     /// At each position, the mean distance from the reel's own mean.
@@ -44,7 +44,7 @@ struct Trend {
     std::optional<double> cpk;
     std::optional<double> ppk;
     paper::Histogram histogram;
-    Profile profile;
+    CrossDirectionProfile profile;
     bool simulated = false;
     /// What was left out, and what weakens the figures, as sentences.
     QStringList notes;

@@ -8,13 +8,13 @@
 namespace chromapad::lab {
 namespace {
 
-struct Text {
+struct ResultTableText {
     Q_DECLARE_TR_FUNCTIONS(ResultTable)
 };
 
 QString rangeText(std::optional<double> low, std::optional<double> high) {
     if (low && high) {
-        return Text::tr("%1 to %2").arg(shownNumber(*low), shownNumber(*high));
+        return ResultTableText::tr("%1 to %2").arg(shownNumber(*low), shownNumber(*high));
     }
     if (low) {
         return "≥ " + shownNumber(*low);
@@ -25,27 +25,28 @@ QString rangeText(std::optional<double> low, std::optional<double> high) {
 QString verdictWord(const PropertyResult& found) {
     const auto placing = found.placing();
     if (!placing) {
-        return found.tolerance ? Text::tr("not judged") : QString();
+        return found.tolerance ? ResultTableText::tr("not judged") : QString();
     }
     switch (placing->zone) {
     case paper::Zone::Inside:
-        return Text::tr("pass");
+        return ResultTableText::tr("pass");
     case paper::Zone::Warning:
-        return placing->tooHigh ? Text::tr("warning: high") : Text::tr("warning: low");
+        return placing->tooHigh ? ResultTableText::tr("warning: high") : ResultTableText::tr("warning: low");
     case paper::Zone::GuardBand:
-        return Text::tr("FAIL: guard band");
+        return ResultTableText::tr("FAIL: guard band");
     case paper::Zone::Outside:
         break;
     }
-    return placing->tooHigh ? Text::tr("FAIL: high") : Text::tr("FAIL: low");
+    return placing->tooHigh ? ResultTableText::tr("FAIL: high") : ResultTableText::tr("FAIL: low");
 }
 
 QString remarkOn(const PropertyResult& found, const SideResult& side) {
     QStringList remarks{verdictWord(found), found.absence,
-                        found.withinMethod ? QString() : Text::tr("outside the method's range")};
+                        found.withinMethod ? QString() : ResultTableText::tr("outside the method's range")};
     if (found.estimate && found.estimate->count < std::min(side.summary->pieces, piecesRequiredFor(found.property))) {
-        remarks.append(
-            Text::tr("only %1 of %2 pieces").arg(found.estimate->count).arg(piecesRequiredFor(found.property)));
+        remarks.append(ResultTableText::tr("only %1 of %2 pieces")
+                           .arg(found.estimate->count)
+                           .arg(piecesRequiredFor(found.property)));
     }
     remarks.removeAll(QString());
     return remarks.join("; ");
@@ -79,8 +80,9 @@ QString warningText(const paper::Tolerance& tolerance) {
 
 TextTable resultTable(const SideResult& side, Method method) {
     TextTable table{.title = labelOf(side.side),
-                    .headings = {Text::tr("Property"), Text::tr("Method"), Text::tr("Result"), Text::tr("Mean ± 95 %"),
-                                 Text::tr("Limits"), Text::tr("Finding")},
+                    .headings = {ResultTableText::tr("Property"), ResultTableText::tr("Method"),
+                                 ResultTableText::tr("Result"), ResultTableText::tr("Mean ± 95 %"),
+                                 ResultTableText::tr("Limits"), ResultTableText::tr("Finding")},
                     .alignment = "llrrrl"};
     for (const PropertyResult& found : side.properties) {
         if (!found.reported) {
@@ -114,13 +116,13 @@ QString intervalNote(const PadResult& result) {
             }
         }
         if (!parts.isEmpty()) {
-            sentences.append(Text::tr("%1, 95 % intervals: %2.").arg(labelOf(side.side), parts.join("  ")));
+            sentences.append(ResultTableText::tr("%1, 95 % intervals: %2.").arg(labelOf(side.side), parts.join("  ")));
         }
     }
     const PropertyResult* sides =
         result.sides.empty() ? nullptr : result.sides.front().property(Property::TwoSidedness);
     if (sides != nullptr && sides->estimate) {
-        sentences.append(Text::tr("Two-sidedness: ΔE*ab %1.").arg(resultText(*sides)));
+        sentences.append(ResultTableText::tr("Two-sidedness: ΔE*ab %1.").arg(resultText(*sides)));
     }
     return sentences.join(u' ');
 }
@@ -132,7 +134,8 @@ QStringList verdictSentences(const PadResult& result) {
     QStringList sentences = result.judgement->findings;
     for (const SideResult& side : result.sides) {
         if (side.fromTarget) {
-            sentences.append(Text::tr("%1: %2.").arg(labelOf(side.side), differenceInWords(*side.fromTarget)));
+            sentences.append(
+                ResultTableText::tr("%1: %2.").arg(labelOf(side.side), differenceInWords(*side.fromTarget)));
         }
     }
     return sentences + result.judgement->cautions;

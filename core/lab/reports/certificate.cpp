@@ -14,7 +14,7 @@ namespace {
 
 using records::Sql;
 
-struct Text {
+struct CertificateText {
     Q_DECLARE_TR_FUNCTIONS(Certificate)
 };
 
@@ -45,14 +45,15 @@ void loadLot(Sql& sql, CertificateContent& content) {
 
 /// ISO/IEC 17025, 7.8.8: what changed.
 QString replacementNote(Sql& sql, const IssuedCertificate& earlier, const CertificateContent& content) {
-    QStringList sentences{Text::tr("This revision replaces certificate %1, issued %2.")
+    QStringList sentences{CertificateText::tr("This revision replaces certificate %1, issued %2.")
                               .arg(earlier.number.text(), zonedText(earlier.issuedAt)) +
                           lostRevisionsNote(earlier.number, content.number)};
     if (const QStringList reels = records::samplesChangedSinceCertificate(sql, content.lot); !reels.isEmpty()) {
-        sentences.append(Text::tr("Added, changed or taken out of the lot since: %1.").arg(reels.join(", ")));
+        sentences.append(
+            CertificateText::tr("Added, changed or taken out of the lot since: %1.").arg(reels.join(", ")));
     }
     if (earlier.place != content.letterhead.place) {
-        sentences.append(Text::tr("The place of testing was corrected."));
+        sentences.append(CertificateText::tr("The place of testing was corrected."));
     }
     return sentences.join(u' ');
 }
@@ -113,8 +114,8 @@ Result<PreparedCertificate> prepareCertificate(Laboratory& laboratory, const Cer
             const PresentationScope scope(language);
             loadLot(sql, content);
         }
-        require(!content.pads.empty(), Text::tr("No finished pad has the lot “%1”.").arg(request.lot),
-                Text::tr("Enter the lot in its pads' details."));
+        require(!content.pads.empty(), CertificateText::tr("No finished pad has the lot “%1”.").arg(request.lot),
+                CertificateText::tr("Enter the lot in its pads' details."));
         content.letterhead.place = placeOfTesting(
             {request.place, earlier.empty() ? QString() : earlier.back().place, content.letterhead.place});
         if (!earlier.empty()) {

@@ -16,7 +16,7 @@ namespace {
 
 using Pads = std::vector<const PadResult*>;
 
-struct Text {
+struct CertificateWordingText {
     Q_DECLARE_TR_FUNCTIONS(Certificate)
 };
 
@@ -38,8 +38,8 @@ QString cellOf(const PropertyResult* found) {
 
 void addSummary(TextTable& table, const Pads& pads, std::span<const Property> properties, Side side) {
     QList<QStringList> rows;
-    for (const QString& name :
-         {Text::tr("Mean"), Text::tr("Standard deviation"), Text::tr("Lowest"), Text::tr("Highest")}) {
+    for (const QString& name : {CertificateWordingText::tr("Mean"), CertificateWordingText::tr("Standard deviation"),
+                                CertificateWordingText::tr("Lowest"), CertificateWordingText::tr("Highest")}) {
         rows.append({name, labelOf(side), {}});
     }
     bool any = false;
@@ -68,10 +68,10 @@ void addSummary(TextTable& table, const Pads& pads, std::span<const Property> pr
 }
 
 TextTable resultsOf(const Pads& pads, std::span<const Property> properties, bool withVerdict) {
-    TextTable table{.headings = {Text::tr("Reel"), Text::tr("Side"), "n"},
+    TextTable table{.headings = {CertificateWordingText::tr("Reel"), CertificateWordingText::tr("Side"), "n"},
                     .alignment = "llr" + QByteArray(std::ssize(properties), 'r') + 'l'};
     std::ranges::transform(properties, std::back_inserter(table.headings), labelOf<Property>);
-    table.headings.append(Text::tr("Verdict"));
+    table.headings.append(CertificateWordingText::tr("Verdict"));
     for (const PadResult* result : pads) {
         for (const SideResult& side : result->sides) {
             if (!side.summary) {
@@ -96,8 +96,9 @@ TextTable resultsOf(const Pads& pads, std::span<const Property> properties, bool
 
 CertificatePart partOf(const Pads& pads) {
     const Pad& first = pads.front()->pad;
-    CertificatePart part{.title = first.details.grade.isEmpty() ? Text::tr("Grade not recorded") : first.details.grade,
-                         .rule = Text::tr("These reels had no specification, and are not judged.")};
+    CertificatePart part{.title = first.details.grade.isEmpty() ? CertificateWordingText::tr("Grade not recorded")
+                                                                : first.details.grade,
+                         .rule = CertificateWordingText::tr("These reels had no specification, and are not judged.")};
     if (const auto& specification = first.specification) {
         part = {.title = specification->title(),
                 .rule = decisionRuleNote(*specification),
@@ -125,7 +126,7 @@ CertificatePart partOf(const Pads& pads) {
         part.results.push_back(resultsOf(
             pads, std::span(properties).subspan(from, (table + 1) * properties.size() / tables - from), table == 0));
     }
-    QStringList methods{Text::tr("Colour: %1, %2.")
+    QStringList methods{CertificateWordingText::tr("Colour: %1, %2.")
                             .arg(standardOf(first.details.method), calculationOf(first.details.method).viewingName())};
     for (const Property property : properties) {
         if (!isOfColour(property)) {
@@ -163,12 +164,13 @@ QStringList lotSentences(const CertificateContent& content) {
             sentences.append(reelName(result.pad.details) + " – " + judgement->findings.join(u' '));
         }
     }
-    sentences.prepend(
-        content.verdict()
-            ? Text::tr("Pads that meet their specification: %1 of %2.").arg(passed).arg(content.pads.size())
-            : Text::tr("These reels had no specification, and are not judged."));
+    sentences.prepend(content.verdict()
+                          ? CertificateWordingText::tr("Pads that meet their specification: %1 of %2.")
+                                .arg(passed)
+                                .arg(content.pads.size())
+                          : CertificateWordingText::tr("These reels had no specification, and are not judged."));
     if (!content.untested.isEmpty()) {
-        sentences.append(Text::tr("Without a finished test: %1.").arg(content.untested.join(", ")));
+        sentences.append(CertificateWordingText::tr("Without a finished test: %1.").arg(content.untested.join(", ")));
     }
     return sentences;
 }
@@ -179,13 +181,14 @@ std::vector<Fact> lotFacts(const CertificateContent& content) {
     };
     const QString first = dayText(content.pads.front().pad.sampledAt());
     const QString last = dayText(content.pads.back().pad.sampledAt());
-    return {{Text::tr("Customer"), detail(&PadDetails::customer)},
-            {Text::tr("Grade"), detail(&PadDetails::grade)},
-            {Text::tr("Machine"), detail(&PadDetails::machine)},
-            {Text::tr("Sampled"), first == last ? first : Text::tr("%1 to %2").arg(first, last)},
-            {Text::tr("Conditioning"),
+    return {{CertificateWordingText::tr("Customer"), detail(&PadDetails::customer)},
+            {CertificateWordingText::tr("Grade"), detail(&PadDetails::grade)},
+            {CertificateWordingText::tr("Machine"), detail(&PadDetails::machine)},
+            {CertificateWordingText::tr("Sampled"),
+             first == last ? first : CertificateWordingText::tr("%1 to %2").arg(first, last)},
+            {CertificateWordingText::tr("Conditioning"),
              distinct(content, [](const PadResult& result) { return result.pad.details.conditioning.description(); })},
-            {Text::tr("Whitening agent"),
+            {CertificateWordingText::tr("Whitening agent"),
              distinct(content, [](const PadResult& result) { return labelOf(result.pad.details.fwa); })}};
 }
 
@@ -198,24 +201,27 @@ std::vector<Fact> lotTestFacts(const CertificateContent& content) {
         for (const Reading* reading : result.pad.counted()) {
             const Measurement& measurement = reading->measurement;
             days.insert(measurement.takenAt.toLocalTime().date());
-            testers.append(result.pad.source ? Text::tr("imported from a file") : reading->operatorName);
+            testers.append(result.pad.source ? CertificateWordingText::tr("imported from a file")
+                                             : reading->operatorName);
             instruments.append(measurement.conditions.instrument.description());
             optics.append(measurement.conditions.geometryDescription());
         }
     }
     QStringList dates(static_cast<qsizetype>(days.erase(QDate())), labelOf(Answer::Unknown));
     if (!days.empty()) {
-        dates.prepend(days.size() == 1 ? dayText(*days.begin())
-                                       : Text::tr("%1 to %2").arg(dayText(*days.begin()), dayText(*days.rbegin())));
+        dates.prepend(
+            days.size() == 1
+                ? dayText(*days.begin())
+                : CertificateWordingText::tr("%1 to %2").arg(dayText(*days.begin()), dayText(*days.rbegin())));
     }
     for (QStringList* list : {&testers, &instruments, &optics}) {
         list->removeDuplicates();
     }
-    return {{Text::tr("Date of testing"), dates.join("; ")},
-            {Text::tr("Place of testing"), content.letterhead.place},
-            {Text::tr("Tested by"), testers.join(", ")},
-            {Text::tr("Instrument"), instruments.join("; ")},
-            {Text::tr("Optics"), optics.join("; ")}};
+    return {{CertificateWordingText::tr("Date of testing"), dates.join("; ")},
+            {CertificateWordingText::tr("Place of testing"), content.letterhead.place},
+            {CertificateWordingText::tr("Tested by"), testers.join(", ")},
+            {CertificateWordingText::tr("Instrument"), instruments.join("; ")},
+            {CertificateWordingText::tr("Optics"), optics.join("; ")}};
 }
 
 std::vector<Fact> lotDepartures(const CertificateContent& content) {
@@ -223,7 +229,7 @@ std::vector<Fact> lotDepartures(const CertificateContent& content) {
     for (const PadResult& result : content.pads) {
         std::vector<Fact> facts = departureFacts(result);
         for (const QString& caution : result.judgement ? result.judgement->cautions : QStringList()) {
-            facts.push_back({Text::tr("Comparison"), caution});
+            facts.push_back({CertificateWordingText::tr("Comparison"), caution});
         }
         for (const Fact& fact : facts) {
             const auto known =
@@ -235,15 +241,17 @@ std::vector<Fact> lotDepartures(const CertificateContent& content) {
     std::vector<Fact> facts;
     facts.reserve(stated.size());
     for (const auto& [fact, reels] : stated) {
-        const QString whose = reels.size() == std::ssize(content.pads) ? Text::tr("All reels") : reels.join(", ");
+        const QString whose =
+            reels.size() == std::ssize(content.pads) ? CertificateWordingText::tr("All reels") : reels.join(", ");
         facts.push_back({fact.label, whose + " – " + fact.value, fact.isRemark});
     }
     return facts;
 }
 
 QString marksNote() {
-    return Text::tr("n: pieces measured; opacity, s and k take five.  ×: not accepted.  !: beyond a warning limit.  †: "
-                    "outside the method's range.");
+    return CertificateWordingText::tr(
+        "n: pieces measured; opacity, s and k take five.  ×: not accepted.  !: beyond a warning limit.  †: "
+        "outside the method's range.");
 }
 
 } // namespace chromapad::lab

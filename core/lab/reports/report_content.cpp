@@ -11,7 +11,7 @@
 namespace chromapad::lab {
 namespace {
 
-struct Text {
+struct ReportContentText {
     Q_DECLARE_TR_FUNCTIONS(ReportContent)
 };
 
@@ -44,18 +44,19 @@ QString dateOfTesting(const Pad& pad) {
     }
     if (times.empty()) {
         // The day of an import is not the day of the test.
-        return pad.createdAt.isValid() ? Text::tr("not recorded; imported on %1").arg(dayText(pad.createdAt))
-                                       : notRecorded();
+        return pad.createdAt.isValid()
+                   ? ReportContentText::tr("not recorded; imported on %1").arg(dayText(pad.createdAt))
+                   : notRecorded();
     }
     const auto [first, last] = std::ranges::minmax(times, std::less<>{});
     if (pad.source) {
         // Files seldom give their time zone, and a stated date may have no time of day.
-        return Text::tr("%1, as stated for the file").arg(dayText(first));
+        return ReportContentText::tr("%1, as stated for the file").arg(dayText(first));
     }
     if (first.toLocalTime().date() == last.toLocalTime().date()) {
         return zonedText(first);
     }
-    return Text::tr("%1 to %2").arg(localText(first), zonedText(last));
+    return ReportContentText::tr("%1 to %2").arg(localText(first), zonedText(last));
 }
 
 QString sidesTested(const PadResult& result) {
@@ -65,7 +66,7 @@ QString sidesTested(const PadResult& result) {
             sides.append(labelOf(side.side));
         }
     }
-    return sides.size() == 2 ? Text::tr("Top side and wire side") : sides.value(0);
+    return sides.size() == 2 ? ReportContentText::tr("Top side and wire side") : sides.value(0);
 }
 
 QString calibrationOf(const PieceResult& piece) {
@@ -77,7 +78,7 @@ QString calibrationOf(const PieceResult& piece) {
         return labelOf(calibration->stage);
     }
     const QString text = labelOf(calibration->basis.kind) + ", " + localText(calibration->performedAt);
-    return piece.reading.rawSpectrum ? Text::tr("%1; scale from a reference standard").arg(text) : text;
+    return piece.reading.rawSpectrum ? ReportContentText::tr("%1; scale from a reference standard").arg(text) : text;
 }
 
 QString otherLights(const PadResult& result) {
@@ -106,17 +107,18 @@ std::vector<Fact> withoutEmpty(std::vector<Fact> facts) {
 std::vector<Fact> sampleFacts(const PadResult& result) {
     const PadDetails& details = result.pad.details;
     return withoutEmpty({
-        {Text::tr("Grade"), details.grade},
-        {Text::tr("Machine"), details.machine},
-        {Text::tr("Position"), details.position},
-        {Text::tr("Turn-up"), localText(details.turnUpAt)},
-        {Text::tr("Lot"), details.lot},
-        {Text::tr("Customer"), details.customer.isEmpty() ? notRecorded() : details.customer},
-        {Text::tr("Grammage"),
-         details.grammage ? Text::tr("%1 g/m², as entered").arg(shownNumber(*details.grammage)) : QString()},
-        {Text::tr("Sides tested"), sidesTested(result)},
-        {Text::tr("Conditioning"), details.conditioning.description()},
-        {Text::tr("Whitening agent"), labelOf(details.fwa)},
+        {ReportContentText::tr("Grade"), details.grade},
+        {ReportContentText::tr("Machine"), details.machine},
+        {ReportContentText::tr("Position"), details.position},
+        {ReportContentText::tr("Turn-up"), localText(details.turnUpAt)},
+        {ReportContentText::tr("Lot"), details.lot},
+        {ReportContentText::tr("Customer"), details.customer.isEmpty() ? notRecorded() : details.customer},
+        {ReportContentText::tr("Grammage"),
+         details.grammage ? ReportContentText::tr("%1 g/m², as entered").arg(shownNumber(*details.grammage))
+                          : QString()},
+        {ReportContentText::tr("Sides tested"), sidesTested(result)},
+        {ReportContentText::tr("Conditioning"), details.conditioning.description()},
+        {ReportContentText::tr("Whitening agent"), labelOf(details.fwa)},
     });
 }
 
@@ -131,17 +133,19 @@ std::vector<Fact> testFacts(const PadResult& result) {
     const QString operators = distinct(
         result, [](const PieceResult& piece) { return piece.reading.operatorName; }, ", ");
     return withoutEmpty({
-        {Text::tr("Date of testing"), dateOfTesting(pad)},
-        {pad.source ? Text::tr("Imported by") : Text::tr("Tested by"), pad.id != 0 ? operators : QString()},
-        {Text::tr("Source file"), pad.source ? pad.source->name : QString()},
-        {Text::tr("Instrument"),
+        {ReportContentText::tr("Date of testing"), dateOfTesting(pad)},
+        {pad.source ? ReportContentText::tr("Imported by") : ReportContentText::tr("Tested by"),
+         pad.id != 0 ? operators : QString()},
+        {ReportContentText::tr("Source file"), pad.source ? pad.source->name : QString()},
+        {ReportContentText::tr("Instrument"),
          ofConditions([](const Conditions& conditions) { return conditions.instrument.description(); })},
-        {Text::tr("Optics"), ofConditions(&Conditions::geometryDescription)},
-        {Text::tr("Light"), ofConditions(&Conditions::uvDescription)},
-        {Text::tr("Also read with"), otherLights(result)},
-        {Text::tr("Doubling"), doubling && doubling->passed() ? doubling->description() : QString()},
-        {Text::tr("Calibration"), distinct(result, calibrationOf)},
-        {Text::tr("Status"), pad.status == PadStatus::Incomplete ? Text::tr("the pad was not finished") : QString()},
+        {ReportContentText::tr("Optics"), ofConditions(&Conditions::geometryDescription)},
+        {ReportContentText::tr("Light"), ofConditions(&Conditions::uvDescription)},
+        {ReportContentText::tr("Also read with"), otherLights(result)},
+        {ReportContentText::tr("Doubling"), doubling && doubling->passed() ? doubling->description() : QString()},
+        {ReportContentText::tr("Calibration"), distinct(result, calibrationOf)},
+        {ReportContentText::tr("Status"),
+         pad.status == PadStatus::Incomplete ? ReportContentText::tr("the pad was not finished") : QString()},
     });
 }
 
@@ -149,26 +153,27 @@ QString calculationNote(const PadResult& result) {
     const QString weights = distinct(result, [](const PieceResult& piece) {
         const Measurement& measurement = piece.reading.measurement;
         if (!measurement.spectrum) {
-            return Text::tr("none; the instrument gave %1 without a spectrum")
+            return ReportContentText::tr("none; the instrument gave %1 without a spectrum")
                 .arg(labelOf(measurement.directColour->form));
         }
         const QString data = describe(measurement.spectrum->grid());
         if (!colorimetry::bandpassMatters(measurement.spectrum->grid())) {
-            return Text::tr("%1, for spectra from %2").arg(piece.weights, data);
+            return ReportContentText::tr("%1, for spectra from %2").arg(piece.weights, data);
         }
-        return Text::tr("%1, for spectra from %2, %3")
+        return ReportContentText::tr("%1, for spectra from %2, %3")
             .arg(piece.weights, data,
-                 bandpassIsAssumed(measurement) ? Text::tr("assumed bandpass-corrected")
+                 bandpassIsAssumed(measurement) ? ReportContentText::tr("assumed bandpass-corrected")
                                                 : labelOf(measurement.conditions.bandpass));
     });
     const colorimetry::Xyz& white = result.white.xyz;
-    QStringList sentences{Text::tr("Weights: %1.").arg(weights),
-                          result.pad.hasSpectra()
-                              ? Text::tr("Weights outside the measured range were added to its first and last band.")
-                              : QString(),
-                          Text::tr("White point (%1): X %2, Y %3, Z %4.")
-                              .arg(result.calculation.viewingName(), shownNumber(white.X, 3), shownNumber(white.Y, 3),
-                                   shownNumber(white.Z, 3))};
+    QStringList sentences{
+        ReportContentText::tr("Weights: %1.").arg(weights),
+        result.pad.hasSpectra()
+            ? ReportContentText::tr("Weights outside the measured range were added to its first and last band.")
+            : QString(),
+        ReportContentText::tr("White point (%1): X %2, Y %3, Z %4.")
+            .arg(result.calculation.viewingName(), shownNumber(white.X, 3), shownNumber(white.Y, 3),
+                 shownNumber(white.Z, 3))};
     for (const SideResult& side : result.sides) {
         for (const PieceResult& piece : side.pieces) {
             sentences.append(piece.caveat);
@@ -176,13 +181,15 @@ QString calculationNote(const PadResult& result) {
     }
     if (const Method method = result.pad.details.method; method != Method::Iso5631Part2) {
         if (result.pad.hasSpectra()) {
-            sentences.append(Text::tr("The weights were computed, and not compared with those that %1 prints.")
-                                 .arg(labelOf(method)));
+            sentences.append(
+                ReportContentText::tr("The weights were computed, and not compared with those that %1 prints.")
+                    .arg(labelOf(method)));
         }
-        sentences.append(Text::tr("The procedure and the rounding are those of ISO 5631-2."));
+        sentences.append(ReportContentText::tr("The procedure and the rounding are those of ISO 5631-2."));
     }
     if (result.pad.details.programme != Programme::Colour) {
-        sentences.append(Text::tr("The other properties follow their standards' formulas; their piece counts and "
+        sentences.append(
+            ReportContentText::tr("The other properties follow their standards' formulas; their piece counts and "
                                   "rounding were not checked against the printed standards."));
     }
     sentences.removeAll(QString());
@@ -196,7 +203,7 @@ std::vector<Fact> departureFacts(const PadResult& result) {
     for (const Departure& departure : result.departures) {
         facts.push_back({labelOf(departure.code), departure.text});
     }
-    facts.push_back({Text::tr("Remarks"), result.pad.details.remarks, true});
+    facts.push_back({ReportContentText::tr("Remarks"), result.pad.details.remarks, true});
     return withoutEmpty(facts);
 }
 

@@ -17,7 +17,7 @@ namespace {
 
 using records::Sql;
 
-struct Text {
+struct ReportIssueText {
     Q_DECLARE_TR_FUNCTIONS(ReportIssue)
 };
 
@@ -33,23 +33,23 @@ QString changesSince(Sql& sql, const IssuedReport& earlier, const ReportContent&
         }
         added = added || entry.subject == "reading";
         if (entry.subject == "exclusion") {
-            sentences.prepend(Text::tr("A reading no longer counts."));
+            sentences.prepend(ReportIssueText::tr("A reading no longer counts."));
         } else if (entry.subject == "pad" && change.field != "results" && change.field != "specification_id") {
-            sentences.prepend(Text::tr("Changed: %1, from “%2” to “%3”.")
+            sentences.prepend(ReportIssueText::tr("Changed: %1, from “%2” to “%3”.")
                                   .arg(padFieldLabel(change.field), change.oldValue, change.newValue));
         }
         if (entry.subject != "report" && !change.reason.isEmpty()) {
-            reasons.prepend(Text::tr("Reason: “%1”.").arg(change.reason));
+            reasons.prepend(ReportIssueText::tr("Reason: “%1”.").arg(change.reason));
         }
     }
     if (added) {
-        sentences.append(Text::tr("Readings were added."));
+        sentences.append(ReportIssueText::tr("Readings were added."));
     }
     if (earlier.place != content.letterhead.place) {
-        sentences.append(Text::tr("The place of testing was corrected."));
+        sentences.append(ReportIssueText::tr("The place of testing was corrected."));
     }
     if (content.approval == Approval::Given && !earlier.approved) {
-        sentences.append(Text::tr("It is now approved."));
+        sentences.append(ReportIssueText::tr("It is now approved."));
     }
     sentences += reasons;
     sentences.removeDuplicates();
@@ -68,7 +68,7 @@ PadResult resultUnder(Sql& sql, Id padId, std::optional<Method> method) {
     // The window shows the verdict so far, but a report must not pass what is half measured.
     if (result.judgement && result.pad.status != PadStatus::Complete) {
         result.judgement->verdict = std::max(result.judgement->verdict, Verdict::Undecided);
-        result.judgement->findings.append(Text::tr("The pad is not finished."));
+        result.judgement->findings.append(ReportIssueText::tr("The pad is not finished."));
     }
     return result;
 }
@@ -81,8 +81,9 @@ QString placeOfTesting(const QStringList& candidates) {
             return place.trimmed();
         }
     }
-    refuse(Text::tr("The place of testing is not known, and the report must state it (ISO 5631-2, 12 b)."),
-           Text::tr("Give it with --place, or enter it once on the Settings page."), Error::Code::PlaceUnknown);
+    refuse(ReportIssueText::tr("The place of testing is not known, and the report must state it (ISO 5631-2, 12 b)."),
+           ReportIssueText::tr("Give it with --place, or enter it once on the Settings page."),
+           Error::Code::PlaceUnknown);
 }
 
 bool revisionsWereLost(const ReportNumber& earlier, const ReportNumber& next) {
@@ -93,8 +94,8 @@ QString lostRevisionsNote(const ReportNumber& earlier, const ReportNumber& next)
     if (!revisionsWereLost(earlier, next)) {
         return {};
     }
-    return u' ' + Text::tr("It also replaces every revision in between.") + u' ' +
-           Text::tr("The laboratory's record was restored from a backup that is older than they are.");
+    return u' ' + ReportIssueText::tr("It also replaces every revision in between.") + u' ' +
+           ReportIssueText::tr("The laboratory's record was restored from a backup that is older than they are.");
 }
 
 Result<PreparedReport> prepareReport(Laboratory& laboratory, const ReportRequest& request) {
@@ -111,13 +112,13 @@ Result<PreparedReport> prepareReport(Laboratory& laboratory, const ReportRequest
             content.result = resultUnder(sql, request.padId, request.method);
         }
         require(!content.result.pad.counted().empty(),
-                Text::tr("No reading of this pad counts, so there is nothing to report."),
-                Text::tr("Measure the pad again."));
+                ReportIssueText::tr("No reading of this pad counts, so there is nothing to report."),
+                ReportIssueText::tr("Measure the pad again."));
         if (signInIsRequired(sql)) {
             content.approval = request.approve ? Approval::Given : Approval::Pending;
         } else {
-            require(!request.approve, Text::tr("An approval needs a supervisor who has signed in."),
-                    Text::tr("Turn sign-in on, or issue the report without one."));
+            require(!request.approve, ReportIssueText::tr("An approval needs a supervisor who has signed in."),
+                    ReportIssueText::tr("Turn sign-in on, or issue the report without one."));
         }
         std::vector<IssuedReport> earlier = records::loadReports(sql, request.padId);
         const auto otherMethod = [&content](const IssuedReport& report) {
@@ -133,7 +134,7 @@ Result<PreparedReport> prepareReport(Laboratory& laboratory, const ReportRequest
         if (!earlier.empty()) {
             const PresentationScope scope(language);
             const IssuedReport& latest = earlier.back();
-            content.replaces = Text::tr("This revision replaces report %1, issued %2.")
+            content.replaces = ReportIssueText::tr("This revision replaces report %1, issued %2.")
                                    .arg(latest.number.text(), zonedText(latest.issuedAt)) +
                                lostRevisionsNote(latest.number, content.number);
             content.changes = changesSince(sql, latest, content);
