@@ -9,8 +9,8 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 find_program(CCACHE ccache)
 if(CCACHE)
-    # Without these, ccache refuses whatever uses a precompiled header.
-    set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env
+    # The first spares a run of the preprocessor. Without the second, ccache refuses precompiled headers.
+    set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_DEPEND=1
         CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime ${CCACHE})
 endif()
 
@@ -23,14 +23,14 @@ else()
                         -Wno-missing-field-initializers -ffp-contract=off)
 endif()
 
-# One static library for each layer; `layer` names its target chromapad_<layer>.
-function(chromapad_library layer)
-    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;PUBLIC;PRIVATE")
-    add_library(chromapad_${layer} STATIC ${arg_SOURCES})
-    target_include_directories(chromapad_${layer} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
-    target_link_libraries(chromapad_${layer} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
-endfunction()
+# Dozens of test programs are linked again after each edit.
+find_program(MOLD mold)
+if(MOLD AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    add_link_options(-fuse-ld=mold)
+endif()
 
+option(CHROMAPAD_UNITY_BUILD "Compile the sources of a folder together" ON)
+include(installer/targets.cmake)
 include(installer/library.cmake)
 include(resources/embed_tables.cmake)
 add_subdirectory(core/colorimetry)
@@ -61,7 +61,9 @@ add_subdirectory(ui)
 add_subdirectory(app)
 chromapad_reuse(core_headers chromapad_model chromapad_exchange chromapad_records chromapad_evaluation chromapad_lab
                 chromapad_instrument)
-chromapad_reuse(widget_headers chromapad_plots chromapad_report chromapad_window chromapad-cli)
+chromapad_reuse(widget_headers chromapad_plots chromapad_report chromapad_window chromapad-cli chromapad)
+chromapad_optimise_lightly(chromapad_lab chromapad_instrument chromapad_plots chromapad_report chromapad_window
+                           chromapad-cli chromapad)
 
 include(installer/package.cmake)
 

@@ -16,4 +16,5 @@ add_executable(chromapad-cli
     cli/support/document_output.cpp cli/support/file_options.cpp cli/support/instrument_options.cpp
     cli/support/open_laboratory.cpp cli/support/options.cpp cli/support/pad_output.cpp cli/support/sample_output.cpp
     cli/support/terminal_instrument.cpp cli/support/terminal_measuring.cpp)
+chromapad_compile_together(chromapad-cli)
 target_link_libraries(chromapad-cli PRIVATE chromapad_instrument chromapad_report Qt6::Widgets)

@@ -1,5 +1,6 @@
 #include "core/records/lost_numbers.h"
 
+#include "core/records/document_columns.h"
 #include "core/records/settings.h"
 #include "core/records/sql.h"
 
@@ -10,16 +11,8 @@ namespace {
 
 constexpr const char* padKey = "lost.pad";
 
-const char* tableFor(bool ofCertificates) {
-    return ofCertificates ? "certificate" : "report";
-}
-
 const char* keyFor(bool ofCertificates) {
     return ofCertificates ? "lost.certificate" : "lost.report";
-}
-
-ReportNumber numberIn(const Row& row, bool ofCertificate) {
-    return {row.integer("number_year"), row.integer("number_sequence"), row.integer("revision"), ofCertificate};
 }
 
 /// A first revision matters only as its year's highest, and a folder of copies can name thousands.
@@ -52,8 +45,8 @@ Id highestLostPad(Sql& sql) {
 std::map<ReportNumber, QString> issuedNumbers(Sql& sql, bool ofCertificates) {
     std::map<ReportNumber, QString> numbers;
     sql.forEach(
-        QString("SELECT number_year, number_sequence, revision, issued_at FROM %1").arg(tableFor(ofCertificates)), {},
-        [&](const Row& row) { numbers.emplace(numberIn(row, ofCertificates), row.text("issued_at")); });
+        QString("SELECT number_year, number_sequence, revision, issued_at FROM %1").arg(documentTable(ofCertificates)),
+        {}, [&](const Row& row) { numbers.emplace(numberIn(row, ofCertificates), row.text("issued_at")); });
     return numbers;
 }
 
@@ -63,7 +56,7 @@ std::optional<ReportNumber> highestNumber(Sql& sql, bool ofCertificates, int las
     if (const auto row =
             sql.first(QString("SELECT number_year, number_sequence, revision FROM %1 WHERE number_year <= ? "
                               "ORDER BY 1 DESC, 2 DESC, 3 DESC LIMIT 1")
-                          .arg(tableFor(ofCertificates)),
+                          .arg(documentTable(ofCertificates)),
                       {lastYear})) {
         numbers.insert(numberIn(*row, ofCertificates));
     }

@@ -1,5 +1,6 @@
 #include "core/records/reports.h"
 
+#include "core/records/document_columns.h"
 #include "core/records/lost_numbers.h"
 
 namespace chromapad::records {
@@ -16,13 +17,6 @@ Columns columnsOf(const IssuedDocument& document, Columns own) {
                            {"record_digest", document.recordDigest},
                            {"compressed_pdf", qCompress(document.pdf)}});
     return own;
-}
-
-ReportNumber numberIn(const Row& row, bool ofCertificate) {
-    return {.year = row.integer("number_year"),
-            .sequence = row.integer("number_sequence"),
-            .revision = row.integer("revision"),
-            .ofCertificate = ofCertificate};
 }
 
 IssuedDocument documentIn(const Row& row, bool ofCertificate) {
@@ -46,7 +40,7 @@ Change issueOf(ReportNumber number, const QString& reason) {
 }
 
 ReportNumber nextNumber(Sql& sql, bool ofCertificate, const char* same, const std::vector<Value>& values, int year) {
-    const char* table = ofCertificate ? "certificate" : "report";
+    const char* table = documentTable(ofCertificate);
     const std::set<ReportNumber> lost = lostNumbers(sql, ofCertificate);
     if (const auto latest =
             sql.first(QString("SELECT number_year, number_sequence, revision FROM %1 WHERE %2 ORDER BY id DESC LIMIT 1")

@@ -4,8 +4,8 @@
 namespace chromapad::instrument::minolta {
 namespace {
 
-constexpr int mediumArea = 0;
-constexpr int smallArea = 1;
+constexpr int cm2600dMediumArea = 0;
+constexpr int cm2600dSmallArea = 1;
 /// SCI and then SCE, with full UV. What the modes without UV send is not known well enough to use them.
 constexpr int bothSpecularModes = 1;
 
@@ -17,9 +17,9 @@ public:
     Result<Optics> configure(const Optics& wanted, const std::stop_token& stop) override {
         return catchFailure([&] {
             const std::vector<int> present = queryIntegers("CPR", 2, stop);
-            const bool small =
-                wanted.aperture == Aperture::Unknown ? present[0] == smallArea : wanted.aperture == Aperture::Small;
-            const std::vector<int> conditions{small ? smallArea : mediumArea, bothSpecularModes};
+            const bool small = wanted.aperture == Aperture::Unknown ? present[0] == cm2600dSmallArea
+                                                                    : wanted.aperture == Aperture::Small;
+            const std::vector<int> conditions{small ? cm2600dSmallArea : cm2600dMediumArea, bothSpecularModes};
             if (conditions != present) {
                 command("CPS," + QByteArray::number(conditions[0]) + ',' + QByteArray::number(conditions[1]), stop);
             }

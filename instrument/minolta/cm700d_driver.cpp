@@ -4,8 +4,8 @@
 namespace chromapad::instrument::minolta {
 namespace {
 
-constexpr int smallArea = 1;
-constexpr int mediumArea = 2;
+constexpr int cm700dSmallArea = 1;
+constexpr int cm700dMediumArea = 2;
 
 class Cm700dDriver final : public FamilyDriver {
 public:
@@ -16,7 +16,7 @@ public:
             const std::vector<int> present = readConditions(stop);
             int area = present[0];
             if (wanted.aperture != Aperture::Unknown) {
-                area = wanted.aperture == Aperture::Small ? smallArea : mediumArea;
+                area = wanted.aperture == Aperture::Small ? cm700dSmallArea : cm700dMediumArea;
             }
             // Both specular modes, since the sources disagree on how to fetch SCE alone; no delay, no averaging.
             const std::vector<int> conditions{area, 3, 0, 1, 1};
@@ -25,7 +25,7 @@ public:
             }
             m_conditions = conditions;
             chooseSpecular(wanted.specular);
-            optics().aperture = area == smallArea ? Aperture::Small : Aperture::Medium;
+            optics().aperture = area == cm700dSmallArea ? Aperture::Small : Aperture::Medium;
             return optics();
         });
     }

@@ -14,7 +14,7 @@ struct SpotreadDriverText {
     Q_DECLARE_TR_FUNCTIONS(SpotreadDriver)
 };
 
-constexpr std::chrono::milliseconds patience = 30s;
+constexpr std::chrono::milliseconds promptPatience = 30s;
 constexpr int attempts = 3;
 /// Letters are commands, or select a simulation of brighteners.
 constexpr char goOn = ' ';
@@ -43,7 +43,7 @@ public:
 
     Result<InstrumentIdentity> identify(const std::stop_token& stop) override {
         return catchFailure([&] {
-            const QByteArray text = awaitPrompt(stop, patience);
+            const QByteArray text = awaitPrompt(stop, promptPatience);
             const QString serial = decodeField(text, {"Serial No", "Serial Number", "Serial number"});
             const bool reserved = serial.toUInt() == spectrolino::reservedSerialNumber;
             const QString model = decodeField(text, {"Device", "Instrument Type"});
@@ -115,7 +115,7 @@ private:
             throw Failure{cancelled()};
         }
         for (m_line.collect(); !m_prompt || !m_line.input().trimmed().isEmpty(); m_line.collect()) {
-            awaitPrompt(stop, patience);
+            awaitPrompt(stop, promptPatience);
         }
         if (m_prompt == Prompt::GiveUp) {
             press(goOn, stop);
@@ -123,7 +123,7 @@ private:
     }
 
     /// Returns what it then says.
-    QByteArray press(char key, const std::stop_token& stop, std::chrono::milliseconds wait = patience) {
+    QByteArray press(char key, const std::stop_token& stop, std::chrono::milliseconds wait = promptPatience) {
         m_prompt.reset();
         // In one write: it reads up to three bytes and uses the first.
         m_line.send(QByteArray(1, key) + '\n');

@@ -13,10 +13,10 @@ struct BlockText {
 };
 
 constexpr double cellPadding = 9;
-constexpr Type cell{.size = 16};
+constexpr Type cellType{.size = 16};
 
 std::vector<double> columnWidths(const lab::TextTable& content, double width) {
-    const QFontMetricsF metrics(Type{.size = cell.size, .weight = QFont::Medium}.font());
+    const QFontMetricsF metrics(Type{.size = cellType.size, .weight = QFont::Medium}.font());
     std::vector<double> widths;
     for (qsizetype column = 0; column < content.alignment.size(); ++column) {
         // A heading may wrap, but not within a word.
@@ -118,13 +118,13 @@ Strips departureList(const std::vector<lab::Fact>& departures, double width) {
 Strips table(const lab::TextTable& content, double width) {
     const std::vector<double> widths = columnWidths(content, width);
     Strip top =
-        tableRow(content.headings, content.alignment, widths, {.size = cell.size, .weight = QFont::Medium}, true);
+        tableRow(content.headings, content.alignment, widths, {.size = cellType.size, .weight = QFont::Medium}, true);
     top.keepWithNext = true;
     const auto headings = std::make_shared<const Strip>(top);
     Strips strips{top};
     for (const lab::TextTable::Row& row : content.rows) {
         const Type type =
-            row.stressed ? Type{.size = cell.size, .weight = QFont::Medium, .colour = ink::warning} : cell;
+            row.stressed ? Type{.size = cellType.size, .weight = QFont::Medium, .colour = ink::warning} : cellType;
         strips.back().keepWithNext = strips.back().keepWithNext || row.summarises;
         strips.push_back(tableRow(row.cells, content.alignment, widths, type, row.summarises));
         strips.back().continuation = headings;

@@ -8,7 +8,7 @@
 namespace chromapad::cli {
 namespace {
 
-void run(const Arguments& arguments) {
+void runCertificate(const Arguments& arguments) {
     QStringList lots = arguments.operands();
     lots.removeDuplicates();
     DocumentOutput output(arguments, lots.size());
@@ -44,7 +44,7 @@ Command certificateCommand() {
             .summary =
                 Text::tr("Issue a lot's certificate of analysis, or reprint it if the lot has not changed since."),
             .options = documentOptions(),
-            .run = run,
+            .run = runCertificate,
             .draws = true};
 }
 

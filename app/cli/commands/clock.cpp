@@ -7,7 +7,7 @@
 namespace chromapad::cli {
 namespace {
 
-void run(const Arguments& arguments) {
+void runClock(const Arguments& arguments) {
     lab::Laboratory laboratory = openExisting(arguments);
     if (arguments.has("confirm")) {
         const QDate today = QDate::fromString(arguments.text("confirm"), Qt::ISODate);
@@ -37,7 +37,7 @@ Command clockCommand() {
     return {.name = "clock",
             .summary = Text::tr("Check that this computer's clock is not behind the record."),
             .options = {{"confirm", Text::tr("Today's date, if the clock is right and the record is ahead."), "DATE"}},
-            .run = run};
+            .run = runClock};
 }
 
 } // namespace chromapad::cli

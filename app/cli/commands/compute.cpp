@@ -53,7 +53,7 @@ void computeFile(const exchange::SampleFile& file, lab::Calculator& calculator, 
     }
 }
 
-void run(const Arguments& arguments) {
+void runCompute(const Arguments& arguments) {
     const CalculationChoice choice = calculationChoiceOf(arguments);
     const lab::FileStatement statement = statementOf(arguments, choice);
     const Wanted wanted{.coordinates = arguments.has("coordinates"), .indices = arguments.has("indices")};
@@ -81,7 +81,7 @@ Command computeCommand() {
             .operands = "FILE...",
             .summary = Text::tr("Print the colour of every spectrum in the files."),
             .options = own + fileOptions() + calculationOptions(),
-            .run = run};
+            .run = runCompute};
 }
 
 } // namespace chromapad::cli

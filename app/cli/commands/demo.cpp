@@ -13,7 +13,7 @@
 namespace chromapad::cli {
 namespace {
 
-void run(const Arguments& arguments) {
+void runDemo(const Arguments& arguments) {
     const QString output = arguments.required("output");
     DocumentOutput file(arguments, 1);
     if (arguments.has("db")) {
@@ -45,7 +45,7 @@ Command demoCommand() {
     return {.name = "demo",
             .summary = Text::tr("Measure a simulated pad into the demonstration database and issue its report."),
             .options = {{"output", Text::tr("The PDF to write."), "FILE.pdf"}},
-            .run = run,
+            .run = runDemo,
             .draws = true};
 }
 

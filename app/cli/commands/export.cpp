@@ -7,7 +7,7 @@
 namespace chromapad::cli {
 namespace {
 
-void run(const Arguments& arguments) {
+void runExport(const Arguments& arguments) {
     const QString output = arguments.required("output");
     const std::vector<Id> padIds = padIdsOf(arguments);
     const bool filtered = arguments.has("all") || arguments.hasAny(filterOptions());
@@ -35,7 +35,7 @@ Command exportCommand() {
                                 "FILE"},
                                {"all", Text::tr("Every pad, instead of those named.")}} +
                        filterOptions(),
-            .run = run};
+            .run = runExport};
 }
 
 } // namespace chromapad::cli

@@ -26,7 +26,7 @@ QString summaryOf(const lab::HandoffState& state) {
                : Text::tr("Nothing is waiting for %1.").arg(QDir::toNativeSeparators(state.settings.folder));
 }
 
-void run(const Arguments& arguments) {
+void runHandoff(const Arguments& arguments) {
     const bool setsUp = arguments.has("folder") || arguments.has("as") || arguments.has("off");
     lab::Laboratory laboratory = setsUp ? openToWrite(arguments, Role::Supervisor) : openLaboratory(arguments);
     if (setsUp) {
@@ -79,7 +79,7 @@ Command handoffCommand() {
                         termOption<lab::HandoffFormat>("as", Text::tr("The files' format.")),
                         {"off", Text::tr("Queue no more files.")},
                         {"send", Text::tr("Write those that wait. Exit status 1 if any is left.")}},
-            .run = run};
+            .run = runHandoff};
 }
 
 } // namespace chromapad::cli

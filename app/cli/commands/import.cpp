@@ -26,7 +26,7 @@ std::vector<Specification> gradesOf(const std::vector<Pad>& pads, lab::Laborator
     return grades;
 }
 
-void run(const Arguments& arguments) {
+void runImport(const Arguments& arguments) {
     if (!arguments.has("group") && !arguments.has("every")) {
         std::ignore = arguments.required("sample");
     }
@@ -69,7 +69,7 @@ Command importCommand() {
             .operands = "FILE",
             .summary = Text::tr("Store a file's spectra as one pad, or as several."),
             .options = filePadOptions(),
-            .run = run};
+            .run = runImport};
 }
 
 } // namespace chromapad::cli

@@ -12,7 +12,7 @@ Options changeOptions() {
             termOption<Language>("language", Text::tr("The language of reports."))};
 }
 
-void run(const Arguments& arguments) {
+void runLetterhead(const Arguments& arguments) {
     const bool changes = arguments.hasAny(changeOptions());
     lab::Laboratory laboratory = changes ? openToWrite(arguments, Role::Supervisor) : openLaboratory(arguments);
     const auto change = [&arguments](Letterhead& letterhead) {
@@ -40,7 +40,7 @@ Command letterheadCommand() {
     return {.name = "letterhead",
             .summary = Text::tr("Print or change how reports present the laboratory."),
             .options = changeOptions(),
-            .run = run};
+            .run = runLetterhead};
 }
 
 } // namespace chromapad::cli

@@ -37,7 +37,7 @@ void printAsTable(const std::vector<PadSummary>& pads) {
     printTable(rows, QLatin1String("rllllrll"));
 }
 
-void run(const Arguments& arguments) {
+void runList(const Arguments& arguments) {
     constexpr int all = std::numeric_limits<int>::max();
     const HistoryQuery query{.text = arguments.text("search"),
                              .filter = filterOf(arguments),
@@ -64,7 +64,7 @@ Command listCommand() {
                                 "TEXT"},
                                {"last", Text::tr("Only the newest N."), "N"}} +
                        filterOptions(),
-            .run = run};
+            .run = runList};
 }
 
 } // namespace chromapad::cli

@@ -24,7 +24,7 @@ PadDetails newPad(const Arguments& arguments, lab::Laboratory& laboratory) {
     return detailsOf(arguments, specification ? lab::testedAs({}, *specification) : PadDetails());
 }
 
-void run(const Arguments& arguments) {
+void runMeasure(const Arguments& arguments) {
     const CalculationChoice choice = calculationChoiceOf(arguments);
     const auto pieces = arguments.integer("pieces", 1, 10'000);
     MeasuringJob job{.choice = instrumentChoiceOf(arguments),
@@ -60,7 +60,7 @@ Command measureCommand() {
     return {.name = "measure",
             .summary = Text::tr("Measure a pad and store it."),
             .options = own + instrumentOptions() + detailOptions() + calculationOptions(),
-            .run = run};
+            .run = runMeasure};
 }
 
 } // namespace chromapad::cli

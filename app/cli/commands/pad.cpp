@@ -6,7 +6,7 @@
 namespace chromapad::cli {
 namespace {
 
-void run(const Arguments& arguments) {
+void runPad(const Arguments& arguments) {
     const CalculationChoice choice = calculationChoiceOf(arguments);
     std::vector<lab::PadResult> results;
     for (Pad& pad : filePadsOf(arguments, choice)) {
@@ -22,7 +22,7 @@ Command padCommand() {
             .operands = "FILE",
             .summary = Text::tr("Evaluate a file's spectra as the pieces of one side, without storing them."),
             .options = filePadOptions(),
-            .run = run};
+            .run = runPad};
 }
 
 } // namespace chromapad::cli

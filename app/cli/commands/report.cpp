@@ -18,7 +18,7 @@ void refuseOtherCalculation(const CalculationChoice& choice, Method method) {
             Text::tr("Choose another part with --method, or see other figures with the command “show”."));
 }
 
-void run(const Arguments& arguments) {
+void runReport(const Arguments& arguments) {
     const std::vector<Id> padIds = padIdsOf(arguments);
     lab::ReportRequest request{.method = arguments.term<Method>("method"),
                                .place = arguments.text("place"),
@@ -69,7 +69,7 @@ Command reportCommand() {
                                                      Text::tr("The paper size, overriding the laboratory's setting.")),
                                {"approve", Text::tr("Approve it, as a supervisor who has signed in.")}} +
                        calculationOptions(),
-            .run = run,
+            .run = runReport,
             .draws = true};
 }
 

@@ -5,7 +5,7 @@
 namespace chromapad::cli {
 namespace {
 
-void run(const Arguments& arguments) {
+void runSelftest(const Arguments& arguments) {
     const lab::InstallationCheck check = lab::checkInstallation(operatorNameOf(arguments));
     QJsonArray checks;
     for (const validation::Comparison& comparison : check.comparisons) {
@@ -40,7 +40,7 @@ void run(const Arguments& arguments) {
 Command selftestCommand() {
     return {.name = "selftest",
             .summary = Text::tr("Recompute published values on this copy, and print a record of it."),
-            .run = run};
+            .run = runSelftest};
 }
 
 } // namespace chromapad::cli

@@ -5,7 +5,7 @@
 namespace chromapad::cli {
 namespace {
 
-void run(const Arguments& arguments) {
+void runShow(const Arguments& arguments) {
     const CalculationChoice choice = calculationChoiceOf(arguments);
     const Id id = padIdOf(arguments);
     Pad pad = orThrow(openLaboratory(arguments).pad(id)).pad;
@@ -20,7 +20,7 @@ Command showCommand() {
             .operands = "ID",
             .summary = Text::tr("Print one stored pad."),
             .options = calculationOptions(),
-            .run = run};
+            .run = runShow};
 }
 
 } // namespace chromapad::cli

@@ -11,7 +11,7 @@ namespace {
 
 volatile std::sig_atomic_t stopRequested = 0;
 
-void run(const Arguments& arguments) {
+void runSimulate(const Arguments& arguments) {
     constexpr int largest = std::numeric_limits<int>::max();
     const instrument::DriverInfo driver = orThrow(instrument::driverNamed(arguments.required("driver")));
     if (driver.isFeed()) {
@@ -47,7 +47,7 @@ Command simulateCommand() {
                         termOption<instrument::Paper>("paper", Text::tr("The paper at its port.")),
                         {"seed", Text::tr("The same seed gives the same readings. Default: 1."), "N"},
                         {"turn-after", Text::tr("Turn the pad over after every N readings. Default: never."), "N"}},
-            .run = run};
+            .run = runSimulate};
 }
 
 } // namespace chromapad::cli

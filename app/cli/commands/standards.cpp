@@ -68,7 +68,7 @@ void print(const std::vector<Standard>& standards, Format format) {
     }
 }
 
-void run(const Arguments& arguments) {
+void runStandards(const Arguments& arguments) {
     for (const QCommandLineOption& option : entryOptions()) {
         if (arguments.has(option.names().first()) && !arguments.has("add")) {
             refuse(Text::tr("--%1 describes a new standard.").arg(option.names().first()),
@@ -91,7 +91,7 @@ Command standardsCommand() {
             .options = Options{termOption<Standard::Kind>(
                            "add", Text::tr("Register a standard, which supersedes the last of its kind."))} +
                        entryOptions(),
-            .run = run};
+            .run = runStandards};
 }
 
 } // namespace chromapad::cli

@@ -78,7 +78,7 @@ void printForPeople(const lab::Trend& trend) {
     }
 }
 
-void run(const Arguments& arguments) {
+void runTrend(const Arguments& arguments) {
     const lab::TrendQuery query{.filter = filterOf(arguments),
                                 .property = *fromKey<Property>(arguments.choice("property", keysOf<Property>())),
                                 .side = arguments.term<Side>("side").value_or(Side::Top),
@@ -112,7 +112,7 @@ Command trendCommand() {
                         termOption<Side>("side", Text::tr("The side; top by default.")),
                         {"baseline", Text::tr("Take the control limits from the first N reels. Default: all."), "N"}} +
                 filterOptions(),
-            .run = run};
+            .run = runTrend};
 }
 
 } // namespace chromapad::cli

@@ -45,7 +45,7 @@ void recover(const Arguments& arguments, lab::Laboratory& laboratory) {
     printMessage(Text::tr("“%1” is a supervisor, and has the new password. The audit trail says so.").arg(name));
 }
 
-void run(const Arguments& arguments) {
+void runUsers(const Arguments& arguments) {
     const bool changes = arguments.has("add") || arguments.has("change") || arguments.has("role") ||
                          arguments.has("active") || arguments.has("new-password");
     require(!arguments.has("recover") || (!changes && !arguments.has("sign-in")),
@@ -88,7 +88,7 @@ Command usersCommand() {
                         {"recover",
                          Text::tr("For the database's owner: make this account a supervisor with a new password."),
                          "NAME"}},
-            .run = run};
+            .run = runUsers};
 }
 
 } // namespace chromapad::cli

@@ -81,7 +81,7 @@ void printAsTable(const Weights& weights, const Calculation& calculation) {
                QLatin1String("lrrr"));
 }
 
-void run(const Arguments& arguments) {
+void runWeights(const Arguments& arguments) {
     lab::Calculator calculator(calculationOf(arguments, calculationChoiceOf(arguments)));
     const Calculation& calculation = calculator.calculation();
     const lab::Basis& basis = *orThrow(calculator.basisFor(
@@ -110,7 +110,7 @@ Command weightsCommand() {
     return {.name = "weights",
             .summary = Text::tr("Print a table of tristimulus weights."),
             .options = own + calculationOptions(),
-            .run = run};
+            .run = runWeights};
 }
 
 } // namespace chromapad::cli
