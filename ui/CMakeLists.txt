@@ -5,6 +5,7 @@ chromapad_library(window
     SOURCES
         application.cpp main_window.cpp side_bar.cpp
         control/background_jobs.cpp control/lab_client.cpp control/pad_session.cpp control/station.cpp
+        control/worker.cpp
         grades/grade_dialog.cpp grades/grades_page.cpp grades/limit_form.cpp grades/target_form.cpp
         help/first_start.cpp help/help_menu.cpp help/manual_window.cpp
         import/import_dialog.cpp import/import_form.cpp import/sample_model.cpp

@@ -179,7 +179,7 @@ void MainWindow::showPage(QWidget* page) {
 void MainWindow::greet() {
     const auto job = [](lab::Laboratory& laboratory) {
         return lab::signInIsRequired(laboratory).map([&laboratory](bool required) {
-            return std::pair(required, laboratory.database().location().warning());
+            return std::pair(required, laboratory.location().warning());
         });
     };
     m_client.run(job, this, [this](const Result<std::pair<bool, QString>>& found) {

@@ -4,14 +4,15 @@ pkg_check_modules(sodium REQUIRED IMPORTED_TARGET GLOBAL libsodium)
 
 chromapad_library(lab
     SOURCES
-        clock.cpp failed_checks.cpp handoff.cpp laboratory.cpp laboratory_pads.cpp settings_file.cpp users.cpp
-        workstation.cpp
-        admin/backup_and_verify.cpp admin/carry_over.cpp admin/installation_check.cpp admin/restore.cpp
+        clock.cpp handoff.cpp laboratory.cpp settings_file.cpp users.cpp workstation.cpp
+        admin/backup_and_verify.cpp admin/carry_over.cpp admin/installation_check.cpp admin/lamps.cpp admin/restore.cpp
         admin/restore_text.cpp admin/server_move.cpp admin/trail_text.cpp admin/used_numbers.cpp
-        calibration/traceability.cpp
+        calibration/calibrations.cpp calibration/failed_checks.cpp calibration/traceability.cpp
         files/cross_check.cpp files/file_import.cpp files/file_pads.cpp files/import_attempts.cpp files/pad_export.cpp
         grades/grades.cpp grades/targets.cpp grades/trends.cpp
         output/fingerprint.cpp output/pad_json.cpp output/result_table.cpp
-        reports/certificate.cpp reports/certificate_text.cpp reports/report_content.cpp reports/report_issue.cpp
+        pads/changes.cpp pads/lookup.cpp pads/pad_transactions.cpp pads/storing.cpp
+        reports/certificate.cpp reports/certificate_text.cpp reports/letterhead.cpp reports/report_content.cpp
+        reports/report_issue.cpp
     PUBLIC chromapad_evaluation chromapad_exchange chromapad_records chromapad_validation
     PRIVATE PkgConfig::sodium)

@@ -1,7 +1,5 @@
 #include "core/lab/clock.h"
 
-#include "core/lab/users.h"
-#include "core/model/entry_limits.h"
 #include "core/model/numbers.h"
 #include "core/model/presentation.h"
 #include "core/records/settings.h"
@@ -35,28 +33,28 @@ std::optional<Error> clockFault(Sql& sql, const QDateTime& now) {
 }
 
 Result<void> checkClock(Laboratory& laboratory) {
-    return laboratory.database().read([&laboratory](Sql& sql) { laboratory.requireSoundClock(sql); });
+    return laboratory.read([&laboratory](Sql& sql) { laboratory.requireSoundClock(sql); });
 }
 
 Result<void> confirmClock(Laboratory& laboratory, QDate today) {
-    // Not through Laboratory::write(), which would refuse it.
-    return laboratory.database().write([&](Sql& sql) {
-        const records::Stamp now = laboratory.stamp();
-        if (today != now.at.toLocalTime().date()) {
-            refuse(
-                ClockText::tr("You gave %1, but this computer's clock says %2.").arg(dayText(today), localText(now.at)),
-                ClockText::tr("Set the clock."), Error::Code::Clock);
+    const records::Stamp now = laboratory.stamp();
+    if (today != now.at.toLocalTime().date()) {
+        return fail(
+            Error::Code::Clock,
+            ClockText::tr("You gave %1, but this computer's clock says %2.").arg(dayText(today), localText(now.at)),
+            ClockText::tr("Set the clock."));
+    }
+    if (checkClock(laboratory)) {
+        return {};
+    }
+    const auto confirm = [&now](Sql& sql) {
+        if (clockFault(sql, now.at)) {
+            const QString ahead = utcText(records::latestStampSince(sql, confirmedKey)->at);
+            records::setSetting(sql, confirmedKey, utcText(now.at), now,
+                                "The clock is right, and not the entry of " + ahead);
         }
-        if (!clockFault(sql, now.at)) {
-            return;
-        }
-        authorise(sql, laboratory.operatorAtWork().account, Role::Tester);
-        requireNotMoved(sql);
-        requireTesterWithinLimit(now.operatorName);
-        const QString ahead = utcText(records::latestStampSince(sql, confirmedKey)->at);
-        records::setSetting(sql, confirmedKey, utcText(now.at), now,
-                            "The clock is right, and not the entry of " + ahead);
-    });
+    };
+    return laboratory.write(Role::Tester, confirm, Despite::WrongClock);
 }
 
 } // namespace chromapad::lab

@@ -80,16 +80,17 @@ QByteArray csvOf(const PadResult& result, int revision) {
 }
 
 /// False if it could not be written, or another program has taken it.
-bool deliver(records::Database& database, const records::Handoff& file, const QString& folder, const QDateTime& now) {
-    if (!orThrow(database.write([&](Sql& sql) { return records::claimHandoff(sql, file.id, now); }))) {
+bool deliver(Laboratory& laboratory, const records::Handoff& file, const QString& folder, const QDateTime& now) {
+    if (!orThrow(laboratory.keepBooks([&](Sql& sql) { return records::claimHandoff(sql, file.id, now); }))) {
         return false;
     }
     // The folder is never created: that would hide a share that is not mounted.
     const auto written = writeFile(QDir(folder).filePath(QFileInfo(file.fileName).fileName()), file.content);
     if (written) {
-        orThrow(database.write([&](Sql& sql) { records::noteDelivery(sql, file.id, now); }));
+        orThrow(laboratory.keepBooks([&](Sql& sql) { records::noteDelivery(sql, file.id, now); }));
     } else {
-        orThrow(database.write([&](Sql& sql) { records::noteFailedDelivery(sql, file.id, written.error().cause); }));
+        orThrow(
+            laboratory.keepBooks([&](Sql& sql) { records::noteFailedDelivery(sql, file.id, written.error().cause); }));
     }
     return written.has_value();
 }
@@ -118,7 +119,7 @@ std::optional<HandoffName> HandoffName::parse(const QString& fileName) {
 }
 
 Result<HandoffState> handoffState(Laboratory& laboratory) {
-    return laboratory.database().read([](Sql& sql) {
+    return laboratory.read([](Sql& sql) {
         return HandoffState{.settings = handoffSettingsIn(sql),
                             .waiting = records::countWaitingHandoffs(sql),
                             .queue = records::waitingHandoffs(sql, 0, 200)};
@@ -172,12 +173,12 @@ Result<HandoffState> deliverHandoffs(Laboratory& laboratory, Whose whose) {
         int delivered = 0;
         bool reachable = !state.settings.folder.isEmpty();
         for (auto page = state.queue; reachable && !page.empty();
-             page = orThrow(laboratory.database().read(
+             page = orThrow(laboratory.read(
                  [after = page.back().id](Sql& sql) { return records::waitingHandoffs(sql, after, 200); }))) {
             for (const records::Handoff& file : page) {
                 if (reachable && (whose == Whose::All || file.workstation == now.workstation ||
                                   file.queuedAt.secsTo(now.at) > patienceSeconds)) {
-                    reachable = deliver(laboratory.database(), file, state.settings.folder, laboratory.stamp().at);
+                    reachable = deliver(laboratory, file, state.settings.folder, laboratory.stamp().at);
                     delivered += reachable ? 1 : 0;
                 }
             }

@@ -78,7 +78,7 @@ bool signInIsRequired(Sql& sql) {
 }
 
 Result<bool> signInIsRequired(Laboratory& laboratory) {
-    return laboratory.database().read([](Sql& sql) { return signInIsRequired(sql); });
+    return laboratory.read([](Sql& sql) { return signInIsRequired(sql); });
 }
 
 void authorise(Sql& sql, const std::optional<Account>& signedIn, Role needed) {
@@ -111,7 +111,7 @@ void carryOverSignIn(const SignIn& from, Sql& to, const records::Stamp& stamp) {
 }
 
 Result<Roster> roster(Laboratory& laboratory) {
-    return laboratory.database().read([](Sql& sql) {
+    return laboratory.read([](Sql& sql) {
         Roster found{.signInRequired = signInIsRequired(sql), .accounts = records::loadAccounts(sql)};
         for (Account& account : found.accounts) {
             account.passwordHash.clear();
@@ -127,7 +127,7 @@ Result<Roster> roster(Laboratory& laboratory) {
 
 Result<Account> signIn(Laboratory& laboratory, const QString& name, const QString& password) {
     return catchFailure([&] {
-        std::vector<Account> accounts = orThrow(laboratory.database().read(records::loadAccounts));
+        std::vector<Account> accounts = orThrow(laboratory.read(records::loadAccounts));
         const auto account = named(accounts, name);
         if (account == accounts.end() || !account->active || !matches(password, account->passwordHash)) {
             refuse(UsersText::tr("The name or the password is wrong, or the account is closed."),
@@ -178,27 +178,13 @@ Result<void> changeAccount(Laboratory& laboratory, const AccountChange& change) 
     });
 }
 
-Result<void> checkOwnership(Laboratory& laboratory) {
-    return laboratory.database().read([](Sql& sql) {
-        requireNotMoved(sql);
-        if (!records::isOwner(sql)) {
-            refuse(UsersText::tr("Only the owner of the database %1 may do this.").arg(sql.location().shown()),
-                   sql.isServer() ? UsersText::tr("Give an address with the role that owns its tables.")
-                                  : UsersText::tr("Log in as the file's owner, or as the computer's administrator."),
-                   Error::Code::NotPermitted);
-        }
-    });
-}
-
 Result<void> recoverAccess(Laboratory& laboratory, const QString& name, const QString& password) {
     return catchFailure([&] {
         require(!name.trimmed().isEmpty(), UsersText::tr("The account has no name."),
                 UsersText::tr("Give the one that reports should print."));
         requireTesterWithinLimit(name);
         const QString hash = hashOf(password);
-        // Not through Laboratory::write(): nobody can sign in, not even to confirm the clock.
-        orThrow(laboratory.database().write([&](Sql& sql) {
-            orThrow(checkOwnership(laboratory));
+        orThrow(laboratory.writeAsOwner([&](Sql& sql) {
             std::vector<Account> accounts = records::loadAccounts(sql);
             const auto known = named(accounts, name);
             Account account = known == accounts.end() ? Account{.name = name.trimmed()} : *known;

@@ -33,10 +33,8 @@ struct AccountChange {
 /// For supervisors, but anyone may change their own password. The last supervisor stays one while sign-in is on.
 [[nodiscard]] Result<void> changeAccount(Laboratory& laboratory, const AccountChange& change);
 
-/// Fails unless this login owns the database's file, or this role the server's tables.
-[[nodiscard]] Result<void> checkOwnership(Laboratory& laboratory);
-/// The way back in for that owner, who could do worse with any SQL tool. It makes the account an open supervisor's
-/// with this password, adding it if need be, and says so in the trail.
+/// The way back in for the database's owner, who could do worse with any SQL tool. It makes the account an open
+/// supervisor's with this password, adding it if need be, and says so in the trail.
 [[nodiscard]] Result<void> recoverAccess(Laboratory& laboratory, const QString& name, const QString& password);
 
 /// Only a supervisor who has signed in can turn it on, so that nobody is locked out by a mistyped password.

@@ -14,6 +14,8 @@
 #include <QStandardPaths>
 #include <QThread>
 
+#include <stdexcept>
+
 namespace chromapad::records {
 namespace {
 
@@ -148,10 +150,13 @@ void Database::begin(Access access) {
 }
 
 void Database::inTransaction(Access access, const std::function<void(Sql&)>& work) {
-    if (m_inTransaction) {
+    if (m_transaction == Access::Read && access != Access::Read) {
+        throw std::logic_error("a write inside a read");
+    }
+    if (m_transaction) {
         return work(*m_sql);
     }
-    const QScopedValueRollback inside(m_inTransaction, true);
+    const QScopedValueRollback inside(m_transaction, std::optional(access));
     auto rollBack = qScopeGuard([this] {
         // Fails only where the database has already rolled back by itself.
         if (m_sql) {
@@ -171,11 +176,14 @@ void Database::inTransaction(Access access, const std::function<void(Sql&)>& wor
         std::ignore = schemaVersion(*m_sql, m_schema(m_location.dialect()));
     }
     std::ignore = m_sql->takeLastEntry(); // of a transaction that was given up
-    work(*m_sql);
-    if (access != Access::TryWrite) {
-        commit();
-        rollBack.dismiss();
+    if (access != Access::Write) {
+        // SQLite would let it write, so it ends in the rollback.
+        const Sql::TrailLock unchanged(*m_sql);
+        return work(*m_sql);
     }
+    work(*m_sql);
+    commit();
+    rollBack.dismiss();
 }
 
 void Database::commit() {

@@ -77,7 +77,8 @@ private:
     std::unique_ptr<Sql> m_sql;
     /// Zero until it is up to date.
     int m_version = 0;
-    bool m_inTransaction = false;
+    /// Absent between transactions.
+    std::optional<Access> m_transaction;
     bool m_logsAhead = false;
 };
 

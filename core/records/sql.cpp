@@ -1,5 +1,7 @@
 #include "core/records/sql.h"
 
+#include <stdexcept>
+
 namespace chromapad::records {
 
 Sql::Sql(Location location)
@@ -59,6 +61,13 @@ void Sql::update(const char* table, Id id, const Columns& columns) {
     }
     values.emplace_back(id);
     run(QString("UPDATE %1 SET %2 WHERE id = ?").arg(table, assignments.join(", ")), values);
+}
+
+void Sql::noteEntry(const TrailMark& entry) {
+    if (m_trailIsLocked) {
+        throw std::logic_error("a change to the record without its checks");
+    }
+    m_lastEntry = entry;
 }
 
 Id Sql::nextId(const char* table) {

@@ -2,6 +2,8 @@
 
 #include "core/records/connection.h"
 
+#include <QScopedValueRollback>
+
 #include <functional>
 #include <memory>
 
@@ -31,6 +33,15 @@ public:
         Sql& m_sql;
     };
 
+    /// While this lives, a change that would leave an entry in the audit trail is a fault of the program.
+    class TrailLock {
+    public:
+        explicit TrailLock(Sql& sql) : m_locked(sql.m_trailIsLocked, true) {}
+
+    private:
+        QScopedValueRollback<bool> m_locked;
+    };
+
     explicit Sql(Location location);
     ~Sql() = default;
     Q_DISABLE_COPY_MOVE(Sql)
@@ -53,13 +64,14 @@ public:
     [[nodiscard]] bool canBeKept() const { return m_connection->canBeKept(); }
 
     /// The last entry that this transaction has made shows afterwards whether it was committed.
-    void noteEntry(const TrailMark& entry) { m_lastEntry = entry; }
+    void noteEntry(const TrailMark& entry);
     [[nodiscard]] std::optional<TrailMark> takeLastEntry() { return std::exchange(m_lastEntry, std::nullopt); }
 
 private:
     Location m_location;
     std::unique_ptr<Connection> m_connection;
     int m_patientCallers = 0;
+    bool m_trailIsLocked = false;
     std::optional<TrailMark> m_lastEntry;
 };
 

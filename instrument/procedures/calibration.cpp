@@ -1,4 +1,5 @@
 #include "core/colorimetry/differences.h"
+#include "core/lab/calibration/calibrations.h"
 #include "core/lab/evaluation/scale_correction.h"
 #include "instrument/procedures/procedures.h"
 #include "instrument/procedures/uv_switching.h"
@@ -22,7 +23,7 @@ Calibration::Kind runOwnSteps(const Workbench& bench, const QString& progress) {
     for (const CalibrationStep& step : info.calibrationSteps) {
         bench.request({.progress = progress, .instruction = step.instruction});
         if (&step == &info.calibrationSteps.front()) {
-            orThrow(bench.laboratory.beginCalibration(bench.instrument.conditions()));
+            orThrow(lab::beginCalibration(bench.laboratory, bench.instrument.conditions()));
         }
         orThrow(bench.instrument.calibrate(step.kind, bench.stop));
     }
@@ -58,8 +59,8 @@ Calibration::Basis withReferences(const Workbench& bench, const Conditions& cond
 
 Calibration completeCalibration(const Workbench& bench, const Calibration::Basis& basis) {
     const Conditions& conditions = bench.instrument.conditions();
-    return orThrow(bench.laboratory.completeCalibration(conditions, bench.calibrationInterval,
-                                                        withReferences(bench, conditions, basis)));
+    return orThrow(lab::completeCalibration(bench.laboratory, conditions, bench.calibrationInterval,
+                                            withReferences(bench, conditions, basis)));
 }
 
 Result<Calibration> calibrate(const Workbench& bench, const QString& progress) {

@@ -1,4 +1,5 @@
 #include "core/colorimetry/differences.h"
+#include "core/lab/calibration/calibrations.h"
 #include "core/lab/evaluation/scale_correction.h"
 #include "instrument/procedures/procedures.h"
 
@@ -58,7 +59,7 @@ std::vector<Item> itemsFor(const Workbench& bench) {
 Calibration calibrationInForce(const Workbench& bench) {
     const Conditions& conditions = bench.instrument.conditions();
     const QDateTime now = bench.laboratory.stamp().at;
-    const auto latest = orThrow(bench.laboratory.latestCalibration(conditions.instrument));
+    const auto latest = orThrow(lab::latestCalibration(bench.laboratory, conditions.instrument));
     const bool holds = latest && latest->stage == Calibration::Stage::Completed &&
                        latest->optics == conditions.optics && now <= latest->dueAt;
     return holds ? *latest : orThrow(calibrate(bench, DailyCheckText::tr("A calibration is due first.")));

@@ -1,8 +1,10 @@
 #include "instrument/procedures/uv_switching.h"
 
+#include "core/lab/calibration/calibrations.h"
 #include "core/lab/calibration/traceability.h"
 #include "core/lab/evaluation/property_methods.h"
 #include "core/lab/evaluation/scale_correction.h"
+#include "core/lab/pads/storing.h"
 #include "instrument/capabilities.h"
 #include "instrument/procedures/procedures.h"
 
@@ -71,7 +73,7 @@ void calibrateOtherUv(const Workbench& bench, const Calibration::Basis& main) {
     for (const Measurement& reading : readings) {
         Calibration::Basis basis = withReferences(bench, reading.conditions, main);
         basis.scale = orThrow(lab::scaleFactors(*reading.spectrum, white, tolerance));
-        orThrow(bench.laboratory.completeCalibration(reading.conditions, bench.calibrationInterval, basis, true));
+        orThrow(lab::completeCalibration(bench.laboratory, reading.conditions, bench.calibrationInterval, basis, true));
     }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/lab/pads/storing.h"
 #include "instrument/procedures/workbench.h"
 
 /// Reading one spot under several UV settings.

@@ -1,5 +1,6 @@
 #include "instrument/procedures/workbench.h"
 
+#include "core/lab/calibration/calibrations.h"
 #include "core/lab/evaluation/calculator.h"
 #include "core/paper/brightness.h"
 #include "core/paper/whiteness.h"
@@ -70,7 +71,7 @@ colorimetry::Spectrum Workbench::read(const Standard& standard, const QString& p
          .standard = standard.kind});
     auto measurement = instrument.measureStandard(standard.kind, stop);
     if (!measurement && measurement.error().voidsCalibration()) {
-        orThrow(laboratory.loseCalibration(instrument.conditions()));
+        orThrow(lab::loseCalibration(laboratory, instrument.conditions()));
     }
     return *orThrow(std::move(measurement)).spectrum;
 }

@@ -2,6 +2,8 @@
 
 #include "core/lab/clock.h"
 #include "core/lab/laboratory.h"
+#include "core/lab/pads/lookup.h"
+#include "core/lab/reports/letterhead.h"
 #include "instrument/datacolor/driver.h"
 #include "instrument/datacolor/simulated_device.h"
 #include "instrument/instrument.h"
@@ -42,8 +44,8 @@ Result<void> prepareDemonstration(const lab::Workstation& workstation) {
             orThrow(lab::Laboratory::open(workstation.databasePath(), workstation.operatorName()));
         // Nothing here is real, so a clock that has been set back must not stop it.
         std::ignore = lab::confirmClock(laboratory, laboratory.stamp().at.toLocalTime().date());
-        if (orThrow(laboratory.history({.limit = 1})).empty()) {
-            orThrow(laboratory.changeLetterhead([](Letterhead& letterhead) {
+        if (orThrow(lab::history(laboratory, {.limit = 1})).empty()) {
+            orThrow(lab::changeLetterhead(laboratory, [](Letterhead& letterhead) {
                 letterhead = {.name = "Demonstration Mill, Quality Laboratory",
                               .address = "A simulated mill has no address",
                               .place = "Simulated optical bench",

@@ -2,6 +2,7 @@
 
 #include "core/lab/grades/grades.h"
 #include "core/lab/grades/targets.h"
+#include "core/lab/pads/storing.h"
 #include "instrument/procedures/procedures.h"
 #include "instrument/procedures/uv_switching.h"
 #include "instrument/simulation/demonstration.h"
@@ -169,7 +170,7 @@ private:
                     .push_back({.side = side, .piece = pad.nextPiece(side), .backing = step.backing()});
             }
         }
-        return orThrow(m_laboratory.storeWhole(readings)).pad;
+        return orThrow(lab::storeWholePad(m_laboratory, readings)).pad;
     }
 
     lab::Laboratory& m_laboratory;
@@ -183,7 +184,7 @@ private:
 
 void simulateMonth(lab::Laboratory& laboratory) {
     const lab::Operator before = laboratory.operatorAtWork();
-    orThrow(laboratory.database().write([&laboratory](records::Sql& /*sql*/) { Mill(laboratory).run(); }));
+    orThrow(laboratory.write(Role::Supervisor, [&laboratory](records::Sql& /*sql*/) { Mill(laboratory).run(); }));
     laboratory.setClock({});
     laboratory.setOperator(before);
 }

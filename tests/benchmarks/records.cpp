@@ -1,5 +1,9 @@
+#include "core/lab/calibration/calibrations.h"
 #include "core/lab/grades/targets.h"
 #include "core/lab/grades/trends.h"
+#include "core/lab/pads/lookup.h"
+#include "core/lab/pads/storing.h"
+#include "core/lab/reports/letterhead.h"
 #include "tests/benchmarks/timing.h"
 #include "tests/support/mill.h"
 #include "tests/support/programs.h"
@@ -41,7 +45,7 @@ void addPad(lab::Laboratory& laboratory, int index, std::mt19937& random) {
     constexpr int padsPerShift = 18;
     laboratory.setClock([at = timeOfPad(index)] { return at; });
     if (index % padsPerShift == 0) {
-        must(laboratory.completeCalibration(idealConditions(), std::chrono::hours(9)));
+        must(lab::completeCalibration(laboratory, idealConditions(), std::chrono::hours(9)));
     }
     const PadDetails details{.sample = reelOf(index),
                              .machine = QString("PM %1").arg(index % 2 + 1),
@@ -60,7 +64,7 @@ void addPad(lab::Laboratory& laboratory, int index, std::mt19937& random) {
             {.details = details,
              .measurement = {.spectrum = spectrum, .conditions = idealConditions(), .takenAt = timeOfPad(index)}});
     }
-    must(laboratory.storeWhole(readings));
+    must(lab::storeWholePad(laboratory, readings));
 }
 
 void fill(const QString& path, int firstPad, int pads) {
@@ -72,7 +76,7 @@ void fill(const QString& path, int firstPad, int pads) {
     }
     std::mt19937 random(firstPad);
     for (int index = firstPad; index < pads;) {
-        must(laboratory.database().write([&](records::Sql& sql) {
+        must(laboratory.write(Role::Tester, [&](records::Sql& sql) {
             sql.run("PRAGMA cache_size = -200000");
             for (const int end = index + 2000; index < end; ++index) {
                 addPad(laboratory, index, random);
@@ -141,9 +145,9 @@ void tenYearsOfQueries(benchmark::State& state) {
     ui::applyTheme(ui::Appearance::Light);
     while (state.KeepRunning()) {
         compare(state, "start", 9, [](int years, int /*round*/) { startUp(databaseOf(years)); });
-        compare(state, "history", 41, [&](int years, int /*round*/) { must(open.at(years).history({})); });
+        compare(state, "history", 41, [&](int years, int /*round*/) { must(lab::history(open.at(years), {})); });
         compare(state, "search", 201, [&](int years, int round) {
-            if (must(open.at(years).history({.text = reelOf(97 * years * round).mid(2)})).empty()) {
+            if (must(lab::history(open.at(years), {.text = reelOf(97 * years * round).mid(2)})).empty()) {
                 qFatal("A reel was not found");
             }
         });
@@ -156,10 +160,11 @@ void tenYearsOfQueries(benchmark::State& state) {
         });
         std::map<int, Id> padIds;
         compare(state, "store", 200, [&](int years, int round) {
-            padIds[years] = must(open.at(years).store({.padId = round % 10 == 0 ? 0 : padIds[years],
-                                                       .details = {.sample = "Timed", .grade = "Office 80"},
-                                                       .measurement = knownMeasurement(round % 10)}))
-                                .pad.id;
+            padIds[years] =
+                must(lab::storeReading(open.at(years), {.padId = round % 10 == 0 ? 0 : padIds[years],
+                                                        .details = {.sample = "Timed", .grade = "Office 80"},
+                                                        .measurement = knownMeasurement(round % 10)}))
+                    .pad.id;
         });
     }
 }
@@ -215,6 +220,10 @@ void windowOnTenYears(benchmark::State& state) {
     app.saveProfile();
     must(app.workstation.setValues(
         {{lab::Workstation::databaseKey, database}, {lab::Workstation::gradeKey, "Office 80"}}));
+    const bool lacksPlace = [&database] {
+        lab::Laboratory laboratory = must(lab::Laboratory::open(database, {}));
+        return must(lab::letterhead(laboratory)).place.isEmpty();
+    }();
     bool sound = app.start();
     std::vector<double> times;
     while (state.KeepRunning()) {
@@ -226,8 +235,7 @@ void windowOnTenYears(benchmark::State& state) {
             sound = app.startPad("Timed");
             std::generate_n(std::back_inserter(times), 10, [&] { return lastByteToDrawn(app, *device); });
             app.press(Qt::Key_F9);
-            if (pad == 0 && must(must(lab::Laboratory::open(database, {})).letterhead()).place.isEmpty() &&
-                app.dialog("textDialog") != nullptr) {
+            if (pad == 0 && lacksPlace && app.dialog("textDialog") != nullptr) {
                 app.type("Mill");
                 app.press(Qt::Key_Return);
             }

@@ -1,3 +1,5 @@
+#include "core/lab/pads/lookup.h"
+#include "core/lab/pads/storing.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/rig.h"
 
@@ -114,7 +116,8 @@ private slots:
                     const auto measurement = shift.measurePiece();
                     QVERIFY2(measurement && measurement->spectrum == shift.truth(), qPrintable(drivers[turn]));
                     addTo(served, shift.truth());
-                    padId = must(laboratory.store(
+                    padId = must(lab::storeReading(
+                                     laboratory,
                                      {.padId = padId, .details = {.sample = "R-1"}, .measurement = *measurement}))
                                 .pad.id;
                 }
@@ -127,7 +130,7 @@ private slots:
 
         QCryptographicHash stored(QCryptographicHash::Sha256);
         for (Id padId = 1; padId <= pads; ++padId) {
-            const Pad pad = must(laboratory.pad(padId)).pad;
+            const Pad pad = must(lab::padResult(laboratory, padId)).pad;
             for (const Reading& reading : pad.readings) {
                 addTo(stored, reading.measurement.spectrum.value());
             }

@@ -1,3 +1,4 @@
+#include "core/lab/pads/lookup.h"
 #include "instrument/instrument.h"
 #include "instrument/simulation/demonstration.h"
 #include "tests/support/fixtures.h"
@@ -79,14 +80,14 @@ private slots:
         const auto workstation = lab::Workstation::inFolder(folder.path());
         must(prepareDemonstration(workstation));
         lab::Laboratory laboratory = folder.laboratory();
-        const std::vector<PadSummary> pads = must(laboratory.history({}));
+        const std::vector<PadSummary> pads = must(lab::history(laboratory, {}));
         QVERIFY(pads.size() >= 5);
         for (const PadSummary& pad : pads) {
-            QCOMPARE(lab::departureCodes(must(laboratory.pad(pad.id)).departures).join(u' '),
+            QCOMPARE(lab::departureCodes(must(lab::padResult(laboratory, pad.id)).departures).join(u' '),
                      pad.routine ? "simulated too-few-pieces" : "simulated");
         }
         must(prepareDemonstration(workstation));
-        QCOMPARE(must(laboratory.history({})).size(), pads.size());
+        QCOMPARE(must(lab::history(laboratory, {})).size(), pads.size());
         QCOMPARE(loadProfile(workstation), adjustedDemonstrationProfile());
     }
 };

@@ -1,5 +1,8 @@
+#include "core/lab/calibration/calibrations.h"
 #include "core/lab/evaluation/calculator.h"
 #include "core/lab/evaluation/scale_correction.h"
+#include "core/lab/pads/lookup.h"
+#include "core/lab/pads/storing.h"
 #include "instrument/procedures/procedures.h"
 #include "instrument/procedures/uv_search.h"
 #include "instrument/simulation/demonstration.h"
@@ -51,7 +54,8 @@ struct Lab {
         for (int piece = 0; piece < 10; ++piece) {
             Measurement measurement = must(instrument.measure("R1", Side::Top));
             measurement.takenAt = laboratory.stamp().at;
-            result = must(laboratory.store(
+            result = must(lab::storeReading(
+                laboratory,
                 {.padId = result.pad.id, .details = {.sample = "R1", .fwa = fwa}, .measurement = measurement}));
         }
         return result;
@@ -59,7 +63,7 @@ struct Lab {
 
     /// By the CIE's formula, from a fresh reading.
     double whitenessOfReference() {
-        const auto scale = must(laboratory.latestCalibration(instrument.conditions().instrument))->basis.scale;
+        const auto scale = must(lab::latestCalibration(laboratory, instrument.conditions().instrument))->basis.scale;
         const auto spectrum =
             lab::scaled(*must(instrument.measureStandard(Kind::FluorescentReference)).spectrum, scale);
         const colorimetry::Colour colour = must(lab::Calculator({}).weigh(spectrum, BandpassState::Corrected)).colour;
@@ -146,7 +150,7 @@ private slots:
         QVERIFY(!dirty.passed);
         must(calibrate(lab.bench({0.80})));
         CHECK_CONTAINS(departuresOf(lab.measurePad()), "failed its last daily check");
-        QCOMPARE(departuresOf(must(lab.laboratory.pad(before))), "");
+        QCOMPARE(departuresOf(must(lab::padResult(lab.laboratory, before))), "");
         QVERIFY(must(runDailyCheck(lab.bench({0.0, 0.80, 0.70}))).passed);
         QCOMPARE(departuresOf(lab.measurePad()), "");
     }

@@ -1,3 +1,5 @@
+#include "core/lab/pads/changes.h"
+#include "core/lab/pads/storing.h"
 #include "instrument/instrument.h"
 #include "instrument/simulation/paper_model.h"
 #include "instrument/spectrolino/simulated_device.h"
@@ -114,12 +116,12 @@ private slots:
             if (piece == 5) {
                 must(instrument.calibrate(CalibrationStep::Kind::White));
             }
-            padId = must(laboratory.store({.padId = padId,
-                                           .details = {.sample = "K-1"},
-                                           .measurement = must(instrument.measure({}, Side::Top))}))
+            padId = must(lab::storeReading(laboratory, {.padId = padId,
+                                                        .details = {.sample = "K-1"},
+                                                        .measurement = must(instrument.measure({}, Side::Top))}))
                         .pad.id;
         }
-        const Pad stored = must(laboratory.finish(padId)).pad;
+        const Pad stored = must(lab::finishPad(laboratory, padId)).pad;
         QCOMPARE(stored.readings.size(), 10U);
         SimulatedPad pad(Paper::Kraft, 7);
         for (const Reading& reading : stored.readings) {

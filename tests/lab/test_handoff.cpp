@@ -1,4 +1,6 @@
 #include "core/lab/handoff.h"
+#include "core/lab/pads/changes.h"
+#include "core/lab/pads/storing.h"
 #include "tests/support/mill.h"
 
 #include <QDir>
@@ -21,7 +23,7 @@ private slots:
         storeColour(laboratory, {.sample = "before"}, {90, 0, 2});
         must(lab::setUpHandoff(laboratory, {folder.path("share")}));
         const Pad pad = storeColour(laboratory, {.sample = "=../R 1", .grade = "Office 80"}, {90, 0, 4}, 2).pad;
-        must(laboratory.finish(pad.id));
+        must(lab::finishPad(laboratory, pad.id));
         storeKnownPad(laboratory, {.sample = "unfinished"}, 1);
 
         lab::HandoffState state = must(lab::deliverHandoffs(laboratory, lab::Whose::Own));
@@ -29,7 +31,7 @@ private slots:
         CHECK_CONTAINS(state.queue.at(0).lastError, "Cannot write");
         QVERIFY(!QFile::exists(folder.path("share")));
 
-        must(laboratory.exclude(pad.id, pad.readings.back().id, "dirt"));
+        must(lab::excludeReading(laboratory, pad.id, pad.readings.back().id, "dirt"));
         QVERIFY(QDir(folder.path()).mkdir("share"));
         lab::Laboratory restarted = folder.laboratory();
         state = must(lab::deliverHandoffs(restarted, lab::Whose::Own));
@@ -49,8 +51,7 @@ private slots:
         must(lab::setUpHandoff(laboratory, {folder.path()}));
         storeColour(laboratory, {.sample = "R-1"}, {90, 0, 2});
         const QDateTime now = QDateTime::currentDateTimeUtc();
-        QVERIFY(must(
-            laboratory.database().write([&now](records::Sql& sql) { return records::claimHandoff(sql, 1, now); })));
+        QVERIFY(must(laboratory.keepBooks([&now](records::Sql& sql) { return records::claimHandoff(sql, 1, now); })));
         for (const auto& [seconds, delivered] : {std::pair(59, 0), {61, 1}}) {
             laboratory.setClock([at = now.addSecs(seconds)] { return at; });
             QCOMPARE(must(lab::deliverHandoffs(laboratory, lab::Whose::All)).delivered, delivered);
@@ -65,8 +66,8 @@ private slots:
         Measurement simulated = flatMeasurement(0.85);
         simulated.origin = Origin::Simulated;
         installPresentation(Presentation::ofDocument(Language::German));
-        must(
-            laboratory.storeWhole(std::array{lab::NewReading{.details = {.sample = "R-1"}, .measurement = simulated}}));
+        must(lab::storeWholePad(laboratory,
+                                std::array{lab::NewReading{.details = {.sample = "R-1"}, .measurement = simulated}}));
         installPresentation({});
         must(lab::deliverHandoffs(laboratory, lab::Whose::Own));
         const QJsonDocument json = QJsonDocument::fromJson(

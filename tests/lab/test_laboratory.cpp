@@ -1,3 +1,6 @@
+#include "core/lab/pads/changes.h"
+#include "core/lab/pads/lookup.h"
+#include "core/lab/pads/storing.h"
 #include "core/lab/reports/report_issue.h"
 #include "tests/support/fixtures.h"
 
@@ -45,7 +48,7 @@ private slots:
         must(m_lab->completeCalibration(idealConditions(), std::chrono::hours(8)));
         const Id padId = storeKnownPad(*m_lab, details);
 
-        const PadResult result = must(m_folder->laboratory().pad(padId));
+        const PadResult result = must(lab::padResult(*m_folder->connect(), padId));
         QCOMPARE(result.pad.details, details);
         QCOMPARE(result.pad.status, PadStatus::Incomplete);
         const Reading& last = result.pad.readings.at(9);
@@ -116,7 +119,7 @@ private slots:
     void aReadingDoesNotJoinAPadThatChangedMeanwhile() {
         const Id padId = storeKnownPad(*m_lab, {.sample = "R-1"}, 1);
         CHECK_FAILS(m_lab->store({.padId = padId, .measurement = knownMeasurement(1, {})}), Input, "other conditions");
-        must(m_folder->laboratory().finish(padId));
+        must(lab::finishPad(*m_folder->connect(), padId));
         CHECK_FAILS(m_lab->store({.padId = padId, .measurement = knownMeasurement(1)}), Input, "has been finished");
     }
 
@@ -126,7 +129,7 @@ private slots:
         const Id padId =
             must(m_lab->store({.details = {.sample = "R-2"}, .measurement = knownMeasurement(0), .resumable = true}))
                 .pad.id;
-        QCOMPARE(must(m_folder->laboratory().interruptedPad())->pad.id, padId);
+        QCOMPARE(must(lab::interruptedPad(*m_folder->connect()))->pad.id, padId);
         must(m_lab->setPadToResume(std::nullopt));
         QVERIFY(!must(m_lab->interruptedPad()));
         must(m_lab->setPadToResume(padId));

@@ -1,6 +1,10 @@
 #include "core/lab/admin/backup_and_verify.h"
+#include "core/lab/calibration/calibrations.h"
 #include "core/lab/calibration/traceability.h"
 #include "core/lab/handoff.h"
+#include "core/lab/pads/changes.h"
+#include "core/lab/pads/lookup.h"
+#include "core/lab/pads/storing.h"
 #include "core/lab/reports/certificate.h"
 #include "core/lab/reports/report_issue.h"
 #include "core/lab/users.h"
@@ -45,11 +49,11 @@ private slots:
 
     void aNameAloneMayReadAndNothingMore() {
         lab::Laboratory laboratory = must(lab::Laboratory::open(m_folder->database(), "Supervisor"));
-        QVERIFY(laboratory.pad(1));
-        CHECK_FAILS(laboratory.store({.details = {.sample = "R-2"}, .measurement = knownMeasurement(0)}), NotPermitted,
-                    "Nobody is signed in");
-        CHECK_FAILS(laboratory.exclude(1, 1, "dirt"), NotPermitted, "Nobody");
-        CHECK_FAILS(laboratory.beginCalibration(idealConditions()), NotPermitted, "Nobody");
+        QVERIFY(lab::padResult(laboratory, 1));
+        CHECK_FAILS(lab::storeReading(laboratory, {.details = {.sample = "R-2"}, .measurement = knownMeasurement(0)}),
+                    NotPermitted, "Nobody is signed in");
+        CHECK_FAILS(lab::excludeReading(laboratory, 1, 1, "dirt"), NotPermitted, "Nobody");
+        CHECK_FAILS(lab::beginCalibration(laboratory, idealConditions()), NotPermitted, "Nobody");
         CHECK_FAILS(lab::issueReport(laboratory, {.padId = 1}, anyPdf), NotPermitted, "Nobody");
         CHECK_FAILS(lab::signIn(laboratory, "Supervisor", "tester password"), NotPermitted, "wrong");
         CHECK_FAILS(lab::signIn(laboratory, "Stranger", ""), NotPermitted, "wrong");

@@ -1,6 +1,9 @@
 #include "core/lab/admin/backup_and_verify.h"
+#include "core/lab/admin/lamps.h"
 #include "core/lab/admin/trail_text.h"
+#include "core/lab/calibration/calibrations.h"
 #include "core/lab/calibration/traceability.h"
+#include "core/lab/pads/changes.h"
 #include "core/lab/reports/certificate.h"
 #include "core/lab/reports/report_issue.h"
 #include "core/records/digests.h"
@@ -39,10 +42,10 @@ private slots:
         lab::Laboratory& laboratory = *(m_laboratory = m_folder.emplace().laboratory());
         setPlace(laboratory);
         must(lab::saveSpecification(laboratory, officeGrade()));
-        must(laboratory.completeCalibration(idealConditions(), std::chrono::hours(8)));
-        must(laboratory.exclude(storeKnownPad(laboratory, {.sample = "R-1", .grade = "Office 80", .lot = "L1"}, 3), 2,
-                                "dirt"));
-        must(laboratory.finish(1));
+        must(lab::completeCalibration(laboratory, idealConditions(), std::chrono::hours(8)));
+        must(lab::excludeReading(
+            laboratory, storeKnownPad(laboratory, {.sample = "R-1", .grade = "Office 80", .lot = "L1"}, 3), 2, "dirt"));
+        must(lab::finishPad(laboratory, 1));
         must(lab::issueReport(laboratory, {.padId = 1}, anyPdf));
         must(lab::issueCertificate(laboratory, {"L1"}, anyPdf));
         storeKnownPad(laboratory, {.sample = "R-2"}, 1);
@@ -85,7 +88,7 @@ private slots:
 
     void aLaterChangeOfOursDoesNotMakeItGood() {
         behindItsBack("UPDATE pad SET lot = 'L2' WHERE id = 2");
-        must(m_laboratory->finish(2));
+        must(lab::finishPad(*m_laboratory, 2));
         CHECK_CONTAINS(firstFinding(), "Pad 2 was altered");
     }
 
@@ -105,13 +108,13 @@ private slots:
         m_laboratory->setOperator({odd});
         const PadDetails details{
             .sample = odd, .conditioning = {Answer::Yes, -0.0, 0.1 + 0.2}, .remarks = odd, .grammage = 80};
-        must(m_laboratory->changeDetails(1, details, odd));
+        must(lab::changeDetails(*m_laboratory, 1, details, odd));
         storeColour(*m_laboratory, details, {1e-7, 0, 0});
         const Lamp lamp{odd.left(9).mid(1), spectrumOf(380, 780, 5, ramp)};
         for (int round = 0; round < 2; ++round) {
-            must(m_laboratory->keepLamp(lamp));
+            must(lab::keepLamp(*m_laboratory, lamp));
         }
-        must(m_laboratory->removeLamp(lamp.name));
+        must(lab::removeLamp(*m_laboratory, lamp.name));
         QCOMPARE(firstFinding(), "");
     }
 
@@ -119,9 +122,10 @@ private slots:
         const QDateTime at({2027, 1, 2}, {3, 4}, Qt::UTC);
         m_laboratory->setClock([at] { return at.toUTC(); });
         m_laboratory->setOperator({"Shift B"});
-        must(m_laboratory->changeDetails(1, {.sample = "R-11", .grade = "Office 80", .lot = "L1"}, "misread label"));
+        must(lab::changeDetails(*m_laboratory, 1, {.sample = "R-11", .grade = "Office 80", .lot = "L1"},
+                                "misread label"));
         const auto entries =
-            must(m_laboratory->database().read([](records::Sql& sql) { return records::trail(sql, {.padId = 1}); }));
+            must(m_laboratory->read([](records::Sql& sql) { return records::trail(sql, {.padId = 1}); }));
         QStringList rows;
         std::ranges::transform(lab::trailTable(entries).rows, std::back_inserter(rows),
                                [](const lab::TextTable::Row& row) { return row.cells.mid(1).join(u'|'); });

@@ -1,3 +1,7 @@
+#include "core/lab/calibration/calibrations.h"
+#include "core/lab/pads/changes.h"
+#include "core/lab/pads/lookup.h"
+#include "core/lab/pads/storing.h"
 #include "core/records/migration.h"
 #include "core/records/spectrum_text.h"
 #include "core/records/sql.h"
@@ -68,12 +72,12 @@ private slots:
         const SchemaSteps later =
             ownSteps() + SchemaSteps{{"CREATE TABLE later (a TEXT)"}, {"ALTER TABLE later ADD b TEXT"}};
         for (int run = 0; run < 2; ++run) {
-            Sql sql(laboratory.database().location());
+            Sql sql(laboratory.location());
             migrate(sql, later);
         }
         QCOMPARE(RawDatabase(folder.database()).rows("SELECT COUNT(*), MAX(version) FROM chromapad_schema").at(0),
                  QString("%1|%1").arg(later.size()));
-        QCOMPARE(must(laboratory.pad(1)).pad.readings.size(), 10U);
+        QCOMPARE(must(lab::padResult(laboratory, 1)).pad.readings.size(), 10U);
     }
 
     void aMigrationThatFailsLeavesNothingBehind() {
@@ -105,9 +109,9 @@ private slots:
     void theDatabaseItselfRefusesToChangeTheRecord() {
         const Folder folder;
         lab::Laboratory laboratory = folder.laboratory();
-        must(laboratory.completeCalibration(idealConditions(), std::chrono::hours(8)));
-        must(laboratory.exclude(storeKnownPad(laboratory, {.sample = "R-1"}), 1, "dirt"));
-        must(laboratory.finish(1));
+        must(lab::completeCalibration(laboratory, idealConditions(), std::chrono::hours(8)));
+        must(lab::excludeReading(laboratory, storeKnownPad(laboratory, {.sample = "R-1"}), 1, "dirt"));
+        must(lab::finishPad(laboratory, 1));
         RawDatabase raw(folder.database());
         for (const QString table : {"reading", "exclusion", "calibration", "instrument", "event"}) {
             CHECK_CONTAINS(raw.execute(QString("UPDATE %1 SET id = id").arg(table)), "never changed");
@@ -137,7 +141,8 @@ private slots:
         RawDatabase reader(folder.database());
         QCOMPARE(reader.execute("BEGIN"), "");
         QCOMPARE(reader.rows("SELECT id FROM reading").size(), 10);
-        QCOMPARE(must(laboratory.store({.padId = padId, .measurement = knownMeasurement(10)})).pad.readings.size(),
+        QCOMPARE(must(lab::storeReading(laboratory, {.padId = padId, .measurement = knownMeasurement(10)}))
+                     .pad.readings.size(),
                  11U);
     }
 
@@ -146,16 +151,15 @@ private slots:
         const Folder folder;
         lab::Laboratory laboratory = folder.laboratory();
         const auto limitPages = [&laboratory](int pages) {
-            must(laboratory.database().read(
-                [pages](Sql& sql) { sql.run(QString("PRAGMA max_page_count = %1").arg(pages)); }));
+            must(laboratory.read([pages](Sql& sql) { sql.run(QString("PRAGMA max_page_count = %1").arg(pages)); }));
         };
         const lab::NewReading reading{.details = {.sample = "R-1", .remarks = QString(5000, u'€')},
                                       .measurement = knownMeasurement(0)};
         limitPages(1);
-        CHECK_FAILS(laboratory.store(reading), Database, "is full");
-        QVERIFY(must(laboratory.history({})).empty());
+        CHECK_FAILS(lab::storeReading(laboratory, reading), Database, "is full");
+        QVERIFY(must(lab::history(laboratory, {})).empty());
         limitPages(100'000);
-        QCOMPARE(must(laboratory.store(reading)).pad.readings.size(), 1U);
+        QCOMPARE(must(lab::storeReading(laboratory, reading)).pad.readings.size(), 1U);
     }
 
     void aReadOnlyDatabaseIsWrittenOnceThatIsMended() {
@@ -166,9 +170,9 @@ private slots:
         QVERIFY(QFile::setPermissions(folder.database(), QFile::ReadOwner));
         lab::Laboratory laboratory = folder.laboratory();
         const lab::NewReading reading{.details = {.sample = "R-1"}, .measurement = knownMeasurement(0)};
-        CHECK_FAILS(laboratory.store(reading), Database, "read-only");
+        CHECK_FAILS(lab::storeReading(laboratory, reading), Database, "read-only");
         QVERIFY(QFile::setPermissions(folder.database(), QFile::ReadOwner | QFile::WriteOwner));
-        QCOMPARE(must(laboratory.store(reading)).pad.readings.size(), 1U);
+        QCOMPARE(must(lab::storeReading(laboratory, reading)).pad.readings.size(), 1U);
     }
 
     void fourWritersCreateAndShareOneDatabase() {
@@ -182,7 +186,7 @@ private slots:
         }
         for (auto& writer : writers) {
             const Id padId = writer.get();
-            CHECK_LAB(must(folder.laboratory().pad(padId)).sides.at(0).summary->mean, knownMean, 1e-4);
+            CHECK_LAB(must(lab::padResult(*folder.connect(), padId)).sides.at(0).summary->mean, knownMean, 1e-4);
         }
         QCOMPARE(RawDatabase(folder.database()).rows("SELECT COUNT(*) FROM reading").at(0), "40");
     }

@@ -1,3 +1,4 @@
+#include "core/lab/pads/storing.h"
 #include "core/records/sql.h"
 #include "tests/support/command_fixture.h"
 #include "tests/support/mill.h"
@@ -75,9 +76,9 @@ private slots:
         lab::Laboratory laboratory = must(lab::Laboratory::open(relay.addressFor(m_address), "Shift A"));
         const lab::NewReading reading{.details = {.sample = "R-1"}, .measurement = knownMeasurement(0)};
         relay.cutNextCommit(Cut::BeforeTheAnswer, Then::GoDown);
-        CHECK_FAILS(laboratory.store(reading), Database, "did not say whether it has stored this");
+        CHECK_FAILS(lab::storeReading(laboratory, reading), Database, "did not say whether it has stored this");
         relay.comeBack();
-        QCOMPARE(must(laboratory.store(reading)).pad.readings.size(), 1U);
+        QCOMPARE(must(lab::storeReading(laboratory, reading)).pad.readings.size(), 1U);
         QCOMPARE(count("pad"), "1");
     }
 

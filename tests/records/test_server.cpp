@@ -1,6 +1,10 @@
 #include "core/lab/admin/backup_and_verify.h"
+#include "core/lab/admin/lamps.h"
 #include "core/lab/admin/server_move.h"
+#include "core/lab/calibration/calibrations.h"
 #include "core/lab/handoff.h"
+#include "core/lab/pads/changes.h"
+#include "core/lab/pads/storing.h"
 #include "core/lab/reports/certificate.h"
 #include "core/lab/reports/report_issue.h"
 #include "core/lab/users.h"
@@ -27,17 +31,17 @@ void workADay(lab::Laboratory& laboratory, const QString& handoffFolder) {
     must(lab::changeAccount(laboratory, {.name = "Tester", .active = false}));
     must(lab::setUpHandoff(laboratory, {handoffFolder}));
     must(lab::saveSpecification(laboratory, officeGrade()));
-    must(laboratory.keepLamp({"shop", spectrumOf(380, 780, 5, ramp)}));
-    must(laboratory.removeLamp("shop"));
-    must(laboratory.completeCalibration(idealConditions(), std::chrono::hours(8)));
+    must(lab::keepLamp(laboratory, {"shop", spectrumOf(380, 780, 5, ramp)}));
+    must(lab::removeLamp(laboratory, "shop"));
+    must(lab::completeCalibration(laboratory, idealConditions(), std::chrono::hours(8)));
     const PadDetails details{.sample = "R-1 ü'\\", .grade = "Office 80", .lot = "L1"};
-    must(laboratory.store({.details = details,
-                           .measurement = knownMeasurement(0),
-                           .resumable = true,
-                           .underOtherUv = {flatMeasurement(0.8, UvMode::CutOff420)}}));
-    must(laboratory.exclude(storeKnownPad(laboratory, {}, 40, Side::Top, 1), 3, "dirt"));
-    must(laboratory.finish(1));
-    must(laboratory.changeDetails(1, {.sample = "R-2", .grade = "Office 80", .lot = "L1"}, "slip"));
+    must(lab::storeReading(laboratory, {.details = details,
+                                        .measurement = knownMeasurement(0),
+                                        .resumable = true,
+                                        .underOtherUv = {flatMeasurement(0.8, UvMode::CutOff420)}}));
+    must(lab::excludeReading(laboratory, storeKnownPad(laboratory, {}, 40, Side::Top, 1), 3, "dirt"));
+    must(lab::finishPad(laboratory, 1));
+    must(lab::changeDetails(laboratory, 1, {.sample = "R-2", .grade = "Office 80", .lot = "L1"}, "slip"));
     must(lab::issueReport(laboratory, {.padId = 1}, anyPdf));
     must(lab::issueCertificate(laboratory, {"L1"}, anyPdf));
     must(lab::deliverHandoffs(laboratory, lab::Whose::All));

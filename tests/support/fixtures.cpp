@@ -1,5 +1,7 @@
 #include "tests/support/fixtures.h"
 
+#include "core/lab/pads/storing.h"
+
 #include <QSqlError>
 #include <QSqlQuery>
 #include <QSqlRecord>
@@ -60,7 +62,8 @@ Measurement knownMeasurement(int index, const Conditions& conditions) {
 
 Id storeKnownPad(lab::Laboratory& laboratory, const PadDetails& details, int pieces, Side side, Id padId) {
     for (int index = 0; index < pieces; ++index) {
-        padId = must(laboratory.store(
+        padId = must(lab::storeReading(
+                         laboratory,
                          {.padId = padId, .details = details, .side = side, .measurement = knownMeasurement(index)}))
                     .pad.id;
     }

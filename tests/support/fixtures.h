@@ -37,6 +37,10 @@ public:
     /// A file in it, or an address if the server is in use.
     [[nodiscard]] QString database() const { return m_address.isEmpty() ? path("chromapad.db") : m_address; }
     [[nodiscard]] lab::Laboratory laboratory() const;
+    /// The same, for the length of one expression.
+    [[nodiscard]] std::unique_ptr<lab::Laboratory> connect() const {
+        return std::make_unique<lab::Laboratory>(laboratory());
+    }
     /// Returns the file's path.
     [[nodiscard]] QString write(const QString& name, const QByteArray& content) const;
 

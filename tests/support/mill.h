@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/lab/grades/grades.h"
+#include "core/lab/pads/storing.h"
+#include "core/lab/reports/letterhead.h"
 #include "tests/support/checks.h"
 #include "tests/support/fixtures.h"
 
@@ -27,7 +29,7 @@ inline lab::PadResult storeColour(lab::Laboratory& laboratory, const PadDetails&
                              .conditions = idealConditions(),
                              .takenAt = laboratory.stamp().at}});
     }
-    return must(laboratory.storeWhole(readings));
+    return must(lab::storeWholePad(laboratory, readings));
 }
 
 /// The known pad passes it.
@@ -41,7 +43,7 @@ inline lab::PadResult storeColour(lab::Laboratory& laboratory, const PadDetails&
 }
 
 inline void setPlace(lab::Laboratory& laboratory) {
-    must(laboratory.changeLetterhead([](Letterhead& letterhead) {
+    must(lab::changeLetterhead(laboratory, [](Letterhead& letterhead) {
         letterhead = {.name = "Mill laboratory", .address = "1 Mill Lane", .place = "Mill"};
     }));
 }

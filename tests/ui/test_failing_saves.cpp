@@ -1,4 +1,5 @@
 #include "core/lab/handoff.h"
+#include "core/lab/pads/changes.h"
 #include "tests/support/mill.h"
 #include "tests/support/window_driver.h"
 #include "tests/support/write_stages.h"
@@ -108,7 +109,7 @@ class TestFailingSaves : public QObject {
     Id storePad() const {
         lab::Laboratory laboratory = m_app->folder.laboratory();
         setPlace(laboratory);
-        return must(laboratory.finish(storeKnownPad(laboratory, {.sample = "R-1", .lot = "L1"}))).pad.id;
+        return must(lab::finishPad(laboratory, storeKnownPad(laboratory, {.sample = "R-1", .lot = "L1"}))).pad.id;
     }
 
     [[nodiscard]] bool startOnReview() {
@@ -192,8 +193,8 @@ private slots:
         int corrections = 0;
         check(emptyFolder(), [&] {
             // Only a new revision is filed unasked.
-            must(m_app->folder.laboratory().changeDetails(
-                1, {.sample = "R-1", .lot = QString::number(++corrections % 2)}, "slip"));
+            must(lab::changeDetails(*m_app->folder.connect(), 1,
+                                    {.sample = "R-1", .lot = QString::number(++corrections % 2)}, "slip"));
             std::ignore = openReport();
             await("the copy", [this] { return !m_app->text("note").contains("Filing"); });
             const QString note = m_app->text("note");

@@ -1,3 +1,4 @@
+#include "core/lab/calibration/calibrations.h"
 #include "core/lab/handoff.h"
 #include "tests/support/mill.h"
 #include "tests/support/window_driver.h"
@@ -42,7 +43,7 @@ private slots:
         lab::Laboratory laboratory = m_app->folder.laboratory();
         setPlace(laboratory);
         must(lab::saveSpecification(laboratory, officeGrade()));
-        must(laboratory.completeCalibration(idealConditions(), std::chrono::hours(8)));
+        must(lab::completeCalibration(laboratory, idealConditions(), std::chrono::hours(8)));
         must(m_app->workstation.setValues(
             {{lab::Workstation::gradeKey, "Office 80"}, {lab::Workstation::machineKey, "PM 1"}}));
     }

@@ -1,4 +1,5 @@
 #include "core/lab/admin/backup_and_verify.h"
+#include "core/lab/reports/letterhead.h"
 #include "core/model/last_handler.h"
 #include "tests/support/mill.h"
 #include "tests/support/window_driver.h"
@@ -109,7 +110,8 @@ private slots:
         must(lab::backUp(laboratory, lost.path("copy.db")));
         QVERIFY(QDir().mkpath(app.workstation.reportFolder()));
         std::ignore = app.folder.write("reports/2025-00007_R-7.pdf", "A copy");
-        must(app.folder.laboratory().changeLetterhead([](Letterhead& letterhead) { letterhead.name = "Begun anew"; }));
+        must(lab::changeLetterhead(*app.folder.connect(),
+                                   [](Letterhead& letterhead) { letterhead.name = "Begun anew"; }));
         QVERIFY(app.start());
 
         dynamic_cast<ui::BackupTab*>(app.find<QWidget>("backupTab"))->restoreFrom(lost.path("copy.db"));

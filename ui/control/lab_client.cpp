@@ -1,6 +1,7 @@
 #include "ui/control/lab_client.h"
 
 #include "core/lab/grades/grades.h"
+#include "core/lab/pads/lookup.h"
 
 #include <QMetaObject>
 
@@ -95,7 +96,7 @@ void LabClient::setOperator(const lab::Operator& who) {
 void LabClient::reloadCatalogue() {
     const auto job = [](lab::Laboratory& laboratory) {
         return catchFailure([&laboratory] {
-            Catalogue found{orThrow(lab::grades(laboratory)), orThrow(laboratory.namesInUse()),
+            Catalogue found{orThrow(lab::grades(laboratory)), orThrow(lab::namesInUse(laboratory)),
                             orThrow(lab::signInIsRequired(laboratory))};
             std::ranges::transform(found.grades, std::back_inserter(found.names.grades), &Specification::grade);
             found.names.grades.removeDuplicates();

@@ -2,6 +2,7 @@
 
 #include "core/lab/laboratory.h"
 #include "core/lab/users.h"
+#include "core/model/history.h"
 #include "ui/control/worker.h"
 
 #include <shared_mutex>

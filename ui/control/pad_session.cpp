@@ -1,6 +1,9 @@
 #include "ui/control/pad_session.h"
 
 #include "core/lab/grades/grades.h"
+#include "core/lab/pads/changes.h"
+#include "core/lab/pads/lookup.h"
+#include "core/lab/pads/storing.h"
 #include "core/model/entry_limits.h"
 
 #include <QScopedValueRollback>
@@ -74,7 +77,7 @@ void PadSession::takeDetails(const PadDetails& details, bool asItsGradeSays) {
         return take(*lab::evaluate({.details = details}), State::Ready);
     }
     const auto job = [details, asItsGradeSays](Laboratory& laboratory) {
-        return laboratory.preview(details).map([asItsGradeSays](PadResult result) {
+        return lab::previewPad(laboratory, details).map([asItsGradeSays](PadResult result) {
             if (asItsGradeSays && result.pad.specification) {
                 result.pad.details = lab::testedAs(result.pad.details, *result.pad.specification);
             }
@@ -103,7 +106,7 @@ void PadSession::resumeInterrupted() {
         return;
     }
     take({}, State::NoPad);
-    m_client.run([](Laboratory& laboratory) { return laboratory.interruptedPad(); }, this,
+    m_client.run([](Laboratory& laboratory) { return lab::interruptedPad(laboratory); }, this,
                  [this](const Result<std::optional<PadResult>>& interrupted) {
                      if (!interrupted) {
                          showProblem(interrupted.error());
@@ -118,7 +121,7 @@ void PadSession::resume(Id padId) {
         return;
     }
     const auto job = [padId](Laboratory& laboratory) {
-        return laboratory.setPadToResume(padId).and_then([&] { return laboratory.pad(padId); });
+        return lab::setPadToResume(laboratory, padId).and_then([&] { return lab::padResult(laboratory, padId); });
     };
     const State before = m_state;
     enter(State::Storing);
@@ -135,7 +138,7 @@ void PadSession::reloadIfCurrent(Id padId) {
 }
 
 void PadSession::reload(const std::optional<Error>& problem) {
-    m_client.run([padId = m_result.pad.id](Laboratory& laboratory) { return laboratory.pad(padId); }, this,
+    m_client.run([padId = m_result.pad.id](Laboratory& laboratory) { return lab::padResult(laboratory, padId); }, this,
                  [this, problem](const Result<PadResult>& result) {
                      if (result && result->pad.id == m_result.pad.id &&
                          (m_state == State::Ready || m_state == State::NoPad)) {
@@ -168,20 +171,25 @@ void PadSession::measure() {
         return;
     }
     enter(State::Measuring);
-    m_station.measure(step(), m_result.pad.details.sample, m_side, m_expectingSince,
-                      [this](const Result<lab::NewReading>& measurement) {
-                          if (!measurement) {
-                              // The station itself shows a lost connection, for as long as it lasts.
-                              if (measurement.error().code != Error::Code::Cancelled &&
-                                  !measurement.error().endsConnection()) {
-                                  m_problem = measurement.error();
-                              }
-                              m_expectingSince = QDateTime::currentDateTimeUtc();
-                              return enter(State::Ready);
-                          }
-                          hold(*measurement);
-                          m_station.readingIsInDoubt() ? enter(State::Offering) : storePending();
-                      });
+    const instrument::WantedReading wanted{
+        .step = step(), .sample = m_result.pad.details.sample, .side = m_side, .expectedSince = m_expectingSince};
+    m_station.measure(wanted, [this](const Station::Taken& taken) { receive(taken); });
+}
+
+void PadSession::receive(const Station::Taken& taken) {
+    if (!taken) {
+        // The station itself shows a lost connection, for as long as it lasts.
+        if (taken.error().code != Error::Code::Cancelled && !taken.error().endsConnection()) {
+            m_problem = taken.error();
+        }
+        m_expectingSince = QDateTime::currentDateTimeUtc();
+        return enter(State::Ready);
+    }
+    hold(taken->reading);
+    if (taken->isInDoubt) {
+        return enter(State::Offering);
+    }
+    storePending();
 }
 
 void PadSession::enterTyped(const Measurement& measurement) {
@@ -206,22 +214,25 @@ void PadSession::storePending() {
         m_pending->setTime(QDateTime::currentDateTimeUtc());
     }
     enter(State::Storing);
-    m_client.run([reading = *m_pending](Laboratory& laboratory) { return laboratory.store(reading); }, this,
-                 [this](const Result<PadResult>& stored) {
-                     if (!stored) {
-                         m_problem = stored.error();
-                         m_pendingHasWrongTime = m_pendingHasWrongTime || m_problem->code == Error::Code::Clock;
-                         return enter(State::Holding);
-                     }
-                     m_pending.reset();
-                     take(*stored, State::Ready);
-                     announce();
-                     // The tester's hands are on the instrument, which takes the place of Space.
-                     if (m_station.info().isFeed() && m_station.state() == Station::State::Idle && !step().sideIsDone &&
-                         doubtfulPiece() == nullptr) {
-                         measure();
-                     }
-                 });
+    m_client.run([reading = *m_pending](Laboratory& laboratory) { return lab::storeReading(laboratory, reading); },
+                 this, [this](const Result<PadResult>& stored) { concludeStoring(stored); });
+}
+
+void PadSession::concludeStoring(const Result<PadResult>& stored) {
+    if (!stored) {
+        m_problem = stored.error();
+        m_pendingHasWrongTime = m_pendingHasWrongTime || m_problem->code == Error::Code::Clock;
+        return enter(State::Holding);
+    }
+    m_pending.reset();
+    take(*stored, State::Ready);
+    announce();
+    // The tester's hands are on the instrument, which takes the place of Space.
+    const bool feedIsIdle = m_station.info().isFeed() && m_station.state() == Station::State::Idle;
+    const bool wantsNextPiece = !step().sideIsDone && doubtfulPiece() == nullptr;
+    if (feedIsIdle && wantsNextPiece) {
+        measure();
+    }
 }
 
 void PadSession::dropHeldReading() {
@@ -314,7 +325,7 @@ void PadSession::announce() {
 
 void PadSession::exclude(Id readingId, const QString& reason) {
     change([padId = m_result.pad.id, readingId, reason](Laboratory& laboratory) {
-        return laboratory.exclude(padId, readingId, reason);
+        return lab::excludeReading(laboratory, padId, readingId, reason);
     });
 }
 
@@ -323,12 +334,12 @@ void PadSession::changeDetails(const PadDetails& details, const std::function<vo
         return takeDetails(details, false);
     }
     change([padId = m_result.pad.id, details, seen = m_result.pad.details](
-               Laboratory& laboratory) { return laboratory.changeDetails(padId, details, {}, seen); },
+               Laboratory& laboratory) { return lab::changeDetails(laboratory, padId, details, {}, seen); },
            stored);
 }
 
 void PadSession::finish() {
-    change([padId = m_result.pad.id](Laboratory& laboratory) { return laboratory.finish(padId); });
+    change([padId = m_result.pad.id](Laboratory& laboratory) { return lab::finishPad(laboratory, padId); });
 }
 
 void PadSession::setAside() {
@@ -338,7 +349,7 @@ void PadSession::setAside() {
     const bool stored = m_result.pad.id != 0;
     take({}, State::NoPad);
     if (stored) {
-        m_client.run([](Laboratory& laboratory) { return laboratory.setPadToResume(std::nullopt); }, this,
+        m_client.run([](Laboratory& laboratory) { return lab::setPadToResume(laboratory, std::nullopt); }, this,
                      [this](const Result<void>& released) {
                          if (!released) {
                              showProblem(released.error());

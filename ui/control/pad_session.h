@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/lab/evaluation/next_step.h"
+#include "core/lab/pads/storing.h"
 #include "ui/control/station.h"
 
 #include <set>
@@ -73,10 +74,12 @@ signals:
 
 private:
     void measure();
+    void receive(const Station::Taken& taken);
     void hold(lab::NewReading reading);
     /// For a pad that is not stored yet.
     void takeDetails(const PadDetails& details, bool asItsGradeSays);
     void storePending();
+    void concludeStoring(const Result<lab::PadResult>& stored);
     void resumeInterrupted();
     void reloadIfCurrent(Id padId);
     /// A `problem` stays on the screen.

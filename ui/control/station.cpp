@@ -1,10 +1,11 @@
 #include "ui/control/station.h"
 
+#include "core/lab/calibration/calibrations.h"
 #include "core/model/presentation.h"
 #include "instrument/feeds/listener.h"
 #include "instrument/procedures/procedures.h"
-#include "instrument/procedures/uv_switching.h"
 
+#include <QFuture>
 #include <QTimer>
 
 namespace chromapad::ui {
@@ -98,45 +99,48 @@ void Station::drive(Job job, Done done) {
     });
 }
 
-void Station::measure(const lab::Step& step, const QString& sample, Side side, const QDateTime& since,
-                      const std::function<void(const Result<lab::NewReading>&)>& done) {
-    const auto job = [this, step, sample, side, since, open = m_client.opener()](Instrument& instrument,
-                                                                                 const std::stop_token& stop) {
-        instrument::Feed* feed = instrument.feed();
-        if (feed) {
-            feed->skipStored([open](const QUuid& uid) {
-                return open().and_then([&uid](lab::Laboratory&& laboratory) { return laboratory.isStored(uid); });
-            });
-        }
-        const bool wasWaiting = feed != nullptr && feed->waiting() > 0;
-        auto measurement = instrument::measureStep(instrument, step, sample, side, stop);
-        m_inDoubt = wasWaiting || (feed != nullptr && (feed->waiting() > 0 || feed->earliest() < since));
-        return measurement;
+void Station::measure(const instrument::WantedReading& wanted, const std::function<void(const Taken&)>& done) {
+    const auto lend = [open = m_client.opener()](const auto& work) {
+        lab::Laboratory laboratory = orThrow(open());
+        work(laboratory);
     };
-    drive(job, [this, conditions = m_conditions, done](const Result<lab::NewReading>& measurement) {
-        if (measurement || !measurement.error().voidsCalibration()) {
-            return done(measurement);
+    const auto job = [wanted, lend](Instrument& instrument, const std::stop_token& stop) {
+        return instrument::takeReading(instrument, lend, wanted, stop);
+    };
+    drive(job, [this, done](const Taken& taken) {
+        if (!taken && taken.error().voidsCalibration()) {
+            m_calibration = Calibration{.stage = Calibration::Stage::Lost};
+            emit changed();
         }
-        m_client.run([conditions](lab::Laboratory& laboratory) { return laboratory.loseCalibration(conditions); }, this,
-                     [this, done, measurement](const Result<Calibration>& lost) {
-                         m_calibration = lost ? std::optional(*lost) : std::nullopt;
-                         emit changed();
-                         done(measurement);
-                     });
+        done(taken);
     });
+}
+
+void Station::waitForTester(const std::function<void()>& ask, const std::stop_token& stop) {
+    const auto ready = std::make_shared<QPromise<void>>();
+    ready->start();
+    const std::stop_callback giveUp(stop, [ready] { ready->finish(); });
+    QMetaObject::invokeMethod(this, [this, ask, ready] {
+        m_testerIsReady = ready;
+        ask();
+    });
+    ready->future().waitForFinished();
+}
+
+void Station::proceed() {
+    if (const auto ready = std::exchange(m_testerIsReady, nullptr)) {
+        ready->finish();
+    }
 }
 
 void Station::run(const Procedure& procedure, const std::function<void(const instrument::Request&)>& asked,
                   const std::function<void(const Finding&)>& done) {
-    m_testerIsReady = std::make_shared<QSemaphore>();
     const auto after = std::make_shared<SetUp>(m_conditions, m_otherUv);
-    const auto job = [this, procedure, asked, after, ready = m_testerIsReady, open = m_client.opener(),
+    const auto job = [this, procedure, asked, after, open = m_client.opener(),
                       interval = m_profile.value_or(instrument::Profile()).calibrationInterval](
                          Instrument& instrument, const std::stop_token& stop) {
         const auto ask = [&](const instrument::Request& request) {
-            QMetaObject::invokeMethod(this, [asked, request] { asked(request); });
-            while (!stop.stop_requested() && !ready->tryAcquire(1, 50)) {
-            }
+            waitForTester([asked, request] { asked(request); }, stop);
         };
         Finding finding = open().and_then([&](lab::Laboratory&& laboratory) {
             return procedure({instrument, laboratory, interval, ask, stop});
@@ -147,7 +151,8 @@ void Station::run(const Procedure& procedure, const std::function<void(const ins
     drive(job, [this, after, done, generation = m_generation](const Finding& finding) {
         if (generation == m_generation) {
             std::tie(m_conditions, m_otherUv) = *after;
-            if (finding && *finding && (*finding)->kind == Verification::Kind::UvAdjustment) {
+            const std::optional<Verification> verification = finding.value_or(std::nullopt);
+            if (verification && verification->kind == Verification::Kind::UvAdjustment) {
                 m_profile->optics.uv = m_conditions.optics.uv;
                 m_profile->optics.uvPosition.reset();
             }
@@ -173,8 +178,8 @@ void Station::loadCalibration(const std::function<void()>& loaded) {
     using InForce = std::pair<std::optional<Calibration>, bool>;
     const auto job = [instrument = m_conditions.instrument, others = m_otherUv](lab::Laboratory& laboratory) {
         return catchFailure([&] {
-            return InForce(orThrow(laboratory.latestCalibration(instrument)),
-                           orThrow(laboratory.isCalibratedFor(instrument, others)));
+            return InForce(orThrow(lab::latestCalibration(laboratory, instrument)),
+                           orThrow(lab::isCalibratedFor(laboratory, instrument, others)));
         });
     };
     m_client.run(job, this, [this, loaded, generation = m_generation](const Result<InForce>& inForce) {

@@ -1,9 +1,10 @@
 #pragma once
 
+#include "instrument/procedures/take_reading.h"
 #include "instrument/procedures/workbench.h"
 #include "ui/control/lab_client.h"
 
-#include <QSemaphore>
+#include <QPromise>
 
 namespace chromapad::ui {
 
@@ -23,9 +24,9 @@ public:
     /// Ends whatever the instrument is being waited for.
     void cancel() { m_stop.request_stop(); }
 
+    using Taken = Result<instrument::TakenReading>;
     /// Only while Idle, like run().
-    void measure(const lab::Step& step, const QString& sample, Side side, const QDateTime& since,
-                 const std::function<void(const Result<lab::NewReading>&)>& done);
+    void measure(const instrument::WantedReading& wanted, const std::function<void(const Taken&)>& done);
 
     /// A calibration has no verification to show.
     using Finding = Result<std::optional<Verification>>;
@@ -33,7 +34,7 @@ public:
     /// After each call of `asked`, the procedure waits for proceed() or cancel().
     void run(const Procedure& procedure, const std::function<void(const instrument::Request&)>& asked,
              const std::function<void(const Finding&)>& done);
-    void proceed() { m_testerIsReady->release(); }
+    void proceed();
 
     /// Disconnects, and waits for a line that the instrument prints.
     void hearLine(const instrument::Profile& profile, const std::function<void(const Result<QString>&)>& done);
@@ -46,8 +47,6 @@ public:
     [[nodiscard]] const Conditions& conditions() const { return m_conditions; }
     [[nodiscard]] const std::vector<Optics>& otherUv() const { return m_otherUv; }
     [[nodiscard]] const instrument::DriverInfo& info() const { return m_info; }
-    /// The last reading came from a feed, with others or perhaps before `since`.
-    [[nodiscard]] bool readingIsInDoubt() const { return m_inDoubt; }
     [[nodiscard]] const instrument::TrafficLog& log() const { return *m_log; }
     /// Why it is disconnected, unless that was asked for.
     [[nodiscard]] const std::optional<Error>& fault() const { return m_fault; }
@@ -75,6 +74,8 @@ private:
     void drive(Job job, Done done);
     void loadCalibration(const std::function<void()>& loaded = [] {});
     void enter(State state);
+    /// On the instrument's thread. Has the window's call `ask`, and returns on proceed() or the stop.
+    void waitForTester(const std::function<void()>& ask, const std::stop_token& stop);
 
     LabClient& m_client;
     State m_state = State::Disconnected;
@@ -84,8 +85,8 @@ private:
     bool m_otherUvIsCalibrated = true;
     instrument::DriverInfo m_info;
     std::shared_ptr<instrument::TrafficLog> m_log = std::make_shared<instrument::TrafficLog>();
-    std::shared_ptr<QSemaphore> m_testerIsReady = std::make_shared<QSemaphore>();
-    std::atomic<bool> m_inDoubt = false;
+    /// Null unless a procedure waits.
+    std::shared_ptr<QPromise<void>> m_testerIsReady;
     std::optional<Calibration> m_calibration;
     std::optional<Error> m_fault;
     std::optional<Error> m_clockFault;

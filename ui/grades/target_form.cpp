@@ -2,6 +2,7 @@
 
 #include "core/lab/evaluation/iso5631_parts.h"
 #include "core/lab/grades/targets.h"
+#include "core/lab/pads/lookup.h"
 #include "core/model/presentation.h"
 #include "ui/control/lab_client.h"
 #include "ui/pads/history_list.h"
@@ -75,8 +76,9 @@ void TargetForm::askForPad() {
     dialog->setCheck([history] { return history->selectedPads().empty() ? tr("No pad is chosen.") : QString(); });
     connect(dialog, &QDialog::accepted, this, [this, history] {
         const auto job = [padId = history->selectedPads().front(), method = m_method](lab::Laboratory& laboratory) {
-            return laboratory.pad(padId).and_then(
-                [method](const lab::PadResult& result) { return lab::targetOfPad(result.pad, method); });
+            return lab::padResult(laboratory, padId).and_then([method](const lab::PadResult& result) {
+                return lab::targetOfPad(result.pad, method);
+            });
         };
         m_client.run(job, this, [this](const Result<Target>& found) { take(found); });
     });

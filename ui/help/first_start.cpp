@@ -1,5 +1,6 @@
 #include "ui/help/first_start.h"
 
+#include "core/lab/reports/letterhead.h"
 #include "ui/control/lab_client.h"
 #include "ui/widgets/fields.h"
 #include "ui/widgets/prompts.h"
@@ -56,7 +57,7 @@ public:
             };
             client.run(
                 [change](lab::Laboratory& laboratory) {
-                    return laboratory.changeLetterhead(change).map([](const Letterhead& /*stored*/) {});
+                    return lab::changeLetterhead(laboratory, change).map([](const Letterhead& /*stored*/) {});
                 },
                 this, done);
         });
@@ -75,7 +76,7 @@ private:
 
 void showFirstStart(QWidget* parent, LabClient& client, const lab::Workstation& workstation,
                     const std::function<void(FirstStep)>& chosen) {
-    client.run([](lab::Laboratory& laboratory) { return laboratory.letterhead(); }, parent,
+    client.run([](lab::Laboratory& laboratory) { return lab::letterhead(laboratory); }, parent,
                [=, &client](const Result<Letterhead>& letterhead) {
                    auto* dialog = new FirstStartDialog(parent, client, workstation, letterhead.value_or(Letterhead()));
                    QObject::connect(dialog, &QDialog::accepted, parent, [dialog, chosen] { chosen(dialog->step()); });

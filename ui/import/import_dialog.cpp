@@ -2,6 +2,7 @@
 
 #include "core/lab/evaluation/iso5631_parts.h"
 #include "core/lab/files/import_attempts.h"
+#include "core/lab/pads/lookup.h"
 #include "ui/control/lab_client.h"
 #include "ui/import/import_form.h"
 #include "ui/import/sample_model.h"
@@ -237,7 +238,8 @@ void ImportDialog::takeFile(const SharedFile& file) {
     }
     m_notes->setText(notes.join(u' '));
     m_lookingUp = true;
-    m_client.run([source = file->source](Laboratory& laboratory) { return laboratory.padImportedFrom(source); }, this,
+    m_client.run([source = file->source](Laboratory& laboratory) { return lab::padImportedFrom(laboratory, source); },
+                 this,
                  [this](const Result<std::optional<Id>>& earlier) {
                      // A database that cannot be read will say so when the pads are stored.
                      m_importedBefore = earlier.value_or(std::nullopt);

@@ -2,6 +2,7 @@
 
 #include "instrument/procedures/procedures.h"
 #include "ui/control/station.h"
+#include "ui/control/while_alive.h"
 #include "ui/widgets/builders.h"
 
 #include <QBoxLayout>

@@ -1,5 +1,6 @@
 #include "ui/instruments/instruments_page.h"
 
+#include "ui/control/while_alive.h"
 #include "ui/instruments/calibration_tab.h"
 #include "ui/instruments/profile_form.h"
 #include "ui/instruments/traffic_tab.h"

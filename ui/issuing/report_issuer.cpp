@@ -1,5 +1,6 @@
 #include "ui/issuing/report_issuer.h"
 
+#include "core/lab/reports/letterhead.h"
 #include "core/model/files.h"
 #include "core/model/presentation.h"
 #include "ui/issuing/report_dialog.h"
@@ -70,7 +71,7 @@ void ReportIssuer::askForPlace(const lab::ReportRequest& wanted, Purpose purpose
                               .acceptText = tr("Continue")};
     askForText(m_window, request, [this, wanted, purpose](const QString& place) {
         const auto job = [place](Laboratory& laboratory) {
-            return laboratory.changeLetterhead([&place](Letterhead& letterhead) { letterhead.place = place; });
+            return lab::changeLetterhead(laboratory, [&place](Letterhead& letterhead) { letterhead.place = place; });
         };
         m_client.run(job, this, [this, wanted, place, purpose](const Result<Letterhead>& /*kept*/) {
             // A tester may not change the setting, but may still state this report's place.

@@ -2,6 +2,7 @@
 
 #include "core/lab/evaluation/property_methods.h"
 #include "core/lab/output/result_table.h"
+#include "core/lab/pads/storing.h"
 #include "core/model/files.h"
 #include "core/model/presentation.h"
 #include "ui/measure/measure_prompt.h"

@@ -1,5 +1,6 @@
 #include "ui/pads/history_list.h"
 
+#include "core/lab/pads/lookup.h"
 #include "core/model/presentation.h"
 #include "ui/control/lab_client.h"
 #include "ui/pads/filter_bar.h"
@@ -166,7 +167,7 @@ void HistoryList::fetchOlderIfAtEnd() {
 
 void HistoryList::fetch(const HistoryQuery& query, const std::function<void()>& shown) {
     m_hasOlder = false;
-    m_client.run([query](lab::Laboratory& laboratory) { return laboratory.history(query); }, this,
+    m_client.run([query](lab::Laboratory& laboratory) { return lab::history(laboratory, query); }, this,
                  [this, query, shown, request = ++m_request](const Result<std::vector<PadSummary>>& pads) {
                      if (request != m_request) {
                          return;

@@ -1,6 +1,8 @@
 #include "ui/review/review_page.h"
 
 #include "core/lab/files/file_pads.h"
+#include "core/lab/pads/changes.h"
+#include "core/lab/pads/lookup.h"
 #include "ui/control/lab_client.h"
 #include "ui/import/import_dialog.h"
 #include "ui/issuing/batch_dialog.h"
@@ -153,10 +155,10 @@ void ReviewPage::loadSelection() {
         return catchFailure([&] {
             Shown shown{.note = note};
             for (const Id padId : padIds) {
-                shown.pads.push_back(orThrow(laboratory.pad(padId)));
+                shown.pads.push_back(orThrow(lab::padResult(laboratory, padId)));
             }
             if (padIds.size() == 1) {
-                shown.reports = orThrow(laboratory.reports(padIds.front()));
+                shown.reports = orThrow(lab::reportsOf(laboratory, padIds.front()));
                 shown.certificates = orThrow(lab::certificatesOf(laboratory, shown.pads.front().pad.details.lot));
             }
             return shown;
@@ -207,13 +209,13 @@ void ReviewPage::editDetails() {
     ui::editDetails(this, m_client.catalogue(), {.details = pad().details}, purpose,
                     [this, padId = pad().id, seen = pad().details](const EditedDetails& edited) {
                         change([padId, edited, seen](Laboratory& laboratory) {
-                            return laboratory.changeDetails(padId, edited.details, edited.reason, seen);
+                            return lab::changeDetails(laboratory, padId, edited.details, edited.reason, seen);
                         });
                     });
 }
 
 void ReviewPage::openPad(Id padId) {
-    m_client.run([padId](Laboratory& laboratory) { return laboratory.pad(padId); }, this,
+    m_client.run([padId](Laboratory& laboratory) { return lab::padResult(laboratory, padId); }, this,
                  [this](const Result<PadResult>& result) {
                      if (!result) {
                          return showError(this, result.error());
@@ -258,8 +260,9 @@ void ReviewPage::excludePiece() {
     if (const Reading* reading = m_tabs->pieces().selectedReading()) {
         askWhyToExclude(this, *reading, Exclusion::Kind::Excluded,
                         [this, padId = pad().id, readingId = reading->id](const QString& reason) {
-                            change(
-                                [=](Laboratory& laboratory) { return laboratory.exclude(padId, readingId, reason); });
+                            change([=](Laboratory& laboratory) {
+                                return lab::excludeReading(laboratory, padId, readingId, reason);
+                            });
                         });
     }
 }

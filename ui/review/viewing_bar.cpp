@@ -1,6 +1,7 @@
 #include "ui/review/viewing_bar.h"
 
 #include "core/exchange/curve_file.h"
+#include "core/lab/admin/lamps.h"
 #include "ui/control/lab_client.h"
 #include "ui/widgets/builders.h"
 #include "ui/widgets/prompts.h"
@@ -93,7 +94,8 @@ void ViewingBar::loadLamp(const QString& path) {
                                 return showError(this, lamp.error());
                             }
                             const auto keep = [this, lamp = *lamp] {
-                                m_client.run([lamp](Laboratory& laboratory) { return laboratory.keepLamp(lamp); }, this,
+                                m_client.run([lamp](Laboratory& laboratory) { return lab::keepLamp(laboratory, lamp); },
+                                             this,
                                              [this, name = lamp.name](const Result<void>& kept) {
                                                  kept ? reloadLamps(name) : showError(this, kept.error());
                                              });
@@ -112,7 +114,7 @@ void ViewingBar::removeLamp() {
     confirm(this, tr("Remove this lamp?"),
             tr("“%1” will be gone from every workstation. No pad or report depends on it.").arg(name), tr("Remove"),
             [this, name] {
-                m_client.run([name](Laboratory& laboratory) { return laboratory.removeLamp(name); }, this,
+                m_client.run([name](Laboratory& laboratory) { return lab::removeLamp(laboratory, name); }, this,
                              [this](const Result<void>& removed) {
                                  removed ? reloadLamps({}) : showError(this, removed.error());
                              });
@@ -148,7 +150,7 @@ void ViewingBar::reloadLamps(const QString& chosen) {
         blocker.unblock();
         m_light->setCurrentIndex(entry);
     };
-    m_client.run([](Laboratory& laboratory) { return laboratory.lamps(); }, this, fill);
+    m_client.run([](Laboratory& laboratory) { return lab::lamps(laboratory); }, this, fill);
 }
 
 void ViewingBar::showEvent(QShowEvent* event) {

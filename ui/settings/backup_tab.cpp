@@ -6,6 +6,7 @@
 #include "core/model/presentation.h"
 #include "ui/control/background_jobs.h"
 #include "ui/control/pad_session.h"
+#include "ui/control/while_alive.h"
 #include "ui/settings/restored_dialog.h"
 #include "ui/widgets/fields.h"
 #include "ui/widgets/prompts.h"

@@ -1,5 +1,6 @@
 #include "ui/settings/general_tab.h"
 
+#include "core/lab/reports/letterhead.h"
 #include "ui/control/pad_session.h"
 #include "ui/pads/method_box.h"
 #include "ui/widgets/prompts.h"
@@ -225,7 +226,7 @@ void GeneralTab::useDatabase(const QString& path) {
 }
 
 void GeneralTab::loadLetterhead() {
-    m_client.run([](lab::Laboratory& laboratory) { return laboratory.letterhead(); }, this,
+    m_client.run([](lab::Laboratory& laboratory) { return lab::letterhead(laboratory); }, this,
                  [this](const Result<Letterhead>& letterhead) {
                      if (!letterhead) {
                          return displayOutcome(fail(letterhead.error()));
@@ -244,7 +245,7 @@ void GeneralTab::loadLetterhead() {
 }
 
 void GeneralTab::changeLetterhead(const std::function<void(Letterhead&)>& change, QLineEdit* edited) {
-    m_client.run([change](lab::Laboratory& laboratory) { return laboratory.changeLetterhead(change); }, this,
+    m_client.run([change](lab::Laboratory& laboratory) { return lab::changeLetterhead(laboratory, change); }, this,
                  [this, edited](const Result<Letterhead>& saved) {
                      if (saved) {
                          displayLogo(saved->logoPng);

@@ -1,5 +1,6 @@
 #include "ui/trends/trends_page.h"
 
+#include "core/lab/pads/lookup.h"
 #include "core/model/presentation.h"
 #include "ui/control/lab_client.h"
 #include "ui/pads/filter_bar.h"
@@ -135,7 +136,7 @@ QWidget* TrendsPage::makeCharts() {
 }
 
 void TrendsPage::followNewestPad() {
-    m_client.run([](lab::Laboratory& laboratory) { return laboratory.history({.limit = 1}); }, this,
+    m_client.run([](lab::Laboratory& laboratory) { return lab::history(laboratory, {.limit = 1}); }, this,
                  [this](const Result<std::vector<PadSummary>>& newest) {
                      if (newest && !newest->empty() && !m_chosen) {
                          m_filter->choose(newest->front().grade, newest->front().machine);

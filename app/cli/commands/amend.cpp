@@ -2,6 +2,8 @@
 #include "app/cli/commands/handoff.h"
 #include "app/cli/support/options.h"
 #include "app/cli/support/pad_output.h"
+#include "core/lab/pads/changes.h"
+#include "core/lab/pads/lookup.h"
 
 #include <algorithm>
 
@@ -12,9 +14,9 @@ void runEdit(const Arguments& arguments) {
     require(arguments.hasAny(detailOptions()) || arguments.has("method"), Text::tr("Nothing is to be changed."),
             Text::tr("Give the new details, such as --lot."));
     lab::Laboratory laboratory = openToWrite(arguments);
-    const Pad pad = orThrow(laboratory.pad(padIdOf(arguments))).pad;
-    const lab::PadResult result = orThrow(
-        laboratory.changeDetails(pad.id, detailsOf(arguments, pad.details), arguments.text("reason"), pad.details));
+    const Pad pad = orThrow(lab::padResult(laboratory, padIdOf(arguments))).pad;
+    const lab::PadResult result = orThrow(lab::changeDetails(laboratory, pad.id, detailsOf(arguments, pad.details),
+                                                             arguments.text("reason"), pad.details));
     handOff(laboratory);
     printPad(result, formatOf(arguments));
 }
@@ -24,11 +26,11 @@ void runExclude(const Arguments& arguments) {
     const int piece = *arguments.integer("piece", 1, std::numeric_limits<int>::max());
     const Side side = arguments.term<Side>("side").value_or(Side::Top);
     lab::Laboratory laboratory = openToWrite(arguments);
-    const Pad pad = orThrow(laboratory.pad(padIdOf(arguments))).pad;
+    const Pad pad = orThrow(lab::padResult(laboratory, padIdOf(arguments))).pad;
     const std::vector<const Reading*> counted = pad.counted(side);
     const auto reading = std::ranges::find(counted, piece, &Reading::piece);
-    const lab::PadResult result = orThrow(
-        laboratory.exclude(pad.id, reading == counted.end() ? 0 : (*reading)->id, arguments.required("reason")));
+    const lab::PadResult result = orThrow(lab::excludeReading(
+        laboratory, pad.id, reading == counted.end() ? 0 : (*reading)->id, arguments.required("reason")));
     handOff(laboratory);
     printPad(result, formatOf(arguments));
 }

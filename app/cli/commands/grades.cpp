@@ -5,6 +5,7 @@
 #include "core/lab/evaluation/iso5631_parts.h"
 #include "core/lab/grades/targets.h"
 #include "core/lab/output/pad_json.h"
+#include "core/lab/pads/lookup.h"
 #include "core/model/numbers.h"
 #include "core/model/presentation.h"
 
@@ -81,7 +82,7 @@ void readTarget(const Arguments& arguments, lab::Laboratory& laboratory, Specifi
                 .arg(lab::calculationOf(before).viewingName()),
             Text::tr("Give a new target with the new method."));
     if (const auto padId = arguments.integer("target-pad", 1, std::numeric_limits<int>::max())) {
-        target = orThrow(lab::targetOfPad(orThrow(laboratory.pad(*padId)).pad, specification.method));
+        target = orThrow(lab::targetOfPad(orThrow(lab::padResult(laboratory, *padId)).pad, specification.method));
     } else if (arguments.has("target-file")) {
         target = orThrow(lab::targetOfFile(arguments.required("target-file"), specification.method));
     } else if (specification.method != before || specification.version == 0) {

@@ -4,6 +4,7 @@
 #include "app/cli/support/file_options.h"
 #include "app/cli/support/pad_output.h"
 #include "core/lab/files/import_attempts.h"
+#include "core/lab/pads/lookup.h"
 #include "core/model/last_handler.h"
 
 #include <set>
@@ -38,7 +39,7 @@ void runImport(const Arguments& arguments) {
     for (const Pad& pad : pads) {
         std::ignore = viewed(pad, choice);
     }
-    const auto earlier = orThrow(laboratory.padImportedFrom(*pads.front().source));
+    const auto earlier = orThrow(lab::padImportedFrom(laboratory, *pads.front().source));
     const lab::Imported imported = orThrow(lab::importOnce(laboratory, lab::Workstation::standard(), pads));
     if (imported.wereThere) {
         printMessage(Text::tr("The earlier try had stored this file, so nothing was added."));
@@ -50,7 +51,7 @@ void runImport(const Arguments& arguments) {
         std::vector<lab::PadResult> results;
         results.reserve(imported.padIds.size());
         for (const Id padId : imported.padIds) {
-            results.push_back(viewed(orThrow(laboratory.pad(padId)).pad, choice));
+            results.push_back(viewed(orThrow(lab::padResult(laboratory, padId)).pad, choice));
         }
         printFilePads(results, arguments);
         return {};

@@ -1,3 +1,5 @@
+#include "core/lab/reports/letterhead.h"
+
 #include "app/cli/command.h"
 #include "app/cli/support/options.h"
 
@@ -23,7 +25,7 @@ void runLetterhead(const Arguments& arguments) {
         letterhead.paperSize = arguments.term<PaperSize>("paper").value_or(letterhead.paperSize);
         letterhead.language = arguments.term<Language>("language").value_or(letterhead.language);
     };
-    const Letterhead now = orThrow(changes ? laboratory.changeLetterhead(change) : laboratory.letterhead());
+    const Letterhead now = orThrow(changes ? lab::changeLetterhead(laboratory, change) : lab::letterhead(laboratory));
     const QJsonObject object{{"name", now.name},
                              {"address", now.address},
                              {"place", now.place},

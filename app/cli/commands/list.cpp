@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 #include "app/cli/support/options.h"
+#include "core/lab/pads/lookup.h"
 #include "core/model/json.h"
 #include "core/model/numbers.h"
 #include "core/model/presentation.h"
@@ -42,7 +43,8 @@ void runList(const Arguments& arguments) {
     const HistoryQuery query{.text = arguments.text("search"),
                              .filter = filterOf(arguments),
                              .limit = arguments.integer("last", 1, all).value_or(all)};
-    std::vector<PadSummary> pads = orThrow(openLaboratory(arguments).history(query));
+    lab::Laboratory laboratory = openLaboratory(arguments);
+    std::vector<PadSummary> pads = orThrow(lab::history(laboratory, query));
     std::ranges::reverse(pads);
     if (formatOf(arguments) == Format::Table) {
         return printAsTable(pads);

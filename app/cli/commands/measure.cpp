@@ -6,6 +6,7 @@
 #include "app/cli/support/pad_output.h"
 #include "app/cli/support/terminal_measuring.h"
 #include "core/lab/grades/grades.h"
+#include "core/lab/pads/lookup.h"
 
 namespace chromapad::cli {
 namespace {
@@ -40,7 +41,8 @@ void runMeasure(const Arguments& arguments) {
             Text::tr("A resumed pad keeps the details that it has."),
             Text::tr("Leave out --sample, --method and the other details."));
     lab::Laboratory laboratory = openToWrite(arguments);
-    job.details = job.resume ? orThrow(laboratory.pad(*job.resume)).pad.details : newPad(arguments, laboratory);
+    job.details =
+        job.resume ? orThrow(lab::padResult(laboratory, *job.resume)).pad.details : newPad(arguments, laboratory);
     job.details.pieces = pieces.value_or(job.details.pieces);
     const Pad pad = measurePad(laboratory, job).pad;
     handOff(laboratory);

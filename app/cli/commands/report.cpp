@@ -2,6 +2,7 @@
 #include "app/cli/support/calculation_options.h"
 #include "app/cli/support/document_output.h"
 #include "core/lab/evaluation/iso5631_parts.h"
+#include "core/lab/pads/lookup.h"
 #include "core/lab/reports/report_issue.h"
 #include "ui/report/report_pdf.h"
 
@@ -31,10 +32,10 @@ void runReport(const Arguments& arguments) {
     QStringList samples;
     std::map<Id, std::optional<IssuedReport>> earlier;
     for (const Id padId : padIds) {
-        const PadDetails details = orThrow(laboratory.pad(padId)).pad.details;
+        const PadDetails details = orThrow(lab::padResult(laboratory, padId)).pad.details;
         refuseOtherCalculation(calculationChoiceOf(arguments), request.method.value_or(details.method));
         request.padId = padId;
-        std::vector<IssuedReport> issued = orThrow(laboratory.reports(padId));
+        std::vector<IssuedReport> issued = orThrow(lab::reportsOf(laboratory, padId));
         std::erase_if(issued, [method = request.method.value_or(details.method)](const IssuedReport& report) {
             return report.method != method;
         });

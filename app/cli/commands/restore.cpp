@@ -113,8 +113,7 @@ void runNumbers(const Arguments& arguments) {
         evidence.stated.add(lab::findFilesIn(evidence.folders).numbers);
         orThrow(lab::reserveNumbers(laboratory, evidence.stated));
     }
-    const lab::LastNumbers last = orThrow(laboratory.database().read(
-        [now = laboratory.stamp().at](records::Sql& sql) { return lab::lastNumbersIn(sql, now); }));
+    const lab::LastNumbers last = orThrow(lab::lastNumbers(laboratory));
     printOutcome(jsonOf(last), Text::tr("The last numbers given: %1.").arg(last.description()), formatOf(arguments));
 }
 

@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/support/calculation_options.h"
 #include "app/cli/support/pad_output.h"
+#include "core/lab/pads/lookup.h"
 
 namespace chromapad::cli {
 namespace {
@@ -8,7 +9,8 @@ namespace {
 void runShow(const Arguments& arguments) {
     const CalculationChoice choice = calculationChoiceOf(arguments);
     const Id id = padIdOf(arguments);
-    Pad pad = orThrow(openLaboratory(arguments).pad(id)).pad;
+    lab::Laboratory laboratory = openLaboratory(arguments);
+    Pad pad = orThrow(lab::padResult(laboratory, id)).pad;
     pad.details.method = arguments.term<Method>("method").value_or(pad.details.method);
     printPad(viewed(std::move(pad), choice), formatOf(arguments));
 }

@@ -34,7 +34,7 @@ void changeAccount(const Arguments& arguments, lab::Laboratory& laboratory) {
 
 void recover(const Arguments& arguments, lab::Laboratory& laboratory) {
     const QString name = arguments.required("recover");
-    orThrow(lab::checkOwnership(laboratory));
+    orThrow(laboratory.checkOwnership());
     const auto isNamed = [&name](const Account& account) {
         return account.name.compare(name.trimmed(), Qt::CaseInsensitive) == 0;
     };

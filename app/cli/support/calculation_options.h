@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/support/options.h"
+#include "core/lab/evaluation/pad_result.h"
 #include "core/model/calculation.h"
 
 namespace chromapad::cli {

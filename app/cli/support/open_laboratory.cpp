@@ -2,6 +2,7 @@
 
 #include "app/cli/support/console.h"
 #include "core/lab/grades/grades.h"
+#include "core/lab/pads/storing.h"
 #include "core/lab/users.h"
 #include "core/lab/workstation.h"
 
@@ -24,7 +25,7 @@ QString operatorNameOf(const Arguments& arguments) {
 
 lab::Laboratory openLaboratory(const Arguments& arguments) {
     lab::Laboratory laboratory = orThrow(lab::Laboratory::open(locationOf(arguments), operatorNameOf(arguments)));
-    if (const QString warning = laboratory.database().location().warning(); !warning.isEmpty()) {
+    if (const QString warning = laboratory.location().warning(); !warning.isEmpty()) {
         printMessage(warning);
     }
     return laboratory;
@@ -46,7 +47,7 @@ lab::Laboratory openToWrite(const Arguments& arguments, Role needed) {
 }
 
 std::shared_ptr<const Specification> specificationFor(lab::Laboratory& laboratory, const PadDetails& details) {
-    auto specification = orThrow(laboratory.preview(details)).pad.specification;
+    auto specification = orThrow(lab::previewPad(laboratory, details)).pad.specification;
     if (!specification && !details.grade.isEmpty() && !orThrow(lab::grades(laboratory)).empty()) {
         printMessage(
             Text::tr("The grade “%1” has no specification, so the pad will not be judged.").arg(details.grade));

@@ -4,6 +4,7 @@
 #include "app/cli/support/console.h"
 #include "app/cli/support/open_laboratory.h"
 #include "core/lab/laboratory.h"
+#include "core/model/history.h"
 
 /// Options that several commands share: each group's definitions beside the function that reads them.
 namespace chromapad::cli {

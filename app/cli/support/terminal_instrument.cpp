@@ -26,9 +26,6 @@ TerminalInstrument::TerminalInstrument(const InstrumentChoice& choice, lab::Labo
     : m_choice(choice), m_laboratory(laboratory), m_logFile(choice.logPath),
       m_instrument(orThrow(instrument::connectAsAdjusted(choice.profile, laboratory, {}, m_logFile.log()))) {
     printMessage(Text::tr("Connected to %1.").arg(m_instrument.conditions().instrument.description()));
-    if (instrument::Feed* feed = m_instrument.feed()) {
-        feed->skipStored([&laboratory](const QUuid& uid) { return laboratory.isStored(uid); });
-    }
 }
 
 instrument::Workbench TerminalInstrument::workbench() {

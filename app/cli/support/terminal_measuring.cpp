@@ -4,11 +4,15 @@
 #include "app/cli/support/console.h"
 #include "core/exchange/csv.h"
 #include "core/lab/evaluation/doubtful_pieces.h"
+#include "core/lab/pads/changes.h"
+#include "core/lab/pads/lookup.h"
+#include "core/lab/pads/storing.h"
 #include "core/model/entry_limits.h"
 #include "core/model/last_handler.h"
 #include "core/model/presentation.h"
 #include "instrument/feeds/typed_colour.h"
 #include "instrument/procedures/procedures.h"
+#include "instrument/procedures/take_reading.h"
 #include "instrument/procedures/uv_switching.h"
 
 #include <QThread>
@@ -57,7 +61,7 @@ public:
         for (const Side side : sidesToMeasure(m_job, pad())) {
             measureSide(side);
         }
-        return orThrow(m_laboratory.finish(pad().id));
+        return orThrow(lab::finishPad(m_laboratory, pad().id));
     }
 
     [[nodiscard]] const Pad& pad() const { return m_result.pad; }
@@ -111,40 +115,48 @@ private:
         const QString instruction = step.position + ". " + step.instruction;
         if (!m_instrument.info().isFeed()) {
             m_terminal.waitForTester(instruction);
-            auto reading = instrument::measureStep(m_instrument, step, pad().details.sample, side);
-            if (!reading && reading.error().voidsCalibration()) {
-                orThrow(m_laboratory.loseCalibration(m_instrument.conditions()));
-            }
-            return orThrow(std::move(reading));
+            return orThrow(take(step, side));
         }
         printMessage(instruction);
         for (;;) {
-            const auto arrived = m_instrument.feed() ? m_instrument.measure({}, side) : typed();
+            const auto arrived = m_instrument.feed() ? take(step, side) : typed(step, side);
             if (!arrived && (arrived.error().endsConnection() || arrived.error().code == Error::Code::Database)) {
                 throw Failure{arrived.error()};
             }
             if (arrived) {
-                printMessage(
-                    Text::tr("Reading of %1 %2").arg(localText(arrived->takenAt), printable(arrived->name)).trimmed());
-                return {.side = side, .measurement = *arrived, .addition = step.addition};
+                const Measurement& measurement = arrived->measurement;
+                printMessage(Text::tr("Reading of %1 %2")
+                                 .arg(localText(measurement.takenAt), printable(measurement.name))
+                                 .trimmed());
+                return *arrived;
             }
             printMessage(arrived.error().message());
         }
     }
 
-    [[nodiscard]] Result<Measurement> typed() const {
+    [[nodiscard]] Result<lab::NewReading> take(const lab::Step& step, Side side) {
+        const auto lend = [this](const auto& work) { work(m_laboratory); };
+        // The terminal names each reading of a feed, and does not ask about it.
+        return instrument::takeReading(m_instrument, lend, {.step = step, .sample = pad().details.sample, .side = side})
+            .map([](const instrument::TakenReading& taken) { return taken.reading; });
+    }
+
+    [[nodiscard]] Result<lab::NewReading> typed(const lab::Step& step, Side side) const {
         const instrument::FeedSettings& settings = m_job.choice.profile.feed;
         printMessage(Text::tr("Type its %1.").arg(labelOf(orThrow(instrument::typedForm(settings)))));
         std::string line;
         require(!std::getline(std::cin, line).fail(), Text::tr("The input ended before the pad did."),
                 Text::tr("Give a line for each piece."));
-        return instrument::typedMeasurement(QString::fromStdString(line), settings, m_instrument.conditions());
+        return instrument::typedMeasurement(QString::fromStdString(line), settings, m_instrument.conditions())
+            .map([&](const Measurement& measurement) {
+                return lab::NewReading{.side = side, .measurement = measurement, .addition = step.addition};
+            });
     }
 
     void store(lab::NewReading reading) {
         reading.padId = pad().id;
         reading.details = pad().details;
-        const auto tryToStore = [&] { return catchAnything([&] { return m_laboratory.store(reading); }); };
+        const auto tryToStore = [&] { return catchAnything([&] { return lab::storeReading(m_laboratory, reading); }); };
         auto stored = tryToStore();
         for (int attempt = 1; !stored && holdFor(stored.error(), attempt); ++attempt) {
             if (stored.error().code == Error::Code::Clock) {
@@ -171,7 +183,7 @@ private:
                        .isEmpty() &&
                    !std::cin.eof();
         }
-        const bool onServer = m_laboratory.database().location().dialect() == records::Dialect::PostgreSql;
+        const bool onServer = m_laboratory.location().dialect() == records::Dialect::PostgreSql;
         if (!onServer || error.code == Error::Code::Clock || attempt > attempts) {
             return false;
         }
@@ -196,13 +208,14 @@ lab::PadResult measurePad(lab::Laboratory& laboratory, MeasuringJob job) {
     if (!job.resume) {
         requireWithinLimits(job.details, laboratory.stamp().at);
     }
-    lab::PadResult begun = orThrow(job.resume ? laboratory.pad(*job.resume) : laboratory.preview(job.details));
+    lab::PadResult begun =
+        orThrow(job.resume ? lab::padResult(laboratory, *job.resume) : lab::previewPad(laboratory, job.details));
     require(begun.pad.status == PadStatus::Incomplete, Text::tr("Pad %1 is already complete.").arg(begun.pad.id),
             Text::tr("Measure a new pad with --sample."));
     if (job.resume) {
         PadDetails details = begun.pad.details;
         details.pieces = job.details.pieces;
-        begun = orThrow(laboratory.changeDetails(*job.resume, details, {}, begun.pad.details));
+        begun = orThrow(lab::changeDetails(laboratory, *job.resume, details, {}, begun.pad.details));
     }
     instrument::Profile& profile = job.choice.profile;
     if (job.resume || begun.pad.specification) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/support/terminal_instrument.h"
+#include "core/lab/evaluation/pad_result.h"
 #include "core/lab/laboratory.h"
 
 namespace chromapad::cli {

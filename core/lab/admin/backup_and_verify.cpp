@@ -50,7 +50,7 @@ void rotate(const QStringList& copies) {
 
 /// Replacing it then loses nothing.
 bool isEarlierCopy(Laboratory& laboratory, const QString& path) {
-    const auto holds = laboratory.database().read([&path](Sql& sql) {
+    const auto holds = laboratory.read([&path](Sql& sql) {
         Sql copy(orThrow(Location::parse(path)));
         return records::trailHolds(sql, records::endOfTrail(copy));
     });
@@ -72,16 +72,16 @@ QString dailyStem(const Location& location) {
 } // namespace
 
 Result<std::vector<records::TrailEntry>> trail(Laboratory& laboratory, const records::TrailQuery& query) {
-    return laboratory.database().read([&query](Sql& sql) { return records::trail(sql, query); });
+    return laboratory.read([&query](Sql& sql) { return records::trail(sql, query); });
 }
 
 Result<records::Audit> verify(Laboratory& laboratory, const QString& anchor, const Progress& progress) {
-    return laboratory.database().read([&](Sql& sql) { return records::audit(sql, anchor, progress); });
+    return laboratory.read([&](Sql& sql) { return records::audit(sql, anchor, progress); });
 }
 
 Result<void> backUp(Laboratory& laboratory, const QString& path) {
     const QFileInfo file(path);
-    if (hasBeenWorkedIn(path) || (file.exists() && file == QFileInfo(laboratory.database().location().path()))) {
+    if (hasBeenWorkedIn(path) || (file.exists() && file == QFileInfo(laboratory.location().path()))) {
         return fail(Error::Code::Input,
                     BackupText::tr("%1 is a database that has been worked in.").arg(QDir::toNativeSeparators(path)),
                     BackupText::tr("Give the copy another name."));
@@ -92,7 +92,7 @@ Result<void> backUp(Laboratory& laboratory, const QString& path) {
                         .arg(QDir::toNativeSeparators(path)),
                     BackupText::tr("Give the copy another name."));
     }
-    return laboratory.database().copyToFile(path);
+    return laboratory.copyToFile(path);
 }
 
 QStringList dailyCopies(const Location& location, const QString& folder) {
@@ -109,7 +109,7 @@ Result<QString> backUpDaily(Laboratory& laboratory, const QString& folder) {
     return catchFailure([&] {
         // The clock names the copy, and decides which are old.
         orThrow(checkClock(laboratory));
-        const Location& location = laboratory.database().location();
+        const Location& location = laboratory.location();
         const QString today = laboratory.stamp().at.toLocalTime().date().toString(Qt::ISODate);
         QString path = QDir(folder).filePath(dailyStem(location) + today + ".db");
         if (!holdsRecord(path)) {

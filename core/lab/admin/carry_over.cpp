@@ -17,7 +17,7 @@ constexpr const char* gapKey = "lost.unknown";
 
 class Carrier {
 public:
-    Carrier(records::Database* replaced, Sql& restored, records::Stamp stamp)
+    Carrier(Laboratory* replaced, Sql& restored, records::Stamp stamp)
         : m_replaced(replaced), m_restored(restored), m_stamp(std::move(stamp)) {}
 
     CarriedOver run(const Evidence& evidence) {
@@ -166,7 +166,7 @@ private:
         m_outcome.signInRequired = signInIsRequired(m_restored);
     }
 
-    records::Database* m_replaced;
+    Laboratory* m_replaced;
     Sql& m_restored;
     records::Stamp m_stamp;
     CarriedOver m_outcome;
@@ -174,8 +174,7 @@ private:
 
 } // namespace
 
-CarriedOver carryOver(records::Database* replaced, Sql& restored, const Evidence& evidence,
-                      const records::Stamp& stamp) {
+CarriedOver carryOver(Laboratory* replaced, Sql& restored, const Evidence& evidence, const records::Stamp& stamp) {
     return Carrier(replaced, restored, stamp).run(evidence);
 }
 

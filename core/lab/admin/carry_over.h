@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/lab/admin/used_numbers.h"
+#include "core/model/report.h"
 
 /// A restore winds the record back, but not the world: what has happened since the backup must stay known.
 namespace chromapad::lab {
@@ -48,7 +49,7 @@ struct Evidence {
 
 /// Call before anything else is written to `restored`. What cannot be read of `replaced`, which may be null, is passed
 /// over. A failure to write throws Failure.
-[[nodiscard]] CarriedOver carryOver(records::Database* replaced, records::Sql& restored, const Evidence& evidence,
+[[nodiscard]] CarriedOver carryOver(Laboratory* replaced, records::Sql& restored, const Evidence& evidence,
                                     const records::Stamp& stamp);
 
 } // namespace chromapad::lab

@@ -1,6 +1,8 @@
 #include "core/lab/admin/installation_check.h"
 
 #include "core/lab/admin/backup_and_verify.h"
+#include "core/lab/pads/changes.h"
+#include "core/lab/pads/storing.h"
 #include "core/model/presentation.h"
 
 #include <QCryptographicHash>
@@ -24,10 +26,11 @@ double lightnessOfStoredGrey() {
         Laboratory laboratory = orThrow(Laboratory::open(folder.filePath("check.db"), {}));
         const auto grey =
             colorimetry::Spectrum::fromFractions(colorimetry::Grid::regular(400, 5, 61), std::vector(61, 0.85));
-        const Id padId = orThrow(laboratory.store({.details = {.sample = "grey"},
-                                                   .measurement = {.spectrum = grey, .origin = Origin::Simulated}}))
-                             .pad.id;
-        const double lightness = orThrow(laboratory.finish(padId)).sides.front().summary->mean.L;
+        const Id padId =
+            orThrow(storeReading(laboratory, {.details = {.sample = "grey"},
+                                              .measurement = {.spectrum = grey, .origin = Origin::Simulated}}))
+                .pad.id;
+        const double lightness = orThrow(finishPad(laboratory, padId)).sides.front().summary->mean.L;
         return orThrow(verify(laboratory)).findings.empty() ? lightness : NAN;
     });
     return found.value_or(NAN);

@@ -44,15 +44,15 @@ void copyInto(PendingFile& copy, const QString& source) {
 }
 
 /// On a copy of our own, which may be migrated and written.
-CarriedOver checkAndCarryOver(const QString& copy, const Restoration& restoration, Database* replaced) {
-    Laboratory laboratory = orThrow(Laboratory::open(copy, restoration.by.name));
-    return orThrow(laboratory.database().write([&](Sql& sql) {
+CarriedOver checkAndCarryOver(const QString& copy, const Restoration& restoration, Laboratory* replaced) {
+    const auto database = orThrow(Database::open(copy));
+    return orThrow(database->write([&](Sql& sql) {
         const records::Audit audit = records::audit(sql);
         require(audit.entries > 0, RestoreText::tr("It holds no records."), {});
         if (!audit.findings.empty() && !restoration.despiteFindings) {
             refuse(describe(audit.findings.front()), {});
         }
-        const records::Stamp now = laboratory.stamp();
+        const records::Stamp now = stampOf(restoration.by.name);
         CarriedOver carried = carryOver(replaced, sql, restoration.evidence, now);
         records::setSetting(sql, records::movedToKey, {}, now);
         records::setSetting(sql, "restored.from",
@@ -76,7 +76,7 @@ CarriedOver prepare(PendingFile& copy, const Restoration& restoration) {
         log.commit();
     }
     auto carried = catchFailure([&] {
-        CarriedOver outcome = checkAndCarryOver(path, restoration, present ? &present->database() : nullptr);
+        CarriedOver outcome = checkAndCarryOver(path, restoration, present ? &*present : nullptr);
         records::makeSelfContained(path);
         return outcome;
     });
@@ -91,6 +91,19 @@ CarriedOver prepare(PendingFile& copy, const Restoration& restoration) {
                Error::Code::Database);
     }
     return std::move(*carried);
+}
+
+/// Absent for a database that is not there or cannot be read.
+std::optional<records::TrailMark> startOfTrailAt(const QString& address) {
+    const auto start = catchFailure([&address]() -> std::optional<records::TrailMark> {
+        const Location location = orThrow(Location::parse(address));
+        if (!orThrow(Database::exists(location))) {
+            return std::nullopt;
+        }
+        Sql sql(location);
+        return records::startOfTrail(sql);
+    });
+    return start.value_or(std::nullopt);
 }
 
 Restored restoreOntoServer(const Restoration& restoration) {
@@ -132,13 +145,11 @@ std::optional<Laboratory> openToReplace(const Restoration& restoration) {
 }
 
 std::optional<BackupFacts> factsOf(const QString& backup, const QString& location) {
-    const auto startOfPresent = catchFailure([&location] {
-                                    require(orThrow(Database::exists(orThrow(Location::parse(location)))), {}, {});
-                                    Sql present(orThrow(Location::parse(location)));
-                                    return records::startOfTrail(present);
-                                }).value_or(std::nullopt);
+    if (!QFileInfo(backup).isFile()) {
+        return std::nullopt;
+    }
+    const std::optional<records::TrailMark> startOfPresent = startOfTrailAt(location);
     const auto facts = catchFailure([&] {
-        require(QFileInfo(backup).isFile(), {}, {});
         Sql copy(orThrow(Location::parse(backup)));
         const std::vector<records::TrailEntry> last = records::trail(copy, {.limit = 1});
         return BackupFacts{.laboratory = records::loadLetterhead(copy).name,

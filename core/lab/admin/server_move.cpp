@@ -45,7 +45,7 @@ class Move {
 public:
     Move(Laboratory& laboratory, const QString& address) : m_laboratory(laboratory), m_address(address) {
         const records::Location server = orThrow(records::Location::parse(address));
-        require(laboratory.database().location().dialect() == records::Dialect::Sqlite &&
+        require(laboratory.location().dialect() == records::Dialect::Sqlite &&
                     server.dialect() == records::Dialect::PostgreSql,
                 ServerMoveText::tr("A database is moved from a file to a postgresql:// address."),
                 ServerMoveText::tr("For any other way, make a backup and restore it."));
@@ -57,7 +57,8 @@ public:
         if (const auto done = settleEarlierTry()) {
             return *done;
         }
-        orThrow(m_laboratory.write(Role::Supervisor, [](Sql& file) {
+        orThrow(m_laboratory.checkRight(Role::Supervisor));
+        orThrow(m_laboratory.read([](Sql& file) {
             requireFitsServer(file, ServerMoveText::tr("Shorten it in the pad's details, then try again."));
         }));
         bool fileIsClosed = false;
@@ -87,13 +88,13 @@ private:
     }
 
     void conclude(bool hasMoved) {
-        orThrow(
-            m_laboratory.database().write([&](Sql& file) { mark(file, hasMoved ? m_shownAddress : QString(), {}); }));
+        const auto settle = [&](Sql& file) { mark(file, hasMoved ? m_shownAddress : QString(), {}); };
+        orThrow(m_laboratory.write(Role::Supervisor, settle, Despite::Move));
     }
 
     /// The server's audit if that try had succeeded. If it had not, the file is open again.
     std::optional<Audit> settleEarlierTry() {
-        const auto [address, end] = orThrow(m_laboratory.database().read([this](Sql& file) {
+        const auto [address, end] = orThrow(m_laboratory.read([this](Sql& file) {
             authorise(file, m_laboratory.operatorAtWork().account, Role::Supervisor);
             return std::pair(records::setting(file, records::movedToKey),
                              records::setting(file, records::unconfirmedMoveKey));

@@ -87,6 +87,10 @@ LastNumbers lastNumbersIn(records::Sql& sql, const QDateTime& now) {
             records::highestPad(sql)};
 }
 
+Result<LastNumbers> lastNumbers(Laboratory& laboratory) {
+    return laboratory.read([now = laboratory.stamp().at](records::Sql& sql) { return lastNumbersIn(sql, now); });
+}
+
 Result<LastNumbers> reserveNumbers(Laboratory& laboratory, const UsedNumbers& used) {
     return laboratory.write(Role::Supervisor, [&](records::Sql& sql) {
         records::reserveNumbers(sql, used.documents, used.highestPad, laboratory.stamp());

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/lab/laboratory.h"
+#include "core/model/report.h"
 
 #include <set>
 
@@ -41,6 +42,7 @@ struct LastNumbers {
 
 /// Without those of a later year, which a clock that was ahead has given.
 [[nodiscard]] LastNumbers lastNumbersIn(records::Sql& sql, const QDateTime& now);
+[[nodiscard]] Result<LastNumbers> lastNumbers(Laboratory& laboratory);
 /// For supervisors. These are then never given again.
 [[nodiscard]] Result<LastNumbers> reserveNumbers(Laboratory& laboratory, const UsedNumbers& used);
 

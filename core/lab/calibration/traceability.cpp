@@ -1,6 +1,6 @@
 #include "core/lab/calibration/traceability.h"
 
-#include "core/lab/failed_checks.h"
+#include "core/lab/calibration/failed_checks.h"
 #include "core/lab/files/file_import.h"
 #include "core/model/entry_limits.h"
 #include "core/records/instruments.h"
@@ -92,7 +92,7 @@ Result<Standard> registerStandard(Laboratory& laboratory, Standard standard) {
 }
 
 Result<std::vector<Standard>> currentStandards(Laboratory& laboratory) {
-    return laboratory.database().read(records::currentStandards);
+    return laboratory.read(records::currentStandards);
 }
 
 Result<Verification> recordVerification(Laboratory& laboratory, Verification::Kind kind, const Conditions& conditions,
@@ -121,7 +121,7 @@ Result<Verification> recordVerification(Laboratory& laboratory, Verification::Ki
 }
 
 Result<std::vector<Verification>> verifications(Laboratory& laboratory, const VerificationQuery& query) {
-    return laboratory.database().read(
+    return laboratory.read(
         [&](Sql& sql) { return records::verifications(sql, query, laboratory.stamp().workstation); });
 }
 

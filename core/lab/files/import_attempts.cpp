@@ -1,6 +1,7 @@
 #include "core/lab/files/import_attempts.h"
 
 #include "core/lab/output/fingerprint.h"
+#include "core/lab/pads/storing.h"
 #include "core/model/files.h"
 #include "core/records/pads.h"
 #include "core/records/readings.h"
@@ -34,7 +35,7 @@ QByteArray contentOf(const QString& notePath) {
 
 Result<Imported> importOnce(Laboratory& laboratory, const Workstation& workstation, std::span<const Pad> pads,
                             const Progress& progress) {
-    const QString notePath = notePathFor(workstation, laboratory.database().location(), pads);
+    const QString notePath = notePathFor(workstation, laboratory.location(), pads);
     const QByteArray tries = contentOf(notePath);
     Result<Imported> imported = laboratory.write(Role::Tester, [&](records::Sql& sql) {
         for (const QByteArray& line : tries.split('\n')) {
@@ -42,7 +43,7 @@ Result<Imported> importOnce(Laboratory& laboratory, const Workstation& workstati
                 return Imported{.padIds = records::padsImportedWith(sql, *padId), .wereThere = true};
             }
         }
-        return Imported{.padIds = orThrow(laboratory.import(pads, progress))};
+        return Imported{.padIds = orThrow(importPads(laboratory, pads, progress))};
     });
     if (imported) {
         QFile::remove(notePath);

@@ -2,6 +2,7 @@
 
 #include "core/lab/laboratory.h"
 #include "core/lab/workstation.h"
+#include "core/model/progress.h"
 
 namespace chromapad::lab {
 

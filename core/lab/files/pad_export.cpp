@@ -2,6 +2,7 @@
 
 #include "core/exchange/write/writer.h"
 #include "core/lab/output/pad_json.h"
+#include "core/lab/pads/lookup.h"
 #include "core/model/presentation.h"
 #include "core/records/history.h"
 
@@ -59,7 +60,7 @@ public:
         std::vector<Exported> readings;
         QJsonArray results;
         for (const Id padId : padIds) {
-            const PadResult& result = pads.emplace_back(orThrow(m_laboratory.pad(padId)));
+            const PadResult& result = pads.emplace_back(orThrow(padResult(m_laboratory, padId)));
             for (const SideResult& side : result.sides) {
                 for (const PieceResult& piece : side.pieces) {
                     if (piece.counts()) {
@@ -122,7 +123,7 @@ std::vector<ExportFormat> exportFormats() {
 }
 
 Result<ExportSummary> exportPads(Laboratory& laboratory, std::span<const Id> padIds, const QString& path) {
-    return laboratory.database().read([&](records::Sql& /*sql*/) {
+    return laboratory.read([&](records::Sql& /*sql*/) {
         Export file(laboratory, path);
         for (std::size_t done = 0; done < padIds.size(); done += batchSize) {
             file.add(padIds.subspan(done, std::min<std::size_t>(batchSize, padIds.size() - done)));
@@ -132,7 +133,7 @@ Result<ExportSummary> exportPads(Laboratory& laboratory, std::span<const Id> pad
 }
 
 Result<ExportSummary> exportPads(Laboratory& laboratory, const PadFilter& filter, const QString& path) {
-    return laboratory.database().read([&](records::Sql& sql) {
+    return laboratory.read([&](records::Sql& sql) {
         Export file(laboratory, path);
         for (auto batch = records::padIdsAfter(sql, 0, filter, batchSize); !batch.empty();
              batch = records::padIdsAfter(sql, batch.back(), filter, batchSize)) {

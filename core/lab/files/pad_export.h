@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/lab/laboratory.h"
+#include "core/model/history.h"
 
 namespace chromapad::lab {
 

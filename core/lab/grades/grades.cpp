@@ -34,11 +34,11 @@ QString contentOf(const Specification& specification) {
 } // namespace
 
 Result<std::vector<Specification>> grades(Laboratory& laboratory) {
-    return laboratory.database().read(records::latestSpecifications);
+    return laboratory.read(records::latestSpecifications);
 }
 
 Result<std::vector<Specification>> versionsOf(Laboratory& laboratory, const QString& grade) {
-    return laboratory.database().read([&grade](Sql& sql) { return records::versionsOf(sql, grade); });
+    return laboratory.read([&grade](Sql& sql) { return records::versionsOf(sql, grade); });
 }
 
 Result<Specification> saveSpecification(Laboratory& laboratory, Specification edited) {

@@ -132,7 +132,7 @@ void analyse(Trend& trend) {
 } // namespace
 
 Result<Trend> trendOf(Laboratory& laboratory, const TrendQuery& query) {
-    return laboratory.database().read([&query](records::Sql& sql) {
+    return laboratory.read([&query](records::Sql& sql) {
         Trend trend{.query = query};
         const Side side = query.property == Property::TwoSidedness ? Side::Top : query.side;
         std::vector<Observation> pads = records::observations(sql, query.filter, query.property, side);

@@ -2,6 +2,7 @@
 
 #include "core/lab/laboratory.h"
 #include "core/lab/output/text_table.h"
+#include "core/model/history.h"
 #include "core/paper/control_chart.h"
 
 namespace chromapad::lab {

@@ -90,15 +90,15 @@ QString CertificateContent::fingerprint() const {
 }
 
 Result<QStringList> recentLots(Laboratory& laboratory) {
-    return laboratory.database().read(records::recentLots);
+    return laboratory.read(records::recentLots);
 }
 
 Result<std::vector<IssuedCertificate>> certificatesOf(Laboratory& laboratory, const QString& lot) {
-    return laboratory.database().read([&lot](Sql& sql) { return records::loadCertificates(sql, lot); });
+    return laboratory.read([&lot](Sql& sql) { return records::loadCertificates(sql, lot); });
 }
 
 Result<PreparedCertificate> prepareCertificate(Laboratory& laboratory, const CertificateRequest& request) {
-    return laboratory.database().read([&request, now = laboratory.stamp()](Sql& sql) {
+    return laboratory.read([&request, now = laboratory.stamp()](Sql& sql) {
         requirePlaceWithinLimit(request.place);
         PreparedCertificate prepared;
         CertificateContent& content = prepared.content;

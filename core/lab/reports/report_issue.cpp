@@ -99,7 +99,7 @@ QString lostRevisionsNote(const ReportNumber& earlier, const ReportNumber& next)
 }
 
 Result<PreparedReport> prepareReport(Laboratory& laboratory, const ReportRequest& request) {
-    return laboratory.database().read([&request, now = laboratory.stamp()](Sql& sql) {
+    return laboratory.read([&request, now = laboratory.stamp()](Sql& sql) {
         requirePlaceWithinLimit(request.place);
         PreparedReport prepared;
         ReportContent& content = prepared.content;

@@ -1,6 +1,9 @@
 #include "core/lab/admin/backup_and_verify.h"
 #include "core/lab/admin/restore.h"
 #include "core/lab/handoff.h"
+#include "core/lab/pads/changes.h"
+#include "core/lab/pads/lookup.h"
+#include "core/lab/pads/storing.h"
 #include "core/lab/reports/report_issue.h"
 #include "core/lab/users.h"
 #include "core/records/sql.h"
@@ -18,7 +21,8 @@ using namespace chromapad::test;
 namespace {
 
 std::size_t padsIn(const QString& database) {
-    return must(must(lab::Laboratory::open(database, {})).history({})).size();
+    lab::Laboratory laboratory = must(lab::Laboratory::open(database, {}));
+    return must(lab::history(laboratory, {})).size();
 }
 
 /// To its end, unless a length is given.
@@ -106,7 +110,7 @@ private slots:
 
     void dailyCopiesRotate() {
         lab::Laboratory laboratory = m_folder->laboratory();
-        const records::Location& location = laboratory.database().location();
+        const records::Location& location = laboratory.location();
         const QString stem = location.stem() + u'-' + location.tag();
         QVERIFY(QDir(m_folder->path()).mkdir("daily"));
         for (QDate day(2025, 1, 10); day < QDate(2026, 3, 20); day = day.addDays(1)) {
@@ -120,7 +124,7 @@ private slots:
         storePad();
         QCOMPARE(must(lab::backUpDaily(laboratory, m_folder->path("daily"))), today);
         QCOMPARE(padsIn(today), 1U);
-        const QStringList kept = lab::dailyCopies(laboratory.database().location(), m_folder->path("daily"));
+        const QStringList kept = lab::dailyCopies(laboratory.location(), m_folder->path("daily"));
         QCOMPARE(kept.size(), 12 + 14);
         QVERIFY(kept[0].endsWith("2025-04-01.db") && kept[11].endsWith("2026-03-01.db") &&
                 kept[12].endsWith("2026-03-07.db"));
@@ -129,7 +133,7 @@ private slots:
 
     void copiesFromTheFutureDoNotPushOutTodays() {
         lab::Laboratory laboratory = m_folder->laboratory();
-        const records::Location& location = laboratory.database().location();
+        const records::Location& location = laboratory.location();
         for (int day = 10; day < 30; ++day) {
             std::ignore = m_folder->write(
                 QString("%1-%2-daily-2098-01-%3.db").arg(location.stem(), location.tag()).arg(day), "later");
@@ -229,7 +233,7 @@ private slots:
         const auto correct = [this](const QString& lot) {
             lab::Laboratory laboratory = m_folder->laboratory();
             must(lab::setUpHandoff(laboratory, {m_folder->path()}));
-            must(laboratory.changeDetails(1, {.sample = "R-1", .lot = lot}, "slip"));
+            must(lab::changeDetails(laboratory, 1, {.sample = "R-1", .lot = lot}, "slip"));
         };
         const auto deliver = [this] {
             lab::Laboratory laboratory = m_folder->laboratory();
@@ -262,8 +266,8 @@ private slots:
     void aProgramThatIsRunningNoticesAnUpdate() {
         lab::Laboratory laboratory = m_folder->laboratory();
         QCOMPARE(RawDatabase(m_folder->database()).execute("INSERT INTO chromapad_schema VALUES (99, '')"), "");
-        CHECK_FAILS(laboratory.store({.details = {.sample = "R-2"}, .measurement = knownMeasurement(0)}), Database,
-                    "a later Chromapad");
+        CHECK_FAILS(lab::storeReading(laboratory, {.details = {.sample = "R-2"}, .measurement = knownMeasurement(0)}),
+                    Database, "a later Chromapad");
     }
 
     void aBadCopyIsRefusedAndNothingChanges() {
@@ -312,7 +316,7 @@ private slots:
     void aNetworkShareIsKnownByItsFileSystem() {
         QVERIFY(records::isNetworkFileSystem("cifs") && records::isNetworkFileSystem("nfs4") &&
                 !records::isNetworkFileSystem("ext4"));
-        QCOMPARE(m_folder->laboratory().database().location().warning(), "");
+        QCOMPARE(m_folder->laboratory().location().warning(), "");
     }
 };
 

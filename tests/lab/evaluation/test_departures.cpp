@@ -1,4 +1,5 @@
 #include "core/lab/evaluation/next_step.h"
+#include "core/lab/evaluation/pad_result.h"
 #include "tests/support/fixtures.h"
 
 using namespace chromapad;

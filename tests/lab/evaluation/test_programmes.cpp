@@ -1,6 +1,8 @@
 #include "core/lab/evaluation/doubtful_pieces.h"
 #include "core/lab/evaluation/property_methods.h"
 #include "core/lab/output/result_table.h"
+#include "core/lab/pads/changes.h"
+#include "core/lab/pads/storing.h"
 #include "tests/support/mill.h"
 
 using namespace chromapad;
@@ -25,7 +27,7 @@ class TestProgrammes : public QObject {
     lab::PadResult store(lab::NewReading reading) {
         reading.padId = m_result.pad.id;
         reading.details = m_details;
-        return m_result = must(m_laboratory->store(reading));
+        return m_result = must(lab::storeReading(*m_laboratory, reading));
     }
 
     [[nodiscard]] lab::Step step() const { return lab::nextStep(m_result.pad, Side::Top); }
@@ -92,7 +94,7 @@ private slots:
         QVERIFY(!step().addition);
 
         m_details.fwa = Answer::No;
-        m_result = must(m_laboratory->changeDetails(1, m_details, {}));
+        m_result = must(lab::changeDetails(*m_laboratory, 1, m_details, {}));
         CHECK_NEAR(valueOf(m_result, Brightness), 95, 1e-9);
         QVERIFY(std::isnan(valueOf(m_result, WhitenessFluorescence)));
     }
@@ -118,11 +120,11 @@ private slots:
         QCOMPARE(m_result.sides.at(0).property(Opacity)->estimate->count, 5);
 
         // A piece's further readings go with it, and another takes its place.
-        m_result = must(m_laboratory->exclude(1, 1, "dirt"));
+        m_result = must(lab::excludeReading(*m_laboratory, 1, 1, "dirt"));
         QCOMPARE(m_result.sides.at(0).property(Opacity)->estimate->count, 4);
         QVERIFY(step().addition);
         m_details.grammage.reset();
-        QCOMPARE(must(m_laboratory->changeDetails(1, m_details, {})).sides.at(0).property(Scattering)->absence,
+        QCOMPARE(must(lab::changeDetails(*m_laboratory, 1, m_details, {})).sides.at(0).property(Scattering)->absence,
                  "needs the grammage");
     }
 

@@ -1,6 +1,8 @@
 #include "core/lab/files/file_import.h"
 #include "core/lab/files/file_pads.h"
 #include "core/lab/files/pad_export.h"
+#include "core/lab/pads/changes.h"
+#include "core/lab/pads/storing.h"
 #include "tests/support/file_checks.h"
 #include "tests/support/programs.h"
 
@@ -62,11 +64,11 @@ class TestExport : public QObject {
         lab::Laboratory laboratory = folder.laboratory();
         std::vector<Pad> pads;
         std::ranges::transform(results, std::back_inserter(pads), &lab::PadResult::pad);
-        const std::vector<Id> padIds = must(laboratory.import(pads));
+        const std::vector<Id> padIds = must(lab::importPads(laboratory, pads));
         for (const Reading& reading : pads.front().readings) {
             if (reading.exclusion) {
-                must(laboratory.exclude(padIds.front(), &reading - pads.front().readings.data() + 1,
-                                        reading.exclusion->reason));
+                must(lab::excludeReading(laboratory, padIds.front(), &reading - pads.front().readings.data() + 1,
+                                         reading.exclusion->reason));
             }
         }
         return lab::exportPads(laboratory, padIds, path);

@@ -2,6 +2,8 @@
 #include "core/lab/evaluation/specification_rules.h"
 #include "core/lab/grades/targets.h"
 #include "core/lab/output/result_table.h"
+#include "core/lab/pads/changes.h"
+#include "core/lab/pads/lookup.h"
 #include "core/lab/reports/certificate.h"
 #include "core/lab/reports/report_issue.h"
 #include "tests/support/mill.h"
@@ -118,8 +120,8 @@ private slots:
         // Not even by way of another grade.
         PadDetails other = first.details;
         other.grade = "Other";
-        QVERIFY(!must(m_laboratory->changeDetails(first.id, other, "slip")).judgement);
-        QCOMPARE(must(m_laboratory->changeDetails(first.id, first.details, "no slip")).judgement->verdict,
+        QVERIFY(!must(lab::changeDetails(*m_laboratory, first.id, other, "slip")).judgement);
+        QCOMPARE(must(lab::changeDetails(*m_laboratory, first.id, first.details, "no slip")).judgement->verdict,
                  Verdict::Pass);
 
         second.retired = true;
@@ -197,7 +199,7 @@ private slots:
         setPlace(*m_laboratory);
         CHECK_CONTAINS(measure({90, 0.7, 2.5}).judgement->cautions.join(u' '), "judged on 1 of the 10 pieces");
         const Id denied = storeKnownPad(*m_laboratory, {.sample = "R-2", .grade = "Office 80", .fwa = Answer::No});
-        QCOMPARE(must(m_laboratory->finish(denied)).judgement->verdict, Verdict::Undecided);
+        QCOMPARE(must(lab::finishPad(*m_laboratory, denied)).judgement->verdict, Verdict::Undecided);
         const Id unfinished = storeKnownPad(*m_laboratory, {.sample = "R-3", .grade = "Office 80"}, 4);
         QCOMPARE(must(lab::prepareReport(*m_laboratory, {unfinished})).content.result.judgement->verdict,
                  Verdict::Undecided);
@@ -214,8 +216,8 @@ private slots:
         QCOMPARE(must(lab::prepareCertificate(*m_laboratory, {"L1"})).content.untested, QStringList{"R-1 (back)"});
         must(lab::issueCertificate(*m_laboratory, {"L1"}, [](const auto& /*content*/) { return QByteArray("%PDF"); }));
         const PadDetails seen = std::exchange(details, {.sample = "R-9", .lot = "L2"});
-        must(m_laboratory->changeDetails(back, details, {}, seen));
-        CHECK_FAILS(m_laboratory->changeDetails(back, {.sample = "R-8"}, {}, seen), Input,
+        must(lab::changeDetails(*m_laboratory, back, details, {}, seen));
+        CHECK_FAILS(lab::changeDetails(*m_laboratory, back, {.sample = "R-8"}, {}, seen), Input,
                     "changed this pad's details meanwhile");
         const lab::CertificateContent revised = must(lab::prepareCertificate(*m_laboratory, {"L1"})).content;
         QCOMPARE(revised.verdict(), Verdict::Pass);
@@ -224,8 +226,8 @@ private slots:
 
     void aTargetComesFromAPadOrAFile() {
         const colorimetry::Lab expected{90.23, 0.75, 2.45};
-        const Target ofPad =
-            must(lab::targetOfPad(must(m_laboratory->pad(storeKnownPad(*m_laboratory, {.sample = "R-7"}))).pad, {}));
+        const Target ofPad = must(lab::targetOfPad(
+            must(lab::padResult(*m_laboratory, storeKnownPad(*m_laboratory, {.sample = "R-7"}))).pad, {}));
         CHECK_LAB(*ofPad.top, expected, 0);
         QCOMPARE(std::tuple(ofPad.source, ofPad.geometry, ofPad.uv),
                  std::tuple(QString("R-7 (#1)"), Geometry::Diffuse0, UvMode::AdjustedToD65));

@@ -1,4 +1,7 @@
 #include "core/lab/grades/trends.h"
+#include "core/lab/pads/changes.h"
+#include "core/lab/pads/lookup.h"
+#include "core/lab/pads/storing.h"
 #include "tests/support/mill.h"
 
 using namespace chromapad;
@@ -73,13 +76,14 @@ private slots:
     void correctionsAreFollowedAndWhatCannotBeComparedIsLeftOut() {
         Measurement simulated = knownMeasurement(0);
         simulated.origin = Origin::Simulated;
-        must(m_laboratory->storeWhole(
-            std::array{lab::NewReading{.details = {.sample = "S"}, .measurement = simulated}}));
+        must(lab::storeWholePad(*m_laboratory,
+                                std::array{lab::NewReading{.details = {.sample = "S"}, .measurement = simulated}}));
         QVERIFY(trend().simulated);
-        must(m_laboratory->finish(
+        must(lab::finishPad(
+            *m_laboratory,
             storeKnownPad(*m_laboratory, {.sample = "C", .turnUpAt = start, .method = Method::Iso5631Part1}, 1)));
-        const Pad pad = must(m_laboratory->finish(storeKnownPad(*m_laboratory, {.sample = "R"}, 2))).pad;
-        must(m_laboratory->exclude(pad.id, pad.readings.back().id, "dirt"));
+        const Pad pad = must(lab::finishPad(*m_laboratory, storeKnownPad(*m_laboratory, {.sample = "R"}, 2))).pad;
+        must(lab::excludeReading(*m_laboratory, pad.id, pad.readings.back().id, "dirt"));
         const lab::Trend found = trend();
         QCOMPARE(found.points.size(), 1U);
         CHECK_NEAR(found.points.at(0).value, 89.74, 0.005);
@@ -98,7 +102,7 @@ private slots:
         measure(1, {.sample = "R-1042", .lot = "L-77", .customer = "Großhandel für Papier und Karton, Süd"}, 50);
         const auto found = [this](const HistoryQuery& query) {
             QString ids;
-            for (const PadSummary& pad : must(m_laboratory->history(query))) {
+            for (const PadSummary& pad : must(lab::history(*m_laboratory, query))) {
                 ids += QString::number(pad.id);
             }
             return ids;
@@ -114,9 +118,9 @@ private slots:
         }
         QCOMPARE(found({.filter = {.verdict = Verdict::Fail}}), "1");
         QCOMPARE(found({.filter = {.from = start.addSecs(1)}}), "2");
-        must(m_laboratory->changeDetails(2, {.sample = "R-5000"}, "slip"));
+        must(lab::changeDetails(*m_laboratory, 2, {.sample = "R-5000"}, "slip"));
         QCOMPARE(found({.text = "1042"}) + found({.text = "5000"}), "2");
-        QCOMPARE(must(m_laboratory->namesInUse()).machines, QStringList{"PM1"});
+        QCOMPARE(must(lab::namesInUse(*m_laboratory)).machines, QStringList{"PM1"});
     }
 };
 

@@ -1,3 +1,7 @@
+#include "core/lab/pads/changes.h"
+#include "core/lab/pads/lookup.h"
+#include "core/lab/pads/storing.h"
+#include "core/lab/reports/letterhead.h"
 #include "tests/support/window_driver.h"
 
 #include <QComboBox>
@@ -13,7 +17,8 @@ class TestMeasuring : public QObject {
     Q_OBJECT
 
     void setPlace() const {
-        must(m_app->folder.laboratory().changeLetterhead([](Letterhead& letterhead) { letterhead.place = "Mill"; }));
+        must(
+            lab::changeLetterhead(*m_app->folder.connect(), [](Letterhead& letterhead) { letterhead.place = "Mill"; }));
     }
 
     std::optional<WindowDriver> m_app;
@@ -61,7 +66,7 @@ private slots:
               "The record of this test shows none."}) {
             CHECK_CONTAINS(pages[0], item);
         }
-        QCOMPARE(must(app.folder.laboratory().reports(1)).at(0).pdf, contentOf(app.reportFiles().at(0)));
+        QCOMPARE(must(lab::reportsOf(*app.folder.connect(), 1)).at(0).pdf, contentOf(app.reportFiles().at(0)));
         QCOMPARE(app.stored("SELECT sample, status FROM pad"), QStringList{"R 1042|complete"});
 
         app.press(Qt::Key_Escape);
@@ -138,7 +143,7 @@ private slots:
         app.press(Qt::Key_Return);
         QVERIFY(app.backInWindow());
         QCOMPARE(app.text("position"), "New pad");
-        QTRY_VERIFY(!must(app.folder.laboratory().interruptedPad()));
+        QTRY_VERIFY(!must(lab::interruptedPad(*app.folder.connect())));
 
         app.press(Qt::Key_2, Qt::ControlModifier);
         QTRY_COMPARE(app.text("title"), "R-1");
@@ -202,7 +207,7 @@ private slots:
             QVERIFY(app.backInWindow());
         };
         QVERIFY(app.startPad("R-1") && app.measure());
-        must(app.folder.laboratory().changeDetails(1, {.sample = "R-11"}, {}));
+        must(lab::changeDetails(*app.folder.connect(), 1, {.sample = "R-11"}, {}));
         enterLot();
         QTRY_COMPARE(app.find<QLineEdit>("sampleField")->text(), "R-11");
         CHECK_CONTAINS(app.text("notice"), "Somebody has changed this pad's details meanwhile.");

@@ -1,3 +1,6 @@
+#include "core/lab/pads/changes.h"
+#include "core/lab/pads/storing.h"
+#include "core/lab/reports/letterhead.h"
 #include "tests/support/window_driver.h"
 #include "ui/issuing/report_dialog.h"
 #include "ui/review/review_page.h"
@@ -24,9 +27,9 @@ class TestReviewing : public QObject {
 
     void storeFinishedPads(const QStringList& samples, int pieces = 10) const {
         lab::Laboratory laboratory = m_app->folder.laboratory();
-        must(laboratory.changeLetterhead([](Letterhead& letterhead) { letterhead.place = "Mill"; }));
+        must(lab::changeLetterhead(laboratory, [](Letterhead& letterhead) { letterhead.place = "Mill"; }));
         for (const QString& sample : samples) {
-            must(laboratory.finish(storeKnownPad(laboratory, {.sample = sample}, pieces)));
+            must(lab::finishPad(laboratory, storeKnownPad(laboratory, {.sample = sample}, pieces)));
         }
     }
 
@@ -218,7 +221,7 @@ private slots:
         QVERIFY(logo.save(app.folder.path("logo.png")));
         page->useLogo(app.folder.path("logo.png"));
         QTRY_COMPARE(app.text("outcome"), "Saved.");
-        const Letterhead letterhead = must(app.folder.laboratory().letterhead());
+        const Letterhead letterhead = must(lab::letterhead(*app.folder.connect()));
         QCOMPARE(letterhead.name, "Mill & <Sons>");
         QCOMPARE(QImage::fromData(letterhead.logoPng).size(), QSize(700, 70));
 
@@ -227,7 +230,9 @@ private slots:
         withPalette.fill(0);
         QVERIFY(withPalette.save(app.folder.path("logo.png")));
         page->useLogo(app.folder.path("logo.png"));
-        const auto storedLogo = [&app] { return QImage::fromData(must(app.folder.laboratory().letterhead()).logoPng); };
+        const auto storedLogo = [&app] {
+            return QImage::fromData(must(lab::letterhead(*app.folder.connect())).logoPng);
+        };
         QTRY_COMPARE(storedLogo().size(), QSize(700, 140));
         QCOMPARE(storedLogo().pixel(350, 70), qRgb(0, 0, 128));
     }
@@ -251,7 +256,7 @@ private slots:
         const QString endless(300, u'W');
         const Id padId =
             storeKnownPad(laboratory, {.sample = endless, .grade = endless, .customer = endless, .remarks = endless});
-        must(laboratory.setPadToResume(storeKnownPad(laboratory, {}, 10, Side::Wire, padId)));
+        must(lab::setPadToResume(laboratory, storeKnownPad(laboratory, {}, 10, Side::Wire, padId)));
         QVERIFY(startOnPage(Qt::Key_2));
         QTRY_VERIFY(app.text("title").startsWith("WWW"));
         for (const Qt::Key page : {Qt::Key_1, Qt::Key_2, Qt::Key_3, Qt::Key_4, Qt::Key_5, Qt::Key_6}) {

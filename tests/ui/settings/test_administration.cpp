@@ -1,3 +1,4 @@
+#include "core/lab/pads/changes.h"
 #include "core/lab/users.h"
 #include "tests/support/mill.h"
 #include "tests/support/window_driver.h"
@@ -88,11 +89,11 @@ class TestAdministration : public QObject {
         lab::Laboratory laboratory = m_app->folder.laboratory();
         setPlace(laboratory);
         must(lab::saveSpecification(laboratory, officeGrade()));
-        must(laboratory.finish(storeKnownPad(laboratory, {.sample = "R-1",
-                                                          .grade = "Office 80",
-                                                          .turnUpAt = QDateTime::currentDateTimeUtc(),
-                                                          .lot = "L1",
-                                                          .programme = Programme::Full})));
+        must(lab::finishPad(laboratory, storeKnownPad(laboratory, {.sample = "R-1",
+                                                                   .grade = "Office 80",
+                                                                   .turnUpAt = QDateTime::currentDateTimeUtc(),
+                                                                   .lot = "L1",
+                                                                   .programme = Programme::Full})));
     }
 
     std::optional<WindowDriver> m_app;

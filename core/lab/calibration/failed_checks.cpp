@@ -1,4 +1,4 @@
-#include "core/lab/failed_checks.h"
+#include "core/lab/calibration/failed_checks.h"
 
 #include "core/records/standards.h"
 

@@ -1,0 +1,182 @@
+#include "core/lab/pads/storing.h"
+
+#include "core/exchange/csv.h"
+#include "core/lab/evaluation/scale_correction.h"
+#include "core/lab/pads/pad_transactions.h"
+#include "core/model/entry_limits.h"
+#include "core/records/instruments.h"
+#include "core/records/pads.h"
+#include "core/records/readings.h"
+
+namespace chromapad::lab {
+namespace {
+
+using records::Sql;
+using records::Stamp;
+
+void checkImported(const Pad& pad, const QDateTime& now) {
+    const auto checked = catchFailure([&] {
+        requireWithinLimits(pad.details, now);
+        for (const Reading& reading : pad.readings) {
+            requireWithin(TextLimit::Line, Laboratory::tr("Name of a reading"), reading.measurement.name);
+            requirePastTime(Laboratory::tr("Date of testing"), reading.measurement.takenAt, now);
+            requireWithinLimits(reading.measurement.conditions.instrument);
+        }
+    });
+    if (!checked) {
+        refuse(Laboratory::tr("%1, sample “%2”. %3")
+                   .arg(pad.source.value_or(SourceFile()).name, pad.details.sample.left(40), checked.error().cause),
+               checked.error().remedy);
+    }
+}
+
+Pad startPad(Sql& sql, const PadDetails& details, const Stamp& stamp, const std::optional<SourceFile>& source = {}) {
+    checkDetails(details, stamp.at);
+    Pad pad{.details = details,
+            .createdAt = stamp.at,
+            .source = source,
+            .specification = specificationFor(sql, details.grade)};
+    pad.id = records::addPad(sql, pad, stamp);
+    return pad;
+}
+
+/// With the calibration that was in force, and on its scale.
+Reading calibrated(Sql& sql, const Measurement& measurement, const Reading& place, const Stamp& stamp) {
+    const Conditions& conditions = measurement.conditions;
+    // A reading that had to wait must not take a calibration made meanwhile.
+    const QDateTime takenAt = measurement.takenAt.isValid() ? measurement.takenAt : stamp.at;
+    Reading reading{.side = place.side,
+                    .piece = place.piece,
+                    .measurement = measurement,
+                    .calibration = records::latestCalibration(sql, conditions.instrument, stamp.workstation, takenAt),
+                    .backing = place.backing};
+    if (const auto main = reading.calibration;
+        main && main->stage == Calibration::Stage::Completed && main->optics != conditions.optics) {
+        const auto own = records::companionCalibration(sql, *main, conditions.optics, stamp.workstation);
+        reading.calibration = own && own->performedAt <= takenAt ? own : main;
+    }
+    applyScale(reading);
+    return reading;
+}
+
+/// Afterwards `pad` knows the new piece's place, but is not as a fresh load would give it.
+void addReadings(Sql& sql, Pad& pad, const NewReading& reading, const Stamp& stamp) {
+    orThrow(checkSameConditions(pad, reading.measurement.conditions, reading.addition.has_value()));
+    Reading place{.side = reading.side, .piece = pad.nextPiece(reading.side)};
+    std::optional<Id> mainId;
+    if (const auto& addition = reading.addition) {
+        const Reading& piece = countedReading(pad, addition->readingId);
+        place = {.side = piece.side, .piece = piece.piece, .backing = addition->backing};
+        mainId = piece.id;
+    } else if (const auto& retake = reading.retake) {
+        requireReason(retake->reason);
+        const Reading& replaced = countedReading(pad, retake->readingId);
+        records::addExclusion(sql, pad.id, replaced, Exclusion::Kind::Retaken, retake->reason.trimmed(), stamp);
+        place = {.side = replaced.side, .piece = replaced.piece};
+    }
+    Reading first = calibrated(sql, reading.measurement, place, stamp);
+    first.id = records::addReading(sql, pad.id, first, stamp, mainId);
+    for (const Measurement& other : reading.underOtherUv) {
+        records::addReading(sql, pad.id, calibrated(sql, other, place, stamp), stamp, mainId.value_or(first.id));
+    }
+    if (!mainId) {
+        pad.readings.push_back(std::move(first));
+    }
+}
+
+} // namespace
+
+void NewReading::setTime(const QDateTime& time) {
+    measurement.takenAt = time;
+    for (Measurement& other : underOtherUv) {
+        other.takenAt = time;
+    }
+}
+
+QStringList rescueCsv(const NewReading& reading) {
+    QStringList lines = exchange::spectrumCsv(reading.details.sample, reading.measurement);
+    for (const Measurement& other : reading.underOtherUv) {
+        lines += exchange::spectrumCsv(
+            QString("%1, uv %2").arg(reading.details.sample, keyOf(other.conditions.optics.uv)), other);
+    }
+    return lines;
+}
+
+Result<PadResult> previewPad(Laboratory& laboratory, const PadDetails& details) {
+    return laboratory.read([&details](Sql& sql) {
+        return orThrow(evaluate({.details = details, .specification = specificationFor(sql, details.grade)}));
+    });
+}
+
+Result<PadResult> storeReading(Laboratory& laboratory, const NewReading& reading) {
+    auto stored = laboratory.write(Role::Tester, [&reading, now = laboratory.stamp()](Sql& sql) {
+        if (const auto holder = records::padHolding(sql, reading.measurement.uid)) {
+            return resultOf(sql, *holder);
+        }
+        Pad pad = reading.padId != 0 ? records::loadPad(sql, reading.padId) : startPad(sql, reading.details, now);
+        require(pad.status == PadStatus::Incomplete, Laboratory::tr("This pad has been finished by another program."),
+                Laboratory::tr("Measure the piece in a new pad."));
+        if (reading.padId == 0 && reading.resumable) {
+            records::setOpenPad(sql, now.workstation, pad.id);
+        }
+        addReadings(sql, pad, reading, now);
+        return resultOf(sql, pad.id);
+    });
+    if (!stored && stored.error().outage == Error::Outage::OutcomeUnknown) {
+        stored.error().remedy = Laboratory::tr("Try again when it is back. No reading will be stored twice.");
+    }
+    return stored;
+}
+
+Result<PadResult> storeWholePad(Laboratory& laboratory, std::span<const NewReading> readings) {
+    return laboratory.write(Role::Tester, [readings, now = laboratory.stamp()](Sql& sql) {
+        Pad pad = startPad(sql, readings.front().details, now);
+        for (NewReading reading : readings) {
+            if (reading.addition) {
+                reading.addition->readingId = pad.readings.back().id;
+            }
+            addReadings(sql, pad, reading, now);
+        }
+        return completePad(sql, records::loadPad(sql, pad.id), now);
+    });
+}
+
+Result<bool> isStored(Laboratory& laboratory, const QUuid& measurement) {
+    return laboratory.read([&](Sql& sql) { return records::padHolding(sql, measurement).has_value(); });
+}
+
+Result<std::vector<Id>> importPads(Laboratory& laboratory, std::span<const Pad> pads, const Progress& progress) {
+    return laboratory.write(Role::Tester, [&, now = laboratory.stamp()](Sql& sql) {
+        std::size_t total = 0;
+        for (const Pad& pad : pads) {
+            checkImported(pad, now.at);
+            total += pad.readings.size();
+        }
+        std::vector<Id> padIds;
+        std::size_t done = 0;
+        for (const Pad& given : pads) {
+            Pad pad = startPad(sql, given.details, now, given.source);
+            pad.readings = given.readings;
+            for (Reading& reading : pad.readings) {
+                progress.report(done++, total);
+                reading.id = records::addReading(sql, pad.id, reading, now);
+            }
+            // As it was stored, since a file for the mill may be made of it.
+            padIds.push_back(completePad(sql, records::loadPad(sql, pad.id), now).pad.id);
+        }
+        return padIds;
+    });
+}
+
+Result<std::optional<PadResult>> interruptedPad(Laboratory& laboratory) {
+    return laboratory.read([&](Sql& sql) {
+        const auto padId = records::openPad(sql, laboratory.stamp().workstation);
+        return padId ? std::optional(resultOf(sql, *padId)) : std::nullopt;
+    });
+}
+
+Result<void> setPadToResume(Laboratory& laboratory, std::optional<Id> padId) {
+    return laboratory.keepBooks([&](Sql& sql) { records::setOpenPad(sql, laboratory.stamp().workstation, padId); });
+}
+
+} // namespace chromapad::lab
