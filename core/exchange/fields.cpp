@@ -3,6 +3,7 @@
 #include "core/exchange/read/cells.h"
 #include "core/exchange/read/prose.h"
 #include "core/model/numbers.h"
+#include "core/model/pad_fields.h"
 
 #include <QHash>
 
@@ -20,27 +21,29 @@ QString textOfNumber(std::optional<double> number) {
     return number ? exactText(*number) : QString();
 }
 
-template <QString PadDetails::*member>
-constexpr Field detail(const char* key, const char* aliases = "") {
-    return {key, aliases, [](const QString& text, Description& said) { said.details.*member = text; },
-            [](const Pad& pad, const Reading& /*reading*/) { return pad.details.*member; }};
+/// As Chromapad writes it, of whatever a spreadsheet has made of that.
+QString ownSpelling(PadMember::Kind kind, const QString& text) {
+    if (kind == PadMember::Kind::Day) {
+        const QDate day = timeIn(text).date();
+        return day.isValid() ? day.toString(Qt::ISODate) : text;
+    }
+    return kind == PadMember::Kind::Term ? text.toLower() : text;
 }
 
-template <auto member>
-constexpr Field detailTerm(const char* key) {
-    return {key, "", [](const QString& text, Description& said) { readTerm(text, said.details.*member); },
-            [](const Pad& pad, const Reading& /*reading*/) { return keyOf(pad.details.*member); }};
-}
-
-template <std::optional<double> Conditioning::*member>
-constexpr Field atmosphere(const char* key) {
-    return {key, "",
-            [](const QString& text, Description& said) { said.details.conditioning.*member = parseNumber(text); },
-            [](const Pad& pad, const Reading& /*reading*/) { return textOfNumber(pad.details.conditioning.*member); }};
+Field fieldOfDetail(const PadField& detail) {
+    const auto read = [&detail](const QString& text, Description& said) {
+        if (!detail.member.setText(said.details, ownSpelling(detail.member.kind, text))) {
+            said.otherDetails.append({detail.labelText(), text});
+        }
+    };
+    const auto write = [&detail](const Pad& pad, const Reading& /*reading*/) {
+        return detail.member.text(pad.details);
+    };
+    return {detail.fileKey, detail.aliases, read, write, detail.format};
 }
 
 template <QString InstrumentIdentity::*member>
-constexpr Field identity(const char* key, const char* aliases = "") {
+Field identity(const char* key, const char* aliases = "") {
     return {
         key, aliases, [](const QString& text, Description& said) { said.conditions.instrument.*member = text; },
         [](const Pad& /*pad*/, const Reading& reading) { return reading.measurement.conditions.instrument.*member; }};
@@ -48,7 +51,7 @@ constexpr Field identity(const char* key, const char* aliases = "") {
 
 /// One of our keys, or else another program's words.
 template <auto member>
-constexpr Field optics(const char* key, const char* aliases) {
+Field optics(const char* key, const char* aliases) {
     return {key, aliases,
             [](const QString& text, Description& said) {
                 if (!readTerm(text, said.conditions.optics.*member)) {
@@ -109,84 +112,86 @@ void readSource(const QString& text, Description& said) {
 
 // The lambdas' parameters are named only where they are used.
 // NOLINTBEGIN(readability-named-parameter)
-constexpr Field fields[] = {
-    {"pad", "padid padno", [](const QString& text, Description& said) { said.pad = text; },
-     [](const Pad& pad, const Reading&) { return QString::number(pad.id); }},
-    detail<&PadDetails::sample>("sample", "reel reelno reelnumber"),
-    {"side", "seite", readSide, [](const Pad&, const Reading& reading) { return keyOf(reading.side); }},
-    {"piece", "", [](const QString&, Description&) {},
-     [](const Pad&, const Reading& reading) { return QString::number(reading.piece); }},
-    {"takenAt", "date datetime timestamp created creationdate measured measuredat datum",
-     [](const QString& text, Description& said) { said.takenAt = timeIn(text); },
-     [](const Pad&, const Reading& reading) { return utcText(reading.measurement.takenAt); }},
-    {"origin", "",
-     [](const QString& text, Description& said) {
-         said.simulated = said.simulated || text == keyOf(Origin::Simulated);
-     },
-     [](const Pad&, const Reading& reading) { return keyOf(reading.measurement.origin); }},
-    identity<&InstrumentIdentity::model>("instrument", "instrumentname insttype"),
-    identity<&InstrumentIdentity::serialNumber>("serialNumber",
-                                                "serialno instrumentserialno instrumentserialnumber instrumentsn"),
-    identity<&InstrumentIdentity::firmware>("firmware", "firmwareversion"),
-    {"geometry", "measurementgeometry", readConditions,
-     [](const Pad&, const Reading& reading) { return keyOf(reading.measurement.conditions.geometry); }},
-    optics<&Optics::specular>("specular", "specularcomponent"),
-    optics<&Optics::aperture>("aperture", "measurementarea"),
-    optics<&Optics::uv>("uv", "uvsetting uvmode measurementcondition"),
-    {"uvPosition", "", [](const QString& text, Description& said) { said.conditions.optics.uvPosition = text.toInt(); },
-     [](const Pad&, const Reading& reading) { return textOfNumber(reading.measurement.conditions.optics.uvPosition); }},
-    {"bandpass", "bandpasscorrected", readBandpass,
-     [](const Pad&, const Reading& reading) { return keyOf(reading.measurement.conditions.bandpass); }},
-    detail<&PadDetails::machine>("machine"),
-    detail<&PadDetails::grade>("grade"),
-    detail<&PadDetails::position>("reelPosition"),
-    {"turnUpAt", "",
-     [](const QString& text, Description& said) {
-         said.details.turnUpAt = QDateTime::fromString(text, Qt::ISODateWithMs);
-     },
-     [](const Pad& pad, const Reading&) { return utcText(pad.details.turnUpAt); }},
-    detail<&PadDetails::lot>("lot"),
-    detail<&PadDetails::customer>("customer"),
-    {"conditioned", "",
-     [](const QString& text, Description& said) { readTerm(text, said.details.conditioning.conditioned); },
-     [](const Pad& pad, const Reading&) { return keyOf(pad.details.conditioning.conditioned); }},
-    atmosphere<&Conditioning::celsius>("conditioningCelsius"),
-    atmosphere<&Conditioning::relativeHumidity>("conditioningHumidity"),
-    detailTerm<&PadDetails::fwa>("fwa"),
-    detailTerm<&PadDetails::fluorescentDye>("fluorescentDye"),
-    detail<&PadDetails::remarks>("padRemarks"),
-    detailTerm<&PadDetails::method>("method"),
-    detailTerm<&PadDetails::programme>("padProgramme"),
-    {"padGrammage", "", [](const QString& text, Description& said) { said.details.grammage = parseNumber(text); },
-     [](const Pad& pad, const Reading&) { return textOfNumber(pad.details.grammage); }},
-    {"quantity", "spectrumtype meastype measurementtype measurementmode", readKind,
-     [](const Pad&, const Reading& reading) {
-         const auto& direct = reading.measurement.directColour;
-         return direct ? keyOf(direct->form) : keyOf(Quantity::Reflectance);
-     }},
-    {"scale", "", [](const QString& text, Description& said) { readTerm(text, said.scale); }, nullptr},
-    {"illuminant", "illuminationname illuminant1 cordillum illname illobs illuminantobserver weightingfunction",
-     readViewing, nullptr},
-    {"time", "uhrzeit", readTime, nullptr},
-    {"unit", "units mode yunits", [](const QString& text, Description& said) { readCorner(text, said); }, nullptr},
-    {"observer", "observerangle", readViewing, nullptr},
-    {"instrumentation", "targetinstrument", readInstrument, nullptr},
-    {"measurementSource", "", readSource, nullptr},
-    {"filter", "measurementfilter devicefilter", readFilter, nullptr},
-    {"viewing", "measdllparams spheregeometry deviceillumination", readConditions, nullptr},
-};
+Field fieldOfPadId() {
+    return {"pad", "padid padno", [](const QString& text, Description& said) { said.pad = text; },
+            [](const Pad& pad, const Reading&) { return QString::number(pad.id); }};
+}
+
+std::vector<Field> fieldsOfReading() {
+    return {
+        {"side", "seite", readSide, [](const Pad&, const Reading& reading) { return keyOf(reading.side); }},
+        {"piece", "", [](const QString&, Description&) {},
+         [](const Pad&, const Reading& reading) { return QString::number(reading.piece); }},
+        {"takenAt", "date datetime timestamp created creationdate measured measuredat datum",
+         [](const QString& text, Description& said) { said.takenAt = timeIn(text); },
+         [](const Pad&, const Reading& reading) { return utcText(reading.measurement.takenAt); }},
+        {"origin", "",
+         [](const QString& text, Description& said) {
+             said.simulated = said.simulated || text == keyOf(Origin::Simulated);
+         },
+         [](const Pad&, const Reading& reading) { return keyOf(reading.measurement.origin); }},
+        identity<&InstrumentIdentity::model>("instrument", "instrumentname insttype"),
+        identity<&InstrumentIdentity::serialNumber>("serialNumber",
+                                                    "serialno instrumentserialno instrumentserialnumber instrumentsn"),
+        identity<&InstrumentIdentity::firmware>("firmware", "firmwareversion"),
+        {"geometry", "measurementgeometry", readConditions,
+         [](const Pad&, const Reading& reading) { return keyOf(reading.measurement.conditions.geometry); }},
+        optics<&Optics::specular>("specular", "specularcomponent"),
+        optics<&Optics::aperture>("aperture", "measurementarea"),
+        optics<&Optics::uv>("uv", "uvsetting uvmode measurementcondition"),
+        {"uvPosition", "",
+         [](const QString& text, Description& said) { said.conditions.optics.uvPosition = text.toInt(); },
+         [](const Pad&, const Reading& reading) {
+             return textOfNumber(reading.measurement.conditions.optics.uvPosition);
+         }},
+        {"bandpass", "bandpasscorrected", readBandpass,
+         [](const Pad&, const Reading& reading) { return keyOf(reading.measurement.conditions.bandpass); }},
+    };
+}
+
+std::vector<Field> fieldsOfValues() {
+    return {
+        {"quantity", "spectrumtype meastype measurementtype measurementmode", readKind,
+         [](const Pad&, const Reading& reading) {
+             const auto& direct = reading.measurement.directColour;
+             return direct ? keyOf(direct->form) : keyOf(Quantity::Reflectance);
+         }},
+        {"scale", "", [](const QString& text, Description& said) { readTerm(text, said.scale); }, nullptr},
+        {"illuminant", "illuminationname illuminant1 cordillum illname illobs illuminantobserver weightingfunction",
+         readViewing, nullptr},
+        {"time", "uhrzeit", readTime, nullptr},
+        {"unit", "units mode yunits", [](const QString& text, Description& said) { readCorner(text, said); }, nullptr},
+        {"observer", "observerangle", readViewing, nullptr},
+        {"instrumentation", "targetinstrument", readInstrument, nullptr},
+        {"measurementSource", "", readSource, nullptr},
+        {"filter", "measurementfilter devicefilter", readFilter, nullptr},
+        {"viewing", "measdllparams spheregeometry deviceillumination", readConditions, nullptr},
+    };
+}
 // NOLINTEND(readability-named-parameter)
 
 } // namespace
 
 std::span<const Field> allFields() {
+    // In the order of the exported columns.
+    static const auto fields = [] {
+        std::vector<Field> all{fieldOfPadId(), fieldOfDetail(padFields().front())};
+        std::ranges::move(fieldsOfReading(), std::back_inserter(all));
+        for (const PadField& detail : padFields().subspan(1)) {
+            if (detail.fileKey != nullptr) {
+                all.push_back(fieldOfDetail(detail));
+            }
+        }
+        std::ranges::move(fieldsOfValues(), std::back_inserter(all));
+        return all;
+    }();
     return fields;
 }
 
 const Field* fieldNamed(const QString& name) {
     static const auto byName = [] {
         QHash<QString, const Field*> all;
-        for (const Field& field : fields) {
+        for (const Field& field : allFields()) {
             all.insert(plainName(field.key), &field);
             for (const QString& alias : QString(field.aliases).split(u' ', Qt::SkipEmptyParts)) {
                 all.insert(alias, &field);

@@ -2,6 +2,8 @@
 
 #include "core/exchange/samples.h"
 
+#include <functional>
+
 /// One vocabulary for all that is said about a reading: as column headings, keywords, tags and keys, in every format.
 namespace chromapad::exchange {
 
@@ -10,9 +12,11 @@ struct Field {
     const char* key;
     /// Other programs' names for it, in lower case and without punctuation.
     const char* aliases;
-    void (*read)(const QString& text, Description& description);
+    std::function<void(const QString& text, Description& description)> read;
     /// Null for a field that is only read.
-    QString (*write)(const Pad& pad, const Reading& reading);
+    std::function<QString(const Pad& pad, const Reading& reading)> write;
+    /// As in PadField.
+    int format = 1;
 };
 
 [[nodiscard]] std::span<const Field> allFields();

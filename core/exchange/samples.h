@@ -30,6 +30,8 @@ struct Description {
     std::optional<Side> side;
     /// A word for the side that was not understood.
     QString otherSide;
+    /// The name and the text of each detail that was not understood.
+    QList<std::pair<QString, QString>> otherDetails;
     PadDetails details;
 
     [[nodiscard]] bool operator==(const Description&) const = default;

@@ -43,14 +43,6 @@ Result<Laboratory> Laboratory::open(const QString& databasePath, const QString& 
     return Laboratory(std::move(*database), operatorName);
 }
 
-Result<Laboratory> Laboratory::open(const QString& databasePath, const QString& operatorName) {
-    auto database = records::Database::open(databasePath);
-    if (!database) {
-        return fail(database.error());
-    }
-    return Laboratory(std::move(*database), operatorName);
-}
-
 Stamp stampOf(const QString& operatorName) {
     return {.operatorName = operatorName,
             .workstation = QSysInfo::machineHostName(),

@@ -1,7 +1,8 @@
 chromapad_library(model
     SOURCES
         calculation.cpp conditions.cpp direct_colour.cpp disk.cpp entry_limits.cpp files.cpp last_handler.cpp
-        numbers.cpp pad.cpp pad_terms.cpp pending_file.cpp presentation.cpp property.cpp specification.cpp standard.cpp
+        numbers.cpp pad.cpp pad_fields.cpp pad_terms.cpp pending_file.cpp presentation.cpp property.cpp
+        property_table.cpp specification.cpp standard.cpp
     PUBLIC chromapad_paper Qt6::Core tl::expected)
 
 # In this layer, since reports are translated on the command line too.

@@ -1,6 +1,8 @@
 #include "core/model/entry_limits.h"
 
 #include "core/model/numbers.h"
+#include "core/model/pad_fields.h"
+#include "core/model/presentation.h"
 
 namespace chromapad {
 namespace {
@@ -36,20 +38,17 @@ void requirePastTime(const QString& field, const QDateTime& time, const QDateTim
 }
 
 void requireWithinLimits(const PadDetails& details, const QDateTime& now, const PadDetails& before) {
-    const auto check = [&](QString PadDetails::*member, TextLimit limit, const QString& field) {
-        if (details.*member != before.*member) {
-            requireWithin(limit, field, details.*member);
+    for (const PadField& field : padFields()) {
+        if (field.member.isSame(details, before)) {
+            continue;
         }
-    };
-    check(&PadDetails::sample, TextLimit::Name, EntryLimitsText::tr("Sample or reel"));
-    check(&PadDetails::machine, TextLimit::Name, EntryLimitsText::tr("Machine"));
-    check(&PadDetails::grade, TextLimit::Name, EntryLimitsText::tr("Grade"));
-    check(&PadDetails::position, TextLimit::Name, EntryLimitsText::tr("Position"));
-    check(&PadDetails::lot, TextLimit::Name, EntryLimitsText::tr("Lot"));
-    check(&PadDetails::customer, TextLimit::Line, EntryLimitsText::tr("Customer"));
-    check(&PadDetails::remarks, TextLimit::Note, EntryLimitsText::tr("Remarks"));
-    if (details.turnUpAt != before.turnUpAt) {
-        requirePastTime(EntryLimitsText::tr("Turn-up"), details.turnUpAt, now);
+        const QString text = field.member.text(details);
+        const QString name = capitalised(field.labelText());
+        if (field.member.kind == PadMember::Kind::Text) {
+            requireWithin(field.limit, name, text);
+        } else if (field.member.kind == PadMember::Kind::Time || field.member.kind == PadMember::Kind::Day) {
+            requirePastTime(name, QDateTime::fromString(text, Qt::ISODateWithMs).toLocalTime(), now);
+        }
     }
 }
 

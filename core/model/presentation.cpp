@@ -76,6 +76,10 @@ PresentationScope::~PresentationScope() {
     scopedPresentation = m_outer;
 }
 
+QString capitalised(QString text) {
+    return text.replace(0, 1, text.left(1).toUpper());
+}
+
 QString localised(QString number) {
     return number.replace(u'.', presentation().locale.decimalPoint());
 }

@@ -63,4 +63,6 @@ private:
 /// "2026-12-18 21:15 UTC+01:00", for documents that leave the building.
 [[nodiscard]] QString zonedText(const QDateTime& time);
 
+[[nodiscard]] QString capitalised(QString text);
+
 } // namespace chromapad

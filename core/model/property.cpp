@@ -1,31 +1,54 @@
 #include "core/model/property.h"
 
+#include "core/model/property_table.h"
+
+#include <vector>
+
 namespace chromapad {
+namespace {
+
+template <typename Kind>
+bool isOfKind(Property property) {
+    return std::holds_alternative<Kind>(infoOf(property).formula);
+}
+
+} // namespace
 
 std::span<const Term<Property>> termsOf(Property /*tag*/) {
-    static constexpr Term<Property> terms[] = {
-        {Property::L, "L", "L*"},
-        {Property::A, "a", "a*"},
-        {Property::B, "b", "b*"},
-        {Property::Mcdm, "mcdm", "MCDM"},
-        {Property::DeltaE, "dE", "ΔE*ab"},
-        {Property::Cmc, "cmc", "CMC(2:1)"},
-        {Property::DeltaE2000, "dE00", "CIEDE2000"},
-        {Property::TwoSidedness, "twoSidedness", QT_TRANSLATE_NOOP("Terms", "Two-sidedness")},
-        {Property::Brightness, "brightness", QT_TRANSLATE_NOOP("Terms", "ISO brightness, %")},
-        {Property::D65Brightness, "d65Brightness", QT_TRANSLATE_NOOP("Terms", "D65 brightness, %")},
-        {Property::BrightnessFluorescence, "brightnessFluorescence", QT_TRANSLATE_NOOP("Terms", "Fluorescence (R457)")},
-        {Property::Whiteness, "whiteness", QT_TRANSLATE_NOOP("Terms", "CIE whiteness")},
-        {Property::Tint, "tint", QT_TRANSLATE_NOOP("Terms", "Tint")},
-        {Property::WhitenessFluorescence, "whitenessFluorescence", QT_TRANSLATE_NOOP("Terms", "Fluorescence (W)")},
-        {Property::IndoorWhiteness, "indoorWhiteness", QT_TRANSLATE_NOOP("Terms", "Indoor whiteness")},
-        {Property::IndoorTint, "indoorTint", QT_TRANSLATE_NOOP("Terms", "Indoor tint")},
-        {Property::Yellowness, "yellowness", QT_TRANSLATE_NOOP("Terms", "Yellowness")},
-        {Property::Opacity, "opacity", QT_TRANSLATE_NOOP("Terms", "Opacity, %")},
-        {Property::Scattering, "s", QT_TRANSLATE_NOOP("Terms", "Scattering s, m²/kg")},
-        {Property::Absorption, "k", QT_TRANSLATE_NOOP("Terms", "Absorption k, m²/kg")},
-    };
+    static const auto terms = [] {
+        std::vector<Term<Property>> all;
+        for (const PropertyInfo& info : propertyTable()) {
+            all.push_back({info.property, info.key, info.name});
+        }
+        return all;
+    }();
     return terms;
+}
+
+QString nameOf(Property property) {
+    return QCoreApplication::translate("Terms", infoOf(property).name);
+}
+
+template <>
+QString labelOf(Property value) {
+    const QString unit = infoOf(value).unit;
+    return unit.isEmpty() ? nameOf(value) : nameOf(value) + ", " + unit;
+}
+
+bool isCoordinate(Property property) {
+    return isOfKind<formula::Coordinate>(property);
+}
+
+bool needsTarget(Property property) {
+    return isOfKind<formula::FromTarget>(property);
+}
+
+bool isDistance(Property property) {
+    return isOfColour(property) && !isCoordinate(property);
+}
+
+bool isOfColour(Property property) {
+    return !isOfKind<formula::OfPiece>(property);
 }
 
 } // namespace chromapad

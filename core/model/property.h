@@ -4,7 +4,8 @@
 
 namespace chromapad {
 
-/// What is reported of a side, judged and followed over time.
+/// What is reported of a side, judged and followed over time, in the order of a report. property_table.cpp describes
+/// each.
 enum class Property {
     L,
     A,
@@ -26,23 +27,25 @@ enum class Property {
     Opacity,
     Scattering,
     Absorption,
+    /// Not a property: it lets the compiler count the table's rows.
+    Count,
 };
 
 [[nodiscard]] std::span<const Term<Property>> termsOf(Property /*tag*/);
 
+/// "Opacity"
+[[nodiscard]] QString nameOf(Property property);
+/// "Opacity, %"
+template <>
+[[nodiscard]] QString labelOf(Property value);
+
+/// L*, a* or b*.
+[[nodiscard]] bool isCoordinate(Property property);
 /// Whether it is a distance from the grade's target.
-[[nodiscard]] constexpr bool needsTarget(Property property) {
-    return property == Property::DeltaE || property == Property::Cmc || property == Property::DeltaE2000;
-}
-
+[[nodiscard]] bool needsTarget(Property property);
 /// Whether zero is its best value.
-[[nodiscard]] constexpr bool isDistance(Property property) {
-    return needsTarget(property) || property == Property::Mcdm || property == Property::TwoSidedness;
-}
-
+[[nodiscard]] bool isDistance(Property property);
 /// Whether it comes from CIELAB, and so depends on the pad's method.
-[[nodiscard]] constexpr bool isOfColour(Property property) {
-    return property <= Property::TwoSidedness;
-}
+[[nodiscard]] bool isOfColour(Property property);
 
 } // namespace chromapad

@@ -55,6 +55,8 @@ struct Specification {
     Programme programme = Programme::Colour;
     int pieces = paper::minimumPieces;
     Answer fwa = Answer::Unknown;
+    /// In g/m².
+    std::optional<double> nominalGrammage;
 
     Target target;
     DecisionRule rule = DecisionRule::SimpleAcceptance;

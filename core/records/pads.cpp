@@ -1,5 +1,6 @@
 #include "core/records/pads.h"
 
+#include "core/model/pad_fields.h"
 #include "core/records/history.h"
 #include "core/records/lost_numbers.h"
 #include "core/records/readings.h"
@@ -12,47 +13,41 @@ struct PadsText {
     Q_DECLARE_TR_FUNCTIONS(Pads)
 };
 
+Value storedValue(const PadField& field, const PadDetails& details) {
+    const QString text = field.member.text(details);
+    // The trail has hashed the older pads with NULL there.
+    if (text.isEmpty() && (field.isLater() || field.member.kind != PadMember::Kind::Text)) {
+        return std::nullopt;
+    }
+    switch (field.member.kind) {
+    case PadMember::Kind::Number:
+        return text.toDouble();
+    case PadMember::Kind::Count:
+        return text.toInt();
+    default:
+        return text;
+    }
+}
+
 Columns changingColumns(const Pad& pad) {
-    const PadDetails& details = pad.details;
-    return {{"sample", details.sample},
-            {"machine", details.machine},
-            {"grade", details.grade},
-            {"reel_position", details.position},
-            {"turn_up_at", details.turnUpAt},
-            {"lot", details.lot},
-            {"customer", details.customer},
-            {"conditioned", details.conditioning.conditioned},
-            {"conditioning_celsius", details.conditioning.celsius},
-            {"conditioning_humidity", details.conditioning.relativeHumidity},
-            {"fwa", details.fwa},
-            {"fluorescent_dye", details.fluorescentDye},
-            {"remarks", details.remarks},
-            {"method", details.method},
-            {"programme", details.programme},
-            {"pieces", details.pieces},
-            {"grammage", details.grammage},
-            {"specification_id", pad.specification ? Value(pad.specification->id) : Value(std::nullopt)},
-            {"status", pad.status}};
+    Columns columns;
+    for (const PadField& field : padFields()) {
+        columns.emplace_back(field.column, storedValue(field, pad.details));
+    }
+    columns.emplace_back("specification_id", pad.specification ? Value(pad.specification->id) : Value(std::nullopt));
+    columns.emplace_back("status", pad.status);
+    return columns;
 }
 
 PadDetails detailsIn(const Row& row) {
-    return {.sample = row.text("sample"),
-            .machine = row.text("machine"),
-            .grade = row.text("grade"),
-            .position = row.text("reel_position"),
-            .turnUpAt = row.time("turn_up_at"),
-            .lot = row.text("lot"),
-            .customer = row.text("customer"),
-            .conditioning = {.conditioned = row.term<Answer>("conditioned"),
-                             .celsius = row.optional<double>("conditioning_celsius"),
-                             .relativeHumidity = row.optional<double>("conditioning_humidity")},
-            .fwa = row.term<Answer>("fwa"),
-            .fluorescentDye = row.term<Answer>("fluorescent_dye"),
-            .remarks = row.text("remarks"),
-            .method = row.term<Method>("method"),
-            .programme = row.term<Programme>("programme"),
-            .pieces = row.integer("pieces"),
-            .grammage = row.optional<double>("grammage")};
+    PadDetails details;
+    for (const PadField& field : padFields()) {
+        const QString text = row.text(field.column);
+        if (!field.member.setText(details, text)) {
+            damagedValue(field.column, text);
+        }
+    }
+    return details;
 }
 
 void replaceResults(Sql& sql, Id padId, const std::vector<Outcome::Figure>& figures) {

@@ -118,7 +118,7 @@ private:
         };
         std::vector<Limit> limits = lab::limitsAround(target, {distance(0), distance(1), distance(2)});
         std::ranges::copy_if(orThrow(m_limits->limits()), std::back_inserter(limits),
-                             [](const Limit& limit) { return limit.property > Property::B; });
+                             [](const Limit& limit) { return !isCoordinate(limit.property); });
         m_limits->setLimits(limits);
     }
 

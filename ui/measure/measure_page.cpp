@@ -181,8 +181,7 @@ void MeasurePage::askForGrammage() {
 
 void MeasurePage::finishPad() {
     const Pad& pad = m_session.result().pad;
-    if (lab::includes(pad.details.programme, Property::Scattering) && !pad.details.grammage &&
-        m_askedForGrammage != pad.id) {
+    if (lab::needsGrammage(pad.details.programme) && !pad.details.grammage && m_askedForGrammage != pad.id) {
         return askForGrammage();
     }
     // A routine check has too few on purpose.

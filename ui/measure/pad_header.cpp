@@ -1,5 +1,6 @@
 #include "ui/measure/pad_header.h"
 
+#include "core/model/pad_fields.h"
 #include "ui/control/lab_client.h"
 #include "ui/pads/details_dialog.h"
 #include "ui/widgets/fields.h"
@@ -90,15 +91,7 @@ void PadHeader::remember() {
 void PadHeader::keep(const std::optional<PadDetails>& details) {
     m_kept.reset();
     if (details) {
-        m_kept = PadDetails{.grade = details->grade,
-                            .lot = details->lot,
-                            .customer = details->customer,
-                            .conditioning = details->conditioning,
-                            .fwa = details->fwa,
-                            .fluorescentDye = details->fluorescentDye,
-                            .method = details->method,
-                            .programme = details->programme,
-                            .pieces = details->pieces};
+        m_kept = carriedOver(*details);
         m_grade->setEditText(details->grade);
         m_machine->setEditText(details->machine);
     }

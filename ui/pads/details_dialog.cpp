@@ -1,7 +1,9 @@
 #include "ui/pads/details_dialog.h"
 
+#include "core/lab/grades/grades.h"
 #include "core/model/entry_limits.h"
 #include "core/model/numbers.h"
+#include "core/model/pad_fields.h"
 #include "core/model/presentation.h"
 #include "ui/control/lab_client.h"
 #include "ui/pads/method_box.h"
@@ -45,7 +47,9 @@ public:
         m_keep->setChecked(initial.keepForNextPads);
         body()->addWidget(m_keep);
         m_keep->setVisible(purpose == DetailsFor::PadBeingMeasured);
-        if (purpose == DetailsFor::CompletePad) {
+        if (purpose == DetailsFor::PadBeingMeasured) {
+            body()->addWidget(makeWrappingLabel(whatIsNotKept(), "muted"));
+        } else if (purpose == DetailsFor::CompletePad) {
             QFormLayout* form = makeForm();
             body()->addLayout(form);
             m_reason = addLine(form, tr("Reason for the change"), "reason", {});
@@ -79,13 +83,24 @@ public:
     }
 
 private:
+    [[nodiscard]] static QString whatIsNotKept() {
+        QStringList labels;
+        for (const PadField& field : padFields()) {
+            if (!field.carriesOver) {
+                labels.append(field.labelText());
+            }
+        }
+        return tr("Never kept: %1.").arg(labels.join(", "));
+    }
+
     /// A finished pad was measured as it was, whatever its grade turns out to be.
     void followGrade(const Specification* specification) {
         if (specification != nullptr && m_purpose != DetailsFor::CompletePad) {
-            m_method->setValue(specification->method);
-            m_programme->setValue(specification->programme);
-            m_pieces->setValue(specification->pieces);
-            m_fwa->setValue(specification->fwa == Answer::Unknown ? m_fwa->value() : specification->fwa);
+            const PadDetails tested = lab::testedAs(edited().details, *specification);
+            m_method->setValue(tested.method);
+            m_programme->setValue(tested.programme);
+            m_pieces->setValue(tested.pieces);
+            m_fwa->setValue(tested.fwa);
         }
     }
 
@@ -195,8 +210,7 @@ private:
     TermBox<Answer>* m_fwa = new TermBox<Answer>("fwa");
     TermBox<Answer>* m_dye = new TermBox<Answer>("dye");
     QPlainTextEdit* m_remarks = new QPlainTextEdit;
-    QCheckBox* m_keep =
-        new QCheckBox(tr("&Keep these for the next pads, but for the reel, position, turn-up, grammage and remarks"));
+    QCheckBox* m_keep = new QCheckBox(tr("&Keep these details for the next pads"));
 };
 
 } // namespace

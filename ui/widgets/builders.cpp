@@ -128,10 +128,6 @@ void styleAsRows(QTableView* table) {
     table->horizontalHeader()->setSectionsClickable(false);
 }
 
-QString capitalised(QString text) {
-    return text.replace(0, 1, text.left(1).toUpper());
-}
-
 QString plainToolTip(const QString& text) {
     return text.isEmpty() ? QString() : "<p>" + text.toHtmlEscaped().replace(u'\n', "<br>") + "</p>";
 }

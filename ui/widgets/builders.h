@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/model/presentation.h"
+
 #include <QFrame>
 #include <QLabel>
 
@@ -36,7 +38,6 @@ void setRole(QWidget* widget, const char* role);
 /// Whole rows are selected, and there is no grid.
 void styleAsRows(QTableView* table);
 
-[[nodiscard]] QString capitalised(QString text);
 /// Tool tips read their text as HTML.
 [[nodiscard]] QString plainToolTip(const QString& text);
 

@@ -66,7 +66,7 @@ std::vector<Limit>::iterator limitNamed(std::vector<Limit>& limits, const QStrin
 }
 
 bool isOfCoordinate(const Limit& limit) {
-    return limit.property <= Property::B;
+    return isCoordinate(limit.property);
 }
 
 void readTarget(const Arguments& arguments, lab::Laboratory& laboratory, Specification& specification) {

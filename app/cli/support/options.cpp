@@ -1,19 +1,58 @@
 #include "app/cli/support/options.h"
 
+#include "core/model/numbers.h"
+#include "core/model/pad_fields.h"
+
 namespace chromapad::cli {
 namespace {
 
-Conditioning conditioningOf(const Arguments& arguments) {
-    Conditioning conditioning{.celsius = arguments.number("temperature"),
-                              .relativeHumidity = arguments.number("humidity")};
-    const bool hasAtmosphere = conditioning.celsius || conditioning.relativeHumidity;
-    conditioning.conditioned =
-        arguments.term<Answer>("conditioned").value_or(hasAtmosphere ? Answer::Yes : Answer::Unknown);
-    if (hasAtmosphere && (!conditioning.hasPossibleAtmosphere() || conditioning.conditioned != Answer::Yes)) {
-        refuse(Text::tr("The conditioning atmosphere is incomplete or impossible, or contradicts --conditioned."),
-               Text::tr("Give both figures, as in --temperature 23 --humidity 50, or neither."));
+QCommandLineOption optionOf(const PadField& field) {
+    switch (field.member.kind) {
+    case PadMember::Kind::Term:
+        return {field.option, field.help + (u' ' + Text::tr("One of: %1.").arg(field.member.keys().join(", "))),
+                "VALUE"};
+    case PadMember::Kind::Number:
+    case PadMember::Kind::Count:
+        return {field.option, field.help, "NUMBER"};
+    case PadMember::Kind::Time:
+        return {field.option, field.help, "TIME"};
+    case PadMember::Kind::Day:
+        return {field.option, field.help, "DATE"};
+    case PadMember::Kind::Text:
+        break;
     }
-    return conditioning;
+    return {field.option, field.help, "TEXT"};
+}
+
+/// The option's value as PadMember::setText() takes it.
+QString textGivenFor(const PadField& field, const Arguments& arguments) {
+    switch (field.member.kind) {
+    case PadMember::Kind::Term:
+        return arguments.choice(field.option, field.member.keys());
+    case PadMember::Kind::Number:
+        return exactText(*arguments.number(field.option));
+    case PadMember::Kind::Count:
+        return QString::number(*arguments.integer(field.option, 0, std::numeric_limits<int>::max()));
+    case PadMember::Kind::Time:
+        return utcText(arguments.time(field.option));
+    case PadMember::Kind::Day:
+    case PadMember::Kind::Text:
+        break;
+    }
+    return arguments.text(field.option);
+}
+
+/// An atmosphere that was given says that the pieces were conditioned.
+void completeConditioning(Conditioning& conditioning, const Arguments& arguments) {
+    if (!arguments.has("temperature") && !arguments.has("humidity")) {
+        return;
+    }
+    if (!arguments.has("conditioned")) {
+        conditioning.conditioned = Answer::Yes;
+    }
+    require(conditioning.hasPossibleAtmosphere() && conditioning.conditioned == Answer::Yes,
+            Text::tr("The conditioning atmosphere is incomplete or impossible, or contradicts --conditioned."),
+            Text::tr("Give both figures, as in --temperature 23 --humidity 50, or neither."));
 }
 
 } // namespace
@@ -65,49 +104,30 @@ Options conditionOptions() {
 }
 
 Options detailOptions() {
-    return {{"sample", Text::tr("The sample or reel number."), "ID"},
-            {"machine", Text::tr("The paper machine."), "TEXT"},
-            {"grade", Text::tr("The grade."), "TEXT"},
-            {"position", Text::tr("The position across the reel."), "TEXT"},
-            {"turn-up", Text::tr("The turn-up time, as 2026-03-14T06:30."), "TIME"},
-            {"lot", Text::tr("The lot."), "TEXT"},
-            {"customer", Text::tr("The customer."), "TEXT"},
-            termOption<Answer>("conditioned", Text::tr("Whether the pieces were conditioned.")),
-            {"temperature", Text::tr("Of the conditioning atmosphere, in °C."), "NUMBER"},
-            {"humidity", Text::tr("Of the conditioning atmosphere, in percent."), "NUMBER"},
-            termOption<Answer>("fwa", Text::tr("Whether the paper has a fluorescent whitening agent.")),
-            termOption<Answer>("fluorescent-dye", Text::tr("Whether the paper has a fluorescent dye.")),
-            termOption<Programme>("programme", Text::tr("What is reported besides the colour.")),
-            {"grammage", Text::tr("In g/m², for s and k."), "NUMBER"},
-            {"remarks", Text::tr("Text to print beneath the departures."), "TEXT"}};
+    Options options;
+    for (const PadField& field : padFields()) {
+        if (field.help != nullptr) {
+            options.append(optionOf(field));
+        }
+    }
+    return options;
 }
 
 PadDetails detailsOf(const Arguments& arguments, PadDetails details) {
-    for (const auto& [option, text] : {std::pair("sample", &details.sample),
-                                       {"machine", &details.machine},
-                                       {"grade", &details.grade},
-                                       {"position", &details.position},
-                                       {"lot", &details.lot},
-                                       {"customer", &details.customer},
-                                       {"remarks", &details.remarks}}) {
-        *text = arguments.has(option) ? arguments.text(option) : *text;
+    PadDetails stated;
+    for (const PadField& field : padFields()) {
+        if (field.option == nullptr || !arguments.has(field.option)) {
+            continue;
+        }
+        // Only a date can still be wrong here.
+        require(field.member.setText(stated, textGivenFor(field, arguments)),
+                Text::tr("--%1 cannot be “%2”.").arg(field.option, arguments.text(field.option)),
+                Text::tr("Write it as 2026-03-14."));
+        field.member.copy(stated, details);
     }
-    if (arguments.has("turn-up")) {
-        details.turnUpAt = arguments.time("turn-up");
-    }
-    if (const Conditioning stated = conditioningOf(arguments);
-        stated != Conditioning() || arguments.has("conditioned")) {
-        details.conditioning = stated;
-    }
-    if (const auto grammage = arguments.number("grammage")) {
-        require(isPossibleGrammage(*grammage), Text::tr("No paper or board has that grammage."),
-                Text::tr("Give it in g/m², from 5 to 2000."));
-        details.grammage = grammage;
-    }
-    details.fwa = arguments.term<Answer>("fwa").value_or(details.fwa);
-    details.fluorescentDye = arguments.term<Answer>("fluorescent-dye").value_or(details.fluorescentDye);
-    details.method = arguments.term<Method>("method").value_or(details.method);
-    details.programme = arguments.term<Programme>("programme").value_or(details.programme);
+    completeConditioning(details.conditioning, arguments);
+    require(!stated.grammage || isPossibleGrammage(*stated.grammage), Text::tr("No paper or board has that grammage."),
+            Text::tr("Give it in g/m², from 5 to 2000."));
     return details;
 }
 

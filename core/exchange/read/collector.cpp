@@ -1,6 +1,7 @@
 #include "core/exchange/read/collector.h"
 
 #include "core/model/numbers.h"
+#include "core/model/presentation.h"
 
 #include <algorithm>
 #include <utility>
@@ -34,6 +35,12 @@ void Collector::describe(std::optional<colorimetry::Grid> grid, Description desc
     m_takenAt = std::exchange(description.takenAt, {});
     if (const QString side = std::exchange(description.otherSide, {}); !side.isEmpty()) {
         note(tr("The side “%1” is neither top nor wire. Say which side those rows are.").arg(side.left(40)));
+    }
+    for (const auto& [detail, text] : std::exchange(description.otherDetails, {})) {
+        if (!m_detailsNotUnderstood.contains(detail)) {
+            m_detailsNotUnderstood.append(detail);
+            note(tr("%1: “%2” was not understood, and is left out.").arg(capitalised(detail), text.left(40)));
+        }
     }
     const Series* last = m_file.series.empty() ? nullptr : &m_file.series.back();
     if (!last || last->grid != grid || last->description != description || last->sheet != m_sheet) {

@@ -53,6 +53,8 @@ private:
     SampleFile m_file;
     QString m_sheet;
     QDateTime m_takenAt;
+    /// Each is named once.
+    QStringList m_detailsNotUnderstood;
 };
 
 } // namespace chromapad::exchange

@@ -17,7 +17,7 @@ QString Exported::name() const {
 QList<std::pair<QString, QString>> Exported::fields() const {
     QList<std::pair<QString, QString>> all;
     for (const Field& field : allFields()) {
-        if (field.write) {
+        if (field.write && field.format <= recordFormat) {
             all.append({field.key, field.write(*pad, *reading)});
         }
     }

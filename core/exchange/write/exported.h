@@ -11,10 +11,12 @@ struct Exported {
     const Reading* reading = nullptr;
     colorimetry::Colour colour;
     colorimetry::Viewing viewing;
+    /// Fields of a later format get no column, so that a script's columns stay in place until the laboratory uses one.
+    int recordFormat = 1;
 
     /// Its own, or else such as "R-1042 top 3".
     [[nodiscard]] QString name() const;
-    /// The key and the text of every field, always the same keys in the same order.
+    /// The key and the text of every field of that format.
     [[nodiscard]] QList<std::pair<QString, QString>> fields() const;
     /// X, Y, Z, L*, a*, b*.
     [[nodiscard]] std::array<double, 6> figures() const;

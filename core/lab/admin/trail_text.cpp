@@ -1,5 +1,6 @@
 #include "core/lab/admin/trail_text.h"
 
+#include "core/model/pad_fields.h"
 #include "core/model/presentation.h"
 
 #include <QMap>
@@ -39,25 +40,12 @@ QString subjectLabel(const QString& table) {
 }
 
 QString padFieldLabel(const QString& column) {
-    const QMap<QString, QString> labels{{"sample", TrailText::tr("sample")},
-                                        {"machine", TrailText::tr("machine")},
-                                        {"grade", TrailText::tr("grade")},
-                                        {"reel_position", TrailText::tr("position")},
-                                        {"turn_up_at", TrailText::tr("turn-up")},
-                                        {"lot", TrailText::tr("lot")},
-                                        {"customer", TrailText::tr("customer")},
-                                        {"conditioned", TrailText::tr("conditioning")},
-                                        {"conditioning_celsius", TrailText::tr("temperature")},
-                                        {"conditioning_humidity", TrailText::tr("humidity")},
-                                        {"fwa", TrailText::tr("whitening agent")},
-                                        {"fluorescent_dye", TrailText::tr("fluorescent dye")},
-                                        {"remarks", TrailText::tr("remarks")},
-                                        {"method", TrailText::tr("method")},
-                                        {"programme", TrailText::tr("programme")},
-                                        {"pieces", TrailText::tr("pieces")},
-                                        {"grammage", TrailText::tr("grammage")},
-                                        {"status", TrailText::tr("status")}};
-    return labels.value(column, column);
+    for (const PadField& field : padFields()) {
+        if (column == QLatin1String(field.column)) {
+            return field.labelText();
+        }
+    }
+    return column == "status" ? TrailText::tr("status") : column;
 }
 
 QString describe(const records::Tampering& finding) {

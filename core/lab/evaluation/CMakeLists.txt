@@ -2,5 +2,6 @@
 chromapad_library(evaluation
     SOURCES
         calculator.cpp coordinates_and_indices.cpp departures.cpp doubtful_pieces.cpp iso5631_parts.cpp judgement.cpp
-        next_step.cpp pad_result.cpp properties.cpp property_methods.cpp scale_correction.cpp specification_rules.cpp
+        next_step.cpp pad_result.cpp piece_values.cpp properties.cpp property_methods.cpp scale_correction.cpp
+        specification_rules.cpp
     PUBLIC chromapad_model)

@@ -1,10 +1,8 @@
 #include "core/lab/evaluation/calculator.h"
 
 #include "core/colorimetry/grids.h"
-#include "core/lab/evaluation/iso5631_parts.h"
-#include "core/model/presentation.h"
 
-#include <map>
+#include <mutex>
 
 namespace chromapad::lab {
 
@@ -21,7 +19,28 @@ QString describe(colorimetry::Caveat caveat) {
                : Calculator::tr("The rectification's coefficients were not compared with the printed ASTM E2729.");
 }
 
-thread_local std::map<std::pair<Method, Language>, Calculator> calculators;
+/// Building weights takes far longer than using them, and each pad has a calculator of its own. Throws InvalidSpectrum.
+Weights sharedWeights(const Grid& grid, Bandpass bandpass, const Calculation& calculation) {
+    struct Entry {
+        Bandpass bandpass;
+        Calculation calculation;
+        Weights weights;
+    };
+    constexpr std::size_t mostKept = 64;
+    static std::mutex turn;
+    static std::deque<Entry> kept;
+    const std::scoped_lock alone(turn);
+    for (const Entry& entry : kept) {
+        if (entry.bandpass == bandpass && entry.calculation == calculation && entry.weights.grid() == grid) {
+            return entry.weights;
+        }
+    }
+    kept.push_front({bandpass, calculation, Weights(grid, bandpass, calculation.viewing, calculation.practice)});
+    if (kept.size() > mostKept) {
+        kept.pop_back();
+    }
+    return kept.front().weights;
+}
 
 Basis basisOf(const Weights& weights, BandpassState state) {
     QStringList caveats;
@@ -47,7 +66,7 @@ Result<const Basis*> Calculator::basisFor(const Grid& grid, BandpassState state)
     }
     try {
         const Bandpass bandpass = state == BandpassState::Uncorrected ? Bandpass::Uncorrected : Bandpass::Corrected;
-        const Weights weights(grid, bandpass, m_calculation.viewing, m_calculation.practice);
+        const Weights weights = sharedWeights(grid, bandpass, m_calculation);
         return &m_built.emplace_back(state, basisOf(weights, state)).second;
     } catch (const InvalidSpectrum& invalid) {
         if (invalid.cause() == InvalidSpectrum::Cause::RangeTooNarrow) {
@@ -91,17 +110,6 @@ Result<Weighed> Calculator::weigh(const DirectColour& direct) {
 Result<Weighed> Calculator::weigh(const Measurement& measurement) {
     return measurement.spectrum ? weigh(*measurement.spectrum, measurement.conditions.bandpass)
                                 : weigh(*measurement.directColour);
-}
-
-Calculator& calculatorFor(Method method) {
-    // A basis holds its caveat as text.
-    const std::pair key(method, presentation().language);
-    const auto found = calculators.find(key);
-    return (found != calculators.end() ? found : calculators.try_emplace(key, calculationOf(method)).first)->second;
-}
-
-void forgetWeights() {
-    std::erase_if(calculators, [](const auto& entry) { return entry.second.setsBuilt() > 32; });
 }
 
 bool bandpassIsAssumed(const Measurement& measurement) {

@@ -42,19 +42,12 @@ public:
     [[nodiscard]] Result<Weighed> weigh(const Measurement& measurement);
 
     [[nodiscard]] const Calculation& calculation() const { return m_calculation; }
-    [[nodiscard]] std::size_t setsBuilt() const { return m_built.size(); }
 
 private:
     Calculation m_calculation;
     std::deque<std::pair<BandpassState, Basis>> m_built;
     std::optional<Basis> m_direct;
 };
-
-/// This thread's own for the method, kept because building weights takes longer than using them. What it gives is valid
-/// until forgetWeights().
-[[nodiscard]] Calculator& calculatorFor(Method method);
-/// Bounds what those hold. Call it only while no Weighed of theirs is in use.
-void forgetWeights();
 
 /// Whether the result rests on the assumption that the data are bandpass-corrected.
 [[nodiscard]] bool bandpassIsAssumed(const Measurement& measurement);

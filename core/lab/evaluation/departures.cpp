@@ -52,7 +52,7 @@ QString tooFewPieces(const Pad& pad) {
         }
         const auto pairs = std::ranges::count_if(
             pad.counted(side), [](const Reading* piece) { return piece->takenOn(Backing::BlackCavity) != nullptr; });
-        if (const int required = piecesRequiredFor(Property::Opacity); pairs > 0 && pairs < required) {
+        if (const int required = piecesWantedOn(Backing::BlackCavity, Programme::Full); pairs > 0 && pairs < required) {
             sentences.append(DeparturesText::tr("%1: only %2 of the %3 readings over the black cavity required.")
                                  .arg(labelOf(side))
                                  .arg(pairs)

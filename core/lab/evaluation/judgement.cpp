@@ -13,34 +13,37 @@ struct JudgementText {
     Q_DECLARE_TR_FUNCTIONS(Judgement)
 };
 
-QString tooMuch(std::size_t axis, bool high) {
-    const std::array words{JudgementText::tr("too dark"),  JudgementText::tr("too light"),
-                           JudgementText::tr("too green"), JudgementText::tr("too red"),
-                           JudgementText::tr("too blue"),  JudgementText::tr("too yellow")};
-    return words.at(2 * axis + (high ? 1 : 0));
+QString tooMuch(Property coordinate, bool high) {
+    if (coordinate == Property::L) {
+        return high ? JudgementText::tr("too light") : JudgementText::tr("too dark");
+    }
+    if (coordinate == Property::A) {
+        return high ? JudgementText::tr("too red") : JudgementText::tr("too green");
+    }
+    return high ? JudgementText::tr("too yellow") : JudgementText::tr("too blue");
 }
 
 /// The parts that make up most of a distance.
 QStringList mainDirections(const colorimetry::LabDifference& difference) {
-    const std::array parts{difference.L, difference.a, difference.b};
-    const double largest = std::max({std::abs(parts[0]), std::abs(parts[1]), std::abs(parts[2])});
+    const double largest = std::max({std::abs(difference.L), std::abs(difference.a), std::abs(difference.b)});
     QStringList words;
-    for (std::size_t axis = 0; axis < parts.size(); ++axis) {
-        if (std::abs(parts.at(axis)) >= largest / 2) {
-            words.append(tooMuch(axis, parts.at(axis) > 0));
+    for (const auto& [coordinate, part] :
+         {std::pair(Property::L, difference.L), {Property::A, difference.a}, {Property::B, difference.b}}) {
+        if (std::abs(part) >= largest / 2) {
+            words.append(tooMuch(coordinate, part > 0));
         }
     }
     return words;
 }
 
 QStringList complaintsOf(const PropertyResult& found, const SideResult& side) {
-    const QString name = labelOf(found.property).section(", ", 0, 0);
+    const QString name = nameOf(found.property);
     if (!found.estimate) {
         return {JudgementText::tr("%1 not measured").arg(name)};
     }
     const bool high = found.placing()->tooHigh;
-    if (found.property <= Property::B) {
-        return {tooMuch(static_cast<std::size_t>(found.property), high)};
+    if (isCoordinate(found.property)) {
+        return {tooMuch(found.property, high)};
     }
     if (needsTarget(found.property)) {
         return mainDirections(*side.fromTarget);
@@ -96,8 +99,8 @@ QStringList cautionsOf(const PadResult& result) {
         }
         for (const PropertyResult& found : side.properties) {
             if (found.tolerance && !found.withinMethod) {
-                cautions.append(JudgementText::tr("%1 was judged outside its method's range.")
-                                    .arg(labelOf(found.property).section(", ", 0, 0)));
+                cautions.append(
+                    JudgementText::tr("%1 was judged outside its method's range.").arg(nameOf(found.property)));
             }
         }
     }

@@ -25,8 +25,9 @@ const Reading* lastMeasured(const Pad& pad, Side side) {
 std::optional<Step> blackCavityStep(const Pad& pad, Side side) {
     const Reading* piece = lastMeasured(pad, side);
     const auto hasPair = [](const Reading* reading) { return reading->takenOn(Backing::BlackCavity) != nullptr; };
-    if (!includes(pad.details.programme, Property::Opacity) || piece == nullptr || hasPair(piece) ||
-        std::ranges::count_if(pad.counted(side), hasPair) >= piecesRequiredFor(Property::Opacity)) {
+    const bool hasEnough = std::ranges::count_if(pad.counted(side), hasPair) >=
+                           piecesWantedOn(Backing::BlackCavity, pad.details.programme);
+    if (hasEnough || piece == nullptr || hasPair(piece)) {
         return std::nullopt;
     }
     std::vector<UvMode> modes = uvModesFor(pad.details, Backing::BlackCavity);

@@ -108,10 +108,7 @@ Result<PadResult> evaluate(Pad pad, const Calculation& calculation) {
     const std::optional<Pad> swapped = underMethodsUv(pad);
     const Pad& used = swapped ? *swapped : pad;
     PadResult result{.calculation = calculation, .departures = departuresOf(used, calculation)};
-    forgetWeights();
-    Calculator other(calculation);
-    Calculator& calculator =
-        calculation == calculationOf(pad.details.method) ? calculatorFor(pad.details.method) : other;
+    Calculator calculator(calculation);
     if (pad.readings.empty()) {
         result.white = colorimetry::nominalWhitePoint(calculation.viewing);
     }

@@ -1,7 +1,7 @@
 #include "core/lab/evaluation/properties.h"
 
-#include "core/lab/evaluation/iso5631_parts.h"
 #include "core/lab/evaluation/judgement.h"
+#include "core/lab/evaluation/piece_values.h"
 #include "core/lab/evaluation/property_methods.h"
 
 #include <cmath>
@@ -11,7 +11,6 @@ namespace chromapad::lab {
 namespace {
 
 using colorimetry::Lab;
-using enum Property;
 
 struct PropertiesText {
     Q_DECLARE_TR_FUNCTIONS(Properties)
@@ -43,62 +42,82 @@ PropertyResult ofPieces(Property property, const SideResult& side,
     return found;
 }
 
-PropertyResult ofColour(Property property, const SideResult& side, const PadResult& result,
-                        const std::optional<Lab>& target) {
-    const SideSummary& summary = *side.summary;
-    if (needsTarget(property)) {
-        return target ? single(property, distanceFrom(*target, summary.mean, property), side)
-                      : PropertyResult{.property = property};
+/// Each kind of formula, applied to one side.
+struct SideFormula {
+    Property property;
+    const SideResult& side;
+    const PadResult& result;
+    const std::optional<Lab>& target;
+    PieceValues& pieceValues;
+
+    [[nodiscard]] PropertyResult absent(const QString& why = {}) const {
+        return {.property = property, .absence = why};
     }
-    if (property == Mcdm) {
-        return summary.pieces > 1
-                   ? single(property, summary.mcdm, side)
-                   : PropertyResult{.property = property, .absence = PropertiesText::tr("needs two pieces")};
+
+    PropertyResult operator()(std::monostate /*none*/) const { return absent(); }
+
+    PropertyResult operator()(const formula::Coordinate& coordinate) const {
+        return ofPieces(property, side, [&coordinate](const PieceResult& piece) {
+            return paper::Rated{piece.colour.lab.*coordinate.axis, true};
+        });
     }
-    if (property == TwoSidedness) {
+
+    PropertyResult operator()(formula::Scatter /*mcdm*/) const {
+        return side.summary->pieces > 1 ? single(property, side.summary->mcdm, side)
+                                        : absent(PropertiesText::tr("needs two pieces"));
+    }
+
+    PropertyResult operator()(const formula::FromTarget& from) const {
+        return target ? single(property, from.distance(*target, side.summary->mean), side) : absent();
+    }
+
+    PropertyResult operator()(formula::BetweenSides /*distance*/) const {
         const SideResult* other = result.side(opposite(side.side));
-        return other != nullptr && other->summary
-                   ? single(property, colorimetry::deltaEab(summary.mean, other->summary->mean), side)
-                   : PropertyResult{.property = property, .absence = PropertiesText::tr("needs both sides")};
+        if (other == nullptr || !other->summary) {
+            return absent(PropertiesText::tr("needs both sides"));
+        }
+        return single(property, colorimetry::deltaEab(side.summary->mean, other->summary->mean), side);
     }
-    return ofPieces(property, side, [property](const PieceResult& piece) {
-        const Lab& lab = piece.colour.lab;
-        return paper::Rated{std::array{lab.L, lab.a, lab.b}.at(static_cast<std::size_t>(property)), true};
-    });
-}
+
+    PropertyResult operator()(const formula::OfPiece& method) const {
+        return ofPieces(property, side,
+                        [&](const PieceResult& piece) { return pieceValues.valueOf(method, piece.reading); });
+    }
+};
 
 /// Whether it is stated even if no limit applies to it.
 bool isAskedFor(const PropertyResult& found, const PadDetails& details) {
     if (isOfColour(found.property)) {
         return found.estimate.has_value();
     }
-
-    const bool needless =
-        details.fwa == Answer::No && (isOfFluorescence(found.property) || found.property == D65Brightness);
+    const bool needless = details.fwa == Answer::No && infoOf(found.property).stated == Stated::WithWhiteningAgent;
     return includes(details.programme, found.property) && !needless;
 }
 
-void addPropertiesOf(SideResult& side, const PadResult& result, const Specification* specification) {
-    const PadDetails& details = result.pad.details;
+/// What belongs to the whole pad is listed once.
+bool isListedWithTopSide(const PropertyInfo& info, const SideResult& side, const PadResult& result) {
+    const SideResult* top = result.side(Side::Top);
+    const bool topIsMeasured = top != nullptr && top->summary;
+    return std::holds_alternative<formula::BetweenSides>(info.formula) && side.side == Side::Wire && topIsMeasured;
+}
+
+void addPropertiesOf(SideResult& side, const PadResult& result, PieceValues& pieceValues) {
+    const Specification* specification = result.applicableSpecification();
     const std::optional<Lab> target = specification ? specification->target.of(side.side) : std::nullopt;
     if (target) {
         side.fromTarget = colorimetry::difference(*target, side.summary->mean);
     }
-    for (const Term<Property>& term : termsOf(Property{})) {
-        const Property property = term.value;
-        // It belongs to the pad, and is listed once.
-        if (property == TwoSidedness && side.side == Side::Wire && result.side(Side::Top) != nullptr &&
-            result.side(Side::Top)->summary) {
+    for (const PropertyInfo& info : propertyTable()) {
+        const Limit* limit = specification ? specification->limitOn(info.property, side.side) : nullptr;
+        const bool isUnwanted = info.stated == Stated::OnlyIfLimited && limit == nullptr;
+        if (isUnwanted || isListedWithTopSide(info, side, result)) {
             continue;
         }
-        PropertyResult found = isOfColour(property) ? ofColour(property, side, result, target)
-                                                    : ofPieces(property, side, [&](const PieceResult& piece) {
-                                                          return valueOf(property, piece.reading, details);
-                                                      });
-        if (const Limit* limit = specification ? specification->limitOn(property, side.side) : nullptr) {
+        PropertyResult found = std::visit(SideFormula{info.property, side, result, target, pieceValues}, info.formula);
+        if (limit != nullptr) {
             found.tolerance = limit->tolerance;
         }
-        found.reported = found.tolerance || isAskedFor(found, details);
+        found.reported = found.tolerance || isAskedFor(found, result.pad.details);
         if (found.estimate || found.reported) {
             side.properties.push_back(std::move(found));
         }
@@ -107,17 +126,15 @@ void addPropertiesOf(SideResult& side, const PadResult& result, const Specificat
 
 } // namespace
 
-double distanceFrom(const Lab& target, const Lab& sample, Property formula) {
-    if (formula == Cmc) {
-        return colorimetry::deltaECmc(target, sample);
-    }
-    return formula == DeltaE2000 ? colorimetry::deltaE2000(target, sample) : colorimetry::deltaEab(target, sample);
+double distanceFrom(const Lab& target, const Lab& sample, Property property) {
+    return std::get<formula::FromTarget>(infoOf(property).formula).distance(target, sample);
 }
 
 void addProperties(PadResult& result) {
+    PieceValues pieceValues(result.pad);
     for (SideResult& side : result.sides) {
         if (side.summary) {
-            addPropertiesOf(side, result, result.applicableSpecification());
+            addPropertiesOf(side, result, pieceValues);
         }
     }
     if (result.pad.specification && !result.pad.counted().empty()) {

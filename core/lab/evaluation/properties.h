@@ -8,6 +8,6 @@ namespace chromapad::lab {
 void addProperties(PadResult& result);
 
 /// A distance from the target, by ΔE*ab, CMC(2:1) or CIEDE2000.
-[[nodiscard]] double distanceFrom(const colorimetry::Lab& target, const colorimetry::Lab& sample, Property formula);
+[[nodiscard]] double distanceFrom(const colorimetry::Lab& target, const colorimetry::Lab& sample, Property property);
 
 } // namespace chromapad::lab

@@ -1,14 +1,15 @@
 #pragma once
 
-#include "core/model/error.h"
 #include "core/model/pad.h"
-#include "core/paper/rated.h"
 
-/// Each property's standard, the light that it needs, and its value for one piece.
+/// What follows from the table of properties for a pad.
 namespace chromapad::lab {
 
 /// Such as "ISO 2470-1". Those of colour have the pad's own.
 [[nodiscard]] QString standardOf(Property property, Method method);
+
+/// What a document must say of how it was found. Empty for most.
+[[nodiscard]] QString noteOn(Property property, const Specification* specification);
 
 [[nodiscard]] bool includes(Programme programme, Property property);
 
@@ -22,11 +23,12 @@ namespace chromapad::lab {
 /// The piece's reading under this UV, or under any if the paper has no whitening agent. Null if there is none.
 [[nodiscard]] const Reading* readingUnder(const Reading& piece, Backing backing, UvMode uv, Answer fwa);
 
-/// Opacity, s and k take five pairs of readings, and all else ten pieces.
 [[nodiscard]] int piecesRequiredFor(Property property);
+/// Zero if the programme measures nothing on that backing.
+[[nodiscard]] int piecesWantedOn(Backing backing, Programme programme);
 
-/// For the properties that are not of colour. The error's cause says what was not measured.
-[[nodiscard]] Result<paper::Rated> valueOf(Property property, const Reading& piece, const PadDetails& details);
+[[nodiscard]] bool needsGrammage(Programme programme);
+[[nodiscard]] bool needsNominalGrammage(Property property);
 
 /// As its standard rounds it, with a decimal point.
 [[nodiscard]] QString reportedText(Property property, double value);

@@ -2,6 +2,7 @@
 
 #include "core/lab/evaluation/property_methods.h"
 #include "core/model/presentation.h"
+#include "core/model/property_table.h"
 
 #include <algorithm>
 
@@ -58,8 +59,8 @@ void checkAgainstTarget(const Limit& limit, const Specification& specification) 
             SpecificationText::tr("Give one, or remove that limit."));
     for (const Side side : {Side::Top, Side::Wire}) {
         const auto target = specification.target.of(side);
-        if (target && limit.property <= Property::B && specification.limitOn(limit.property, side) == &limit) {
-            const double aim = std::array{target->L, target->a, target->b}.at(static_cast<std::size_t>(limit.property));
+        if (target && isCoordinate(limit.property) && specification.limitOn(limit.property, side) == &limit) {
+            const double aim = (*target).*std::get<formula::Coordinate>(infoOf(limit.property).formula).axis;
             require(
                 paper::place(aim, limit.tolerance).zone < paper::Zone::GuardBand,
                 SpecificationText::tr("%1: the target itself (%2) would fail.").arg(nameOf(limit), shownNumber(aim, 2)),
@@ -117,7 +118,7 @@ void checkLimit(const Limit& limit, const Specification& specification) {
 } // namespace
 
 QString nameOf(const Limit& limit) {
-    const QString name = labelOf(limit.property).section(", ", 0, 0);
+    const QString name = nameOf(limit.property);
     return limit.side ? QString("%1 (%2)").arg(name, labelOf(*limit.side)) : name;
 }
 

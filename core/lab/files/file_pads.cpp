@@ -1,6 +1,7 @@
 #include "core/lab/files/file_pads.h"
 
 #include "core/lab/evaluation/iso5631_parts.h"
+#include "core/model/pad_fields.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -57,13 +58,28 @@ void turnEachPadOverHalfway(std::vector<Placement>& placements) {
     }
 }
 
-/// Calls `combine` on each detail of the two, but not on the sample and the method.
-template <typename Combine>
-void combineDetails(PadDetails& details, const PadDetails& other, Combine combine) {
-    const auto each = [&](auto... members) { (combine(details.*members, other.*members), ...); };
-    each(&PadDetails::machine, &PadDetails::grade, &PadDetails::position, &PadDetails::turnUpAt, &PadDetails::lot,
-         &PadDetails::customer, &PadDetails::conditioning, &PadDetails::fwa, &PadDetails::fluorescentDye,
-         &PadDetails::remarks, &PadDetails::programme, &PadDetails::grammage);
+/// The sample and the method are settled by rules of their own.
+bool isTakenFromRows(const PadField& field) {
+    return field.fileKey != nullptr && qstrcmp(field.column, "sample") != 0 && qstrcmp(field.column, "method") != 0;
+}
+
+/// A detail is the pad's only if all its rows agree on it.
+void dropDisputedDetails(PadDetails& details, const PadDetails& ofRow) {
+    static const PadDetails unsaid;
+    for (const PadField& field : padFields()) {
+        if (!field.member.isSame(details, ofRow) && isTakenFromRows(field)) {
+            field.member.copy(unsaid, details);
+        }
+    }
+}
+
+void takeStatedDetails(PadDetails& details, const PadDetails& stated) {
+    static const PadDetails unsaid;
+    for (const PadField& field : padFields()) {
+        if (!field.member.isSame(stated, unsaid) && isTakenFromRows(field)) {
+            field.member.copy(stated, details);
+        }
+    }
 }
 
 void addPiece(Pad& pad, const SampleFile& file, const Sample& sample, Side side, int piece) {
@@ -82,9 +98,7 @@ void addPiece(Pad& pad, const SampleFile& file, const Sample& sample, Side side,
                FilePadsText::tr(
                    "Group the rows by their conditions (--group conditions), or choose some of them (--rows)."));
     }
-    // A detail is the pad's only if all its rows agree on it.
-    combineDetails(pad.details, said.details,
-                   [](auto& own, const auto& other) { own = own == other ? own : std::decay_t<decltype(own)>(); });
+    dropDisputedDetails(pad.details, said.details);
     pad.readings.push_back({.side = side, .piece = piece, .measurement = file.measurementOf(sample)});
 }
 
@@ -220,9 +234,7 @@ Result<FilePads> padsOf(const SampleFile& file, std::span<const Placement> place
             refuse(FilePadsText::tr("no row is chosen."), FilePadsText::tr("Choose at least one."));
         }
         for (Pad& pad : result.pads) {
-            combineDetails(pad.details, statement.details, [](auto& own, const auto& stated) {
-                own = stated == std::decay_t<decltype(own)>() ? own : stated;
-            });
+            takeStatedDetails(pad.details, statement.details);
             settleMethod(pad, statement.method);
         }
         return result;

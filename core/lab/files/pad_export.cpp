@@ -3,6 +3,7 @@
 #include "core/exchange/write/writer.h"
 #include "core/lab/output/pad_json.h"
 #include "core/lab/pads/lookup.h"
+#include "core/model/pad_fields.h"
 #include "core/model/presentation.h"
 #include "core/records/history.h"
 
@@ -70,9 +71,13 @@ public:
                     m_excluded += piece.counts() ? 0 : 1;
                 }
             }
+            m_format = std::max(m_format, formatNeededFor(result.pad.details));
             if (holdsEverything()) {
                 results.append(padJson(result));
             }
+        }
+        for (Exported& reading : readings) {
+            reading.recordFormat = m_format;
         }
         // A reader takes whatever stands above the first spectra for titles.
         std::ranges::stable_partition(
@@ -110,6 +115,7 @@ private:
     PendingFile m_file;
     std::unique_ptr<exchange::Writer> m_writer;
     ExportSummary m_summary;
+    int m_format = 1;
     std::size_t m_excluded = 0;
     std::size_t m_companions = 0;
 };

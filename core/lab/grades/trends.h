@@ -4,6 +4,7 @@
 #include "core/lab/output/text_table.h"
 #include "core/model/history.h"
 #include "core/paper/control_chart.h"
+#include "core/paper/mean_estimate.h"
 
 namespace chromapad::lab {
 

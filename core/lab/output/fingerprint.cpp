@@ -1,16 +1,13 @@
 #include "core/lab/output/fingerprint.h"
 
 #include "core/model/numbers.h"
+#include "core/model/pad_fields.h"
 #include "core/records/spectrum_text.h"
 
 #include <QCryptographicHash>
 
 namespace chromapad::lab {
 namespace {
-
-QString number(std::optional<double> value) {
-    return value ? exactText(*value) : QString();
-}
 
 void addReading(QStringList& fields, const Reading& reading) {
     const Measurement& measurement = reading.measurement;
@@ -37,33 +34,24 @@ QString digestOfTexts(const QStringList& texts) {
 
 QString fingerprintOf(const Pad& pad) {
     // Keys and UTC only: the language and time zone of the workstation must not make a new revision.
-    const PadDetails& details = pad.details;
-    QStringList fields{details.sample,
-                       details.machine,
-                       details.grade,
-                       details.position,
-                       utcText(details.turnUpAt),
-                       details.lot,
-                       details.customer,
-                       keyOf(details.conditioning.conditioned),
-                       number(details.conditioning.celsius),
-                       number(details.conditioning.relativeHumidity),
-                       keyOf(details.fwa),
-                       keyOf(details.fluorescentDye),
-                       details.remarks,
-                       keyOf(details.method),
-                       keyOf(details.programme),
-                       QString::number(details.pieces),
-                       number(details.grammage),
-                       QString::number(pad.specification ? pad.specification->version : 0),
-                       keyOf(pad.status)};
+    QStringList fields;
+    QStringList laterFields;
+    for (const PadField& field : padFields()) {
+        const QString text = field.member.text(pad.details);
+        if (!field.isLater()) {
+            fields.append(text);
+        } else if (!text.isEmpty()) {
+            laterFields << field.column << text;
+        }
+    }
+    fields << QString::number(pad.specification ? pad.specification->version : 0) << keyOf(pad.status);
     for (const Reading& reading : pad.readings) {
         addReading(fields, reading);
         for (const Reading& companion : reading.companions) {
             addReading(fields, companion);
         }
     }
-    return digestOfTexts(fields);
+    return digestOfTexts(fields + laterFields);
 }
 
 } // namespace chromapad::lab

@@ -5,6 +5,7 @@
 #include "core/lab/output/fingerprint.h"
 #include "core/model/json.h"
 #include "core/model/numbers.h"
+#include "core/model/pad_fields.h"
 
 #include <QJsonArray>
 
@@ -52,6 +53,15 @@ QJsonValue judgementJson(const PadResult& result) {
                        {"findings", QJsonArray::fromStringList(judgement->findings)},
                        {"cautions", QJsonArray::fromStringList(judgement->cautions)},
                        {"specification", specificationJson(*result.pad.specification)}};
+}
+
+QJsonValue detailJson(const PadMember& member, const PadDetails& details) {
+    const QString text = member.text(details);
+    if (text.isEmpty() && member.kind != PadMember::Kind::Text) {
+        return {};
+    }
+    const bool isNumber = member.kind == PadMember::Kind::Number || member.kind == PadMember::Kind::Count;
+    return isNumber ? QJsonValue(text.toDouble()) : text;
 }
 
 QJsonValue labJson(const std::optional<colorimetry::Lab>& lab) {
@@ -154,29 +164,19 @@ QJsonObject padJson(const PadResult& result) {
     for (const Departure& departure : result.departures) {
         departures.append(QJsonObject{{"code", keyOf(departure.code)}, {"text", departure.text}});
     }
-    QJsonObject object{{"sample", details.sample},
-                       {"method", labelOf(pad.details.method)},
+    QJsonObject object{{"method", labelOf(details.method)},
                        {"status", keyOf(pad.status)},
                        {"simulated", pad.isSimulated()},
-                       {"machine", details.machine},
-                       {"grade", details.grade},
-                       {"position", details.position},
-                       {"turnUpAt", orNull(utcText(details.turnUpAt))},
-                       {"lot", details.lot},
-                       {"customer", details.customer},
-                       {"conditioned", keyOf(details.conditioning.conditioned)},
-                       {"temperature", orNull(details.conditioning.celsius)},
-                       {"humidity", orNull(details.conditioning.relativeHumidity)},
-                       {"fwa", keyOf(details.fwa)},
-                       {"fluorescentDye", keyOf(details.fluorescentDye)},
-                       {"remarks", details.remarks},
-                       {"programme", keyOf(details.programme)},
                        {"routine", details.isRoutine()},
-                       {"grammage", orNull(details.grammage)},
                        {"doublingChange", doubling ? doubling->change : QJsonValue()},
                        {"judgement", judgementJson(result)},
                        {"sides", sides},
                        {"departures", departures}};
+    for (const PadField& field : padFields()) {
+        if (field.jsonKey != nullptr) {
+            object[QLatin1String(field.jsonKey)] = detailJson(field.member, details);
+        }
+    }
     const QJsonObject calculation = calculationJson(result.calculation);
     for (const QString& key : calculation.keys()) {
         object[key] = calculation[key];

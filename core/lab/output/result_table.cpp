@@ -4,6 +4,7 @@
 #include "core/lab/evaluation/property_methods.h"
 #include "core/model/numbers.h"
 #include "core/model/presentation.h"
+#include "core/model/property_table.h"
 
 namespace chromapad::lab {
 namespace {
@@ -89,7 +90,7 @@ TextTable resultTable(const SideResult& side, Method method) {
             continue;
         }
         const bool hasInterval = found.estimate && found.estimate->halfWidth;
-        const int decimals = found.property == Property::Absorption ? 3 : 2;
+        const int decimals = infoOf(found.property).rounding->decimalsOfMean;
         table.rows.push_back(
             {.cells = {labelOf(found.property), standardOf(found.property, method), resultText(found),
                        hasInterval ? shownNumber(found.estimate->mean, decimals) + " ± " +

@@ -130,10 +130,13 @@ CertificatePart partOf(const Pads& pads) {
                             .arg(standardOf(first.details.method), calculationOf(first.details.method).viewingName())};
     for (const Property property : properties) {
         if (!isOfColour(property)) {
-            methods.append(QString("%1: %2.").arg(labelOf(property).section(", ", 0, 0),
-                                                  standardOf(property, first.details.method)));
+            methods.append(QString("%1: %2.").arg(nameOf(property), standardOf(property, first.details.method)));
         }
     }
+    for (const Property property : properties) {
+        methods.append(noteOn(property, first.specification.get()));
+    }
+    methods.removeAll(QString());
     part.methods = methods.join(u' ');
     return part;
 }

@@ -3,6 +3,7 @@
 #include "core/colorimetry/grids.h"
 #include "core/lab/evaluation/calculator.h"
 #include "core/lab/evaluation/doubtful_pieces.h"
+#include "core/lab/evaluation/property_methods.h"
 #include "core/model/numbers.h"
 #include "core/model/presentation.h"
 
@@ -177,6 +178,9 @@ QString calculationNote(const PadResult& result) {
     for (const SideResult& side : result.sides) {
         for (const PieceResult& piece : side.pieces) {
             sentences.append(piece.caveat);
+        }
+        for (const PropertyResult& found : side.properties) {
+            sentences.append(found.reported ? noteOn(found.property, result.pad.specification.get()) : QString());
         }
     }
     if (const Method method = result.pad.details.method; method != Method::Iso5631Part2) {
