@@ -4,6 +4,7 @@
 #include "core/model/pending_file.h"
 #include "core/records/copy.h"
 #include "core/records/migration.h"
+#include "core/records/ownership.h"
 #include "core/records/sql.h"
 #include "core/records/trail.h"
 
@@ -54,15 +55,21 @@ QString copyBeforeMigration(const Location& location, int version) {
         QString("%1-format-%2-%3.db").arg(location.stem(), QString::number(version), fileNameTime()));
 }
 
+void touch(Sql& sql) {
+    sql.run("UPDATE trail_end SET id = id");
+}
+
 } // namespace
 
-Database::Database(Location location, Schema schema) : m_location(std::move(location)), m_schema(std::move(schema)) {}
+Database::Database(Location location, Schema schema, Worth worth)
+    : m_location(std::move(location)), m_schema(std::move(schema)), m_steps(m_schema(m_location.dialect())),
+      m_worth(worth) {}
 
 Database::~Database() = default;
 
-Result<std::unique_ptr<Database>> Database::open(const QString& location, const Schema& schema) {
+Result<std::unique_ptr<Database>> Database::open(const QString& location, const Schema& schema, Worth worth) {
     return catchFailure([&] {
-        std::unique_ptr<Database> database(new Database(orThrow(Location::parse(location)), schema));
+        std::unique_ptr<Database> database(new Database(orThrow(Location::parse(location)), schema, worth));
         refuseIfEmptied(database->m_location);
         database->bringUpToDate();
         return database;
@@ -80,21 +87,45 @@ Result<bool> Database::exists(const Location& location) {
 }
 
 void Database::bringUpToDate() {
-    const SchemaSteps steps = m_schema(m_location.dialect());
-    const int version = orThrow(read([&steps](Sql& sql) { return schemaVersion(sql, steps); }));
-    if (version < steps.size()) {
-        if (version > 0) {
-            orThrow(checkWritable());
-            orThrow(copyToFile(copyBeforeMigration(m_location, version)));
-        }
-        inTransaction(Access::Write, [&steps](Sql& sql) { migrate(sql, steps); });
+    readVersion();
+    const bool isBackup = m_location.dialect() == Dialect::Sqlite && !hasBeenWorkedIn(m_location.path());
+    if (m_version == 0) {
+        migrateNow();
+    } else if (isOutOfDate() && !isBackup) {
+        // It can be read as it is, and the first change will try again.
+        std::ignore = catchFailure([this] { upgrade(); });
     }
-    m_version = static_cast<int>(steps.size());
+}
+
+void Database::readVersion() {
+    const int before = m_version;
+    runTransaction(Access::Read, [this](Sql& sql) { m_version = schemaVersion(sql, m_steps); });
+    if (before != 0 && m_version != before) {
+        // A server refuses the statements that were prepared for the older tables.
+        m_sql.reset();
+    }
+}
+
+void Database::upgrade() {
+    runTransaction(Access::TryWrite, [this](Sql& sql) {
+        touch(sql);
+        if (sql.isServer() && !isOwner(sql)) {
+            throw Failure{explain(Trouble::NoPrivilege, m_location, {})};
+        }
+    });
+    if (m_worth == Worth::Record) {
+        orThrow(copyToFile(copyBeforeMigration(m_location, m_version)));
+    }
+    migrateNow();
+}
+
+void Database::migrateNow() {
+    runTransaction(Access::Write, [this](Sql& sql) { migrate(sql, m_steps); });
+    readVersion();
 }
 
 Result<void> Database::checkWritable() {
-    return catchFailure(
-        [this] { inTransaction(Access::TryWrite, [](Sql& sql) { sql.run("UPDATE trail_end SET id = id"); }); });
+    return catchFailure([this] { inTransaction(Access::TryWrite, touch); });
 }
 
 Result<void> Database::copyToFile(const QString& path) {
@@ -114,7 +145,7 @@ Result<void> Database::copyToFile(const QString& path) {
 }
 
 void Database::fill(const QString& emptyFile) {
-    const int version = orThrow(read([this](Sql& sql) { return schemaVersion(sql, m_schema(m_location.dialect())); }));
+    const int version = orThrow(read([this](Sql& sql) { return schemaVersion(sql, m_steps); }));
     if (m_sql->isServer()) {
         const auto file = orThrow(open(emptyFile, [&](Dialect dialect) { return m_schema(dialect).first(version); }));
         inTransaction(Access::Read,
@@ -156,6 +187,21 @@ void Database::inTransaction(Access access, const std::function<void(Sql&)>& wor
     if (m_transaction) {
         return work(*m_sql);
     }
+    if (isOutOfDate()) {
+        // Another program may have upgraded it meanwhile.
+        readVersion();
+    }
+    if (isOutOfDate() && access != Access::Read) {
+        if (auto upgraded = catchFailure([this] { upgrade(); }); !upgraded) {
+            upgraded.error().cause.prepend(
+                tr("The database is from an earlier Chromapad, and must be upgraded before it can be changed.") + u' ');
+            throw Failure{upgraded.error()};
+        }
+    }
+    runTransaction(access, work);
+}
+
+void Database::runTransaction(Access access, const std::function<void(Sql&)>& work) {
     const QScopedValueRollback inside(m_transaction, std::optional(access));
     auto rollBack = qScopeGuard([this] {
         // Fails only where the database has already rolled back by itself.
@@ -173,7 +219,7 @@ void Database::inTransaction(Access access, const std::function<void(Sql&)>& wor
     if (access != Access::Read && m_version > 0 &&
         m_sql->first("SELECT version FROM chromapad_schema WHERE version > ?", {m_version})) {
         // Another workstation has been updated meanwhile, and this throws the refusal.
-        std::ignore = schemaVersion(*m_sql, m_schema(m_location.dialect()));
+        std::ignore = schemaVersion(*m_sql, m_steps);
     }
     std::ignore = m_sql->takeLastEntry(); // of a transaction that was given up
     if (access != Access::Write) {

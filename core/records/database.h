@@ -18,10 +18,14 @@ class Sql;
 class Database {
     Q_DECLARE_TR_FUNCTIONS(Database)
 public:
-    /// Creates the file, or an empty server database's tables, and brings the schema up to date after making a copy.
-    /// What is not ours, or is from a later version, is refused untouched.
-    [[nodiscard]] static Result<std::unique_ptr<Database>> open(const QString& location,
-                                                                const Schema& schema = schemaSteps);
+    /// Only a record is copied before its format is upgraded.
+    enum class Worth { Record, Scratch };
+
+    /// Creates the file, or an empty server database's tables. An older format is upgraded; in a backup, or where that
+    /// fails, it is read as it is until the first change. What is not ours, or is from a later version, is refused
+    /// untouched.
+    [[nodiscard]] static Result<std::unique_ptr<Database>>
+    open(const QString& location, const Schema& schema = schemaSteps, Worth worth = Worth::Record);
     /// Whether there is anything for open() to find, and not to create.
     [[nodiscard]] static Result<bool> exists(const Location& location);
     ~Database();
@@ -51,12 +55,18 @@ public:
 private:
     enum class Access { Read, Write, TryWrite };
 
-    Database(Location location, Schema schema);
+    Database(Location location, Schema schema, Worth worth);
+    [[nodiscard]] bool isOutOfDate() const { return m_version < m_steps.size(); }
     void bringUpToDate();
+    void readVersion();
+    void upgrade();
+    void migrateNow();
     void fill(const QString& emptyFile);
     void begin(Access access);
     void commit();
     void inTransaction(Access access, const std::function<void(Sql&)>& work);
+    /// An outermost one, in whatever format the database is.
+    void runTransaction(Access access, const std::function<void(Sql&)>& work);
 
     template <typename Work>
     auto transact(Access access, Work& work) {
@@ -74,8 +84,10 @@ private:
 
     Location m_location;
     Schema m_schema;
+    SchemaSteps m_steps;
+    Worth m_worth;
     std::unique_ptr<Sql> m_sql;
-    /// Zero until it is up to date.
+    /// Zero until it has tables.
     int m_version = 0;
     /// Absent between transactions.
     std::optional<Access> m_transaction;

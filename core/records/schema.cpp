@@ -2,6 +2,7 @@
 
 // Never edit a released step; add one. docs/database.md describes the tables.
 // The audit trail has hashed every stored value, so a step may add columns only if they stay NULL in old rows.
+// A backup or a read-only file stays in its older format, so queries must find a later column or table absent.
 // The columns holding keys have no CHECK: the lists of keys will grow, and SQLite cannot alter a constraint.
 namespace chromapad::records {
 namespace {

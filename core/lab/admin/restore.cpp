@@ -45,7 +45,7 @@ void copyInto(PendingFile& copy, const QString& source) {
 
 /// On a copy of our own, which may be migrated and written.
 CarriedOver checkAndCarryOver(const QString& copy, const Restoration& restoration, Laboratory* replaced) {
-    const auto database = orThrow(Database::open(copy));
+    const auto database = orThrow(Database::open(copy, records::schemaSteps, Database::Worth::Scratch));
     return orThrow(database->write([&](Sql& sql) {
         const records::Audit audit = records::audit(sql);
         require(audit.entries > 0, RestoreText::tr("It holds no records."), {});
