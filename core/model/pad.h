@@ -120,7 +120,7 @@ struct Conditioning {
     return grammage >= 5 && grammage <= 2000;
 }
 
-/// What people say about a sample. Only `sample` is required.
+/// What people say about a sample. Only `sample` is required. pad_fields.cpp describes each.
 struct PadDetails {
     QString sample;
     QString machine;
@@ -141,6 +141,9 @@ struct PadDetails {
     int pieces = paper::minimumPieces;
     /// In g/m².
     std::optional<double> grammage;
+    /// When the laboratory received the sample.
+    QDate receivedOn;
+    QString samplingPlan;
 
     /// A short check, with fewer pieces on purpose than the standard asks for.
     [[nodiscard]] bool isRoutine() const { return pieces < paper::minimumPieces; }

@@ -109,6 +109,12 @@ QDateTime typedTime(const QString& text) {
     return presentation().localDates && local.isValid() ? local : QDateTime::fromString(text, Qt::ISODate);
 }
 
+QDate typedDay(const QString& text) {
+    const QLocale& locale = presentation().locale;
+    const QDate local = locale.toDate(text, localFormat(locale.dateFormat(QLocale::ShortFormat)));
+    return presentation().localDates && local.isValid() ? local : QDate::fromString(text, u"yyyy-M-d");
+}
+
 QString dayText(QDate day) {
     const QLocale& locale = presentation().locale;
     return presentation().localDates ? locale.toString(day, localFormat(locale.dateFormat(QLocale::ShortFormat)))

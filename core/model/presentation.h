@@ -57,6 +57,7 @@ private:
 [[nodiscard]] QString localText(const QDateTime& time);
 /// As localText() or ISO 8601 writes it. Invalid if it is neither.
 [[nodiscard]] QDateTime typedTime(const QString& text);
+[[nodiscard]] QDate typedDay(const QString& text);
 [[nodiscard]] QString dayText(QDate day);
 /// The day in the local time zone.
 [[nodiscard]] QString dayText(const QDateTime& time);

@@ -23,8 +23,10 @@ enum class Property {
     WhitenessFluorescence,
     IndoorWhiteness,
     IndoorTint,
+    BergerWhiteness,
     Yellowness,
     Opacity,
+    NominalOpacity,
     Scattering,
     Absorption,
     /// Not a property: it lets the compiler count the table's rows.

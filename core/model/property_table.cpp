@@ -36,12 +36,20 @@ Figure tintOf(const Piece& piece) {
     return paper::Rated{both.tint.value, both.isWhite()};
 }
 
+Figure bergerWhitenessOf(const Piece& piece) {
+    return paper::bergerWhiteness(piece.xyz, *piece.white);
+}
+
 Figure yellownessOf(const Piece& piece) {
     return paper::yellowness(piece.xyz, *piece.white);
 }
 
 Figure opacityOf(const Piece& piece) {
     return paper::opacity(*piece.sheet);
+}
+
+Figure nominalOpacityOf(const Piece& piece) {
+    return paper::opacityAtGrammage(*piece.sheet, piece.grammage, piece.nominalGrammage);
 }
 
 Figure scatteringOf(const Piece& piece) {
@@ -199,6 +207,17 @@ constexpr PropertyInfo properties[] = {
      .pieces = paper::minimumPieces,
      .rounding = tenths,
      .formula = OfPiece{.uv = UvMode::AdjustedToC, .viewing = cAnd2, .value = tintOf}},
+    {.property = Property::BergerWhiteness,
+     .key = "bergerWhiteness",
+     .name = QT_TRANSLATE_NOOP("Terms", "Berger whiteness"),
+     .standard = "Berger",
+     .programme = Programme::Optical,
+     .pieces = paper::minimumPieces,
+     .rounding = tenths,
+     .formula = OfPiece{.uv = UvMode::AdjustedToD65, .viewing = d65And10, .value = bergerWhitenessOf},
+     .stated = Stated::OnlyIfLimited,
+     .note = QT_TRANSLATE_NOOP("Terms",
+                               "Berger whiteness is Y + 3.448 Z − 3.904 X under D65/10°; it follows no standard.")},
     {.property = Property::Yellowness,
      .key = "yellowness",
      .name = QT_TRANSLATE_NOOP("Terms", "Yellowness"),
@@ -217,6 +236,22 @@ constexpr PropertyInfo properties[] = {
      .rounding = tenths,
      .formula =
          OfPiece{.uv = UvMode::AdjustedToC, .viewing = cAnd2, .backing = Backing::BlackCavity, .value = opacityOf}},
+    {.property = Property::NominalOpacity,
+     .key = "nominalOpacity",
+     .name = QT_TRANSLATE_NOOP("Terms", "Opacity at nominal grammage"),
+     .unit = "%",
+     .standard = "Kubelka-Munk",
+     .programme = Programme::Opacity,
+     .pieces = pairsOfReadings,
+     .rounding = tenths,
+     .formula = OfPiece{.uv = UvMode::AdjustedToC,
+                        .viewing = cAnd2,
+                        .backing = Backing::BlackCavity,
+                        .grammages = Grammages::OwnAndNominal,
+                        .value = nominalOpacityOf},
+     .stated = Stated::OnlyIfLimited,
+     .note = QT_TRANSLATE_NOOP("Terms", "The opacity at the nominal grammage of %1 g/m² is calculated by Kubelka-Munk "
+                                        "theory, not measured. The calculation does not hold for coated paper.")},
     {.property = Property::Scattering,
      .key = "s",
      .name = QT_TRANSLATE_NOOP("Terms", "Scattering s"),

@@ -13,6 +13,20 @@ std::optional<Rated> opacity(const SheetLuminance& sheet) {
     return std::nullopt;
 }
 
+std::optional<Rated> opacityAtGrammage(const SheetLuminance& sheet, Grammage measured, Grammage wanted) {
+    const double r0 = sheet.overBlack.fraction();
+    const double rInfinity = sheet.overPad.fraction();
+    const double layers = wanted.gramsPerSquareMetre / measured.gramsPerSquareMetre;
+    const bool hasGrammages = measured.gramsPerSquareMetre > 0 && layers > 0 && std::isfinite(layers);
+    const bool defined = r0 > 0 && r0 <= rInfinity && rInfinity < 1 && hasGrammages;
+    if (!defined) {
+        return std::nullopt;
+    }
+    // exp(-s w (1 - R∞²) / R∞), which needs no s and so holds for an opaque sheet too.
+    const double attenuation = std::pow((rInfinity - r0) / (rInfinity * (1 - r0 * rInfinity)), layers);
+    return Rated{.value = 100 * (1 - attenuation) / (1 - attenuation * rInfinity * rInfinity), .withinLimits = true};
+}
+
 std::optional<KubelkaMunk> kubelkaMunk(const SheetLuminance& sheet, Grammage grammage) {
     const double r0 = sheet.overBlack.fraction();
     const double rInfinity = sheet.overPad.fraction();

@@ -17,6 +17,11 @@ Whiteness cieWhiteness(const colorimetry::Xyz& sample, const colorimetry::Refere
             .tint = {.value = tint, .withinLimits = defined && tint > -4 && tint < 2}};
 }
 
+Rated bergerWhiteness(const colorimetry::Xyz& sample, const colorimetry::ReferenceWhite& white) {
+    return {.value = sample.Y + 3.448 * sample.Z - 3.904 * sample.X,
+            .withinLimits = white.viewing() == colorimetry::Viewing{Illuminant::D65, colorimetry::Observer::Cie1964}};
+}
+
 Rated fluorescenceComponent(const Rated& withUv, const Rated& withoutUv) {
     return {.value = withUv.value - withoutUv.value, .withinLimits = withUv.withinLimits};
 }

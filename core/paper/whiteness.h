@@ -19,6 +19,9 @@ struct Whiteness {
 /// a custom observer, both are outside their limits.
 [[nodiscard]] Whiteness cieWhiteness(const colorimetry::Xyz& sample, const colorimetry::ReferenceWhite& white);
 
+/// Berger's whiteness, Y + 3.448 Z - 3.904 X. Other formulas go by the same name. Limits: D65/10°.
+[[nodiscard]] Rated bergerWhiteness(const colorimetry::Xyz& sample, const colorimetry::ReferenceWhite& white);
+
 /// What the whitening agent adds to a whiteness or brightness: the figure with the UV adjusted, less that behind the
 /// 420 nm cut-off filter. Limits: those of the first figure; the second is only a baseline.
 [[nodiscard]] Rated fluorescenceComponent(const Rated& withUv, const Rated& withoutUv);

@@ -319,10 +319,26 @@ QStringList version1(Dialect dialect) {
     return inDialect(tables, dialect) + refusals(appendOnlyIn1 + QStringList{"event"}, dialect);
 }
 
+QStringList version2(Dialect dialect) {
+    const QString padsView = R"(VIEW chromapad_pads AS SELECT
+        p.id AS pad_id, p.sample, p.machine, p.grade, p.reel_position, p.lot, p.customer, p.turn_up_at, p.sampled_at,
+        p.created_at, p.status, p.method, p.programme, CASE WHEN p.pieces < 10 THEN 1 ELSE 0 END AS routine,
+        p.grammage, p.fwa, s.version AS specification_version, s.decision_rule, p.verdict, p.departures,
+        CASE WHEN EXISTS (SELECT 1 FROM reading r WHERE r.pad_id = p.id AND r.origin = 'simulated')
+            THEN 1 ELSE 0 END AS simulated,
+        p.received_on, p.sampling_plan, s.nominal_grammage
+        FROM pad p LEFT JOIN specification s ON s.id = p.specification_id)";
+    const QStringList columns{"ALTER TABLE pad ADD received_on TEXT", "ALTER TABLE pad ADD sampling_plan TEXT",
+                              "ALTER TABLE specification ADD nominal_grammage DOUBLE PRECISION"};
+    // On a server, dropping the view would take its readers' rights with it.
+    return columns + (dialect == Dialect::PostgreSql ? QStringList{"CREATE OR REPLACE " + padsView}
+                                                     : QStringList{"DROP VIEW chromapad_pads", "CREATE " + padsView});
+}
+
 } // namespace
 
 SchemaSteps schemaSteps(Dialect dialect) {
-    return {version1(dialect)};
+    return {version1(dialect), version2(dialect)};
 }
 
 const QStringList& appendOnlyTables() {

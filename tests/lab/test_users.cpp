@@ -8,6 +8,8 @@
 #include "core/lab/reports/certificate.h"
 #include "core/lab/reports/report_issue.h"
 #include "core/lab/users.h"
+#include "core/model/last_handler.h"
+#include "core/records/settings.h"
 #include "tests/support/mill.h"
 
 #include <QRegularExpression>
@@ -117,6 +119,21 @@ private slots:
                      .join(u' ')
                      .contains(QRegularExpression("argon|(tester|another) password")));
         QVERIFY(must(lab::verify(here)).findings.empty());
+    }
+
+    void thereIsNoWayRoundTheRoleCheck() {
+        lab::Laboratory laboratory = must(lab::Laboratory::open(m_folder->database(), "Anybody"));
+        const auto change = [&laboratory](records::Sql& sql) {
+            records::setSetting(sql, "tried", "yes", laboratory.stamp());
+        };
+        QVERIFY(!catchAnything([&] { return laboratory.read(change); }));
+        QVERIFY(!catchAnything([&] { return laboratory.keepBooks(change); }));
+        const auto writeInside = [&](records::Sql& /*sql*/) { orThrow(laboratory.write(Role::Tester, change)); };
+        QVERIFY(!catchAnything([&] { return laboratory.read(writeInside); }));
+        std::ignore =
+            laboratory.read([](records::Sql& sql) { sql.run("INSERT INTO setting VALUES (999, 'tried', 'yes')"); });
+        QCOMPARE(RawDatabase(m_folder->database()).rows("SELECT value FROM setting WHERE name = 'tried'"),
+                 QStringList());
     }
 };
 

@@ -42,9 +42,6 @@ QString copied(const QString& source, const Folder& folder) {
 
 } // namespace
 
-using namespace chromapad;
-using namespace chromapad::test;
-
 class TestReleased : public QObject {
     Q_OBJECT
 
@@ -83,12 +80,18 @@ private slots:
         QCOMPARE(RawDatabase(database[1]).rows(count), reports);
         QCOMPARE(cli.run(QStringList{"edit", "2", "--lot", "Later", "--reason", "it goes on"} + database).status, 0);
         QCOMPARE(cli.run(QStringList{"verify"} + database).status, 0);
+        // That change has upgraded it.
+        const auto isOfFirstPad = [](const QJsonValue& answer) { return answer["command"] == "show 1"; };
+        const QJsonValue first = *std::find_if(answers.begin(), answers.end(), isOfFirstPad);
+        QCOMPARE(differences(first["output"], cli.run(QStringList{"show", "1", "--format", "json"} + database).json(),
+                             "show 1"),
+                 QStringList());
     }
 
     void theViewsKeepTheirColumns() {
         const Folder folder;
         const QString path = copied(released.filePath("format-1/chromapad.db"), folder);
-        std::ignore = must(lab::Laboratory::open(path, {}));
+        must(must(records::Database::open(path))->checkWritable()); // which upgrades it
         RawDatabase database(path);
         const QString pads = "pad_id, sample, machine, grade, reel_position, lot, customer, turn_up_at, sampled_at, "
                              "created_at, status, method, programme, routine, grammage, fwa, specification_version, "

@@ -80,6 +80,8 @@ private:
         form->addRow(tr("Programme"), m_programme);
         form->addRow(tr("Pieces on a side"), m_pieces);
         form->addRow(tr("Whitening agent"), m_fwa);
+        m_nominalGrammage = makeNumberField("nominalGrammage", tr("Nominal grammage, g/m²"), initial.nominalGrammage);
+        form->addRow(m_nominalGrammage->accessibleName(), m_nominalGrammage);
         form->addRow(tr("Decision rule"), m_rule);
         return form;
     }
@@ -130,6 +132,7 @@ private:
                                  .programme = m_programme->value(),
                                  .pieces = m_pieces->value(),
                                  .fwa = m_fwa->value(),
+                                 .nominalGrammage = numberIn(m_nominalGrammage),
                                  .target = orThrow(m_target->target()),
                                  .rule = m_rule->value(),
                                  .limits = orThrow(m_limits->limits()),
@@ -144,6 +147,7 @@ private:
     QSpinBox* m_pieces = makePiecesBox();
     TermBox<Answer>* m_fwa = new TermBox<Answer>("fwa");
     TermBox<DecisionRule>* m_rule = new TermBox<DecisionRule>("rule");
+    QLineEdit* m_nominalGrammage = nullptr;
     TargetForm* m_target;
     std::array<QLineEdit*, 3> m_distances{};
     LimitForm* m_limits = new LimitForm;

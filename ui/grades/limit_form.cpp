@@ -14,7 +14,7 @@
 namespace chromapad::ui {
 namespace {
 
-constexpr int propertyWidth = 200;
+constexpr int propertyWidth = 260;
 constexpr int sideWidth = 120;
 constexpr int figureWidth = 100;
 

@@ -159,7 +159,7 @@ void MeasurePage::askToExclude(Exclusion::Kind kind) {
 void MeasurePage::askForGrammage() {
     auto* dialog = new FormDialog(this, "grammageDialog", tr("What is the grammage?"), tr("Continue"));
     dialog->body()->addWidget(
-        makeWrappingLabel(tr("The coefficients s and k need it, in g/m². If you leave it empty, they are left out.")));
+        makeWrappingLabel(tr("Give it in g/m². Without it there is no s, no k and no opacity at nominal grammage.")));
     QLineEdit* field = makeNumberField("grammage", tr("Grammage"), std::nullopt);
     dialog->body()->addWidget(field);
     dialog->setCheck([field] {

@@ -77,7 +77,9 @@ public:
                             .method = m_method->value(),
                             .programme = m_programme->value(),
                             .pieces = m_pieces->value(),
-                            .grammage = typedNumber(m_grammage->text())},
+                            .grammage = typedNumber(m_grammage->text()),
+                            .receivedOn = typedDay(m_receivedOn->text().trimmed()),
+                            .samplingPlan = m_samplingPlan->text().trimmed()},
                 .reason = m_reason ? m_reason->text().trimmed() : QString(),
                 .keepForNextPads = m_keep->isChecked()};
     }
@@ -121,6 +123,10 @@ private:
         m_customer->setPlaceholderText(tr("name and contact"));
         m_grammage = addLine(form, tr("Grammage, g/m²"), "grammage",
                              m_initial.grammage ? shownNumber(*m_initial.grammage) : QString());
+        m_receivedOn = addLine(form, tr("Date of receipt"), "receivedOn", dayText(m_initial.receivedOn));
+        m_receivedOn->setPlaceholderText(tr("as %1").arg(dayText(QDate::currentDate())));
+        m_samplingPlan = addLine(form, tr("Sampling plan"), "samplingPlan", m_initial.samplingPlan);
+        m_samplingPlan->setPlaceholderText(tr("such as ISO 186"));
         return form;
     }
 
@@ -172,6 +178,9 @@ private:
             return tr("The turn-up time is not a date and time. Write it as %1.")
                 .arg(localText(QDateTime::currentDateTime()));
         }
+        if (!m_receivedOn->text().trimmed().isEmpty() && !details.receivedOn.isValid()) {
+            return tr("The date of receipt is not a date. Write it as %1.").arg(dayText(QDate::currentDate()));
+        }
         const bool hasAtmosphere = !(m_celsius->text() + m_humidity->text()).trimmed().isEmpty();
         if (details.conditioning.conditioned == Answer::Yes && hasAtmosphere &&
             !details.conditioning.hasPossibleAtmosphere()) {
@@ -200,6 +209,8 @@ private:
     QSpinBox* m_pieces = makePiecesBox();
     QLineEdit* m_position = nullptr;
     QLineEdit* m_turnUp = nullptr;
+    QLineEdit* m_receivedOn = nullptr;
+    QLineEdit* m_samplingPlan = nullptr;
     QLineEdit* m_lot = nullptr;
     QLineEdit* m_customer = nullptr;
     QLineEdit* m_celsius = nullptr;

@@ -29,6 +29,7 @@ Options editOptions() {
         termOption<Programme>("programme", Text::tr("What is measured besides the colour.")),
         {"pieces", Text::tr("Pieces on each side. Fewer than 10 make a routine check."), "N"},
         termOption<Answer>("fwa", Text::tr("Whether the paper has a fluorescent whitening agent.")),
+        {"nominal-grammage", Text::tr("In g/m², for a limit on nominalOpacity. An empty value removes it."), "NUMBER"},
         termOption<Geometry>("geometry", Text::tr("The geometry that the target is for.")),
         termOption<UvMode>("uv", Text::tr("The UV content that the target is for.")),
         {"retire", Text::tr("Judge no further pads of this grade.")},
@@ -151,6 +152,10 @@ Specification edited(const Arguments& arguments, lab::Laboratory& laboratory, Sp
     specification.programme = arguments.term<Programme>("programme").value_or(specification.programme);
     specification.pieces = arguments.integer("pieces", 1, 10'000).value_or(specification.pieces);
     specification.fwa = arguments.term<Answer>("fwa").value_or(specification.fwa);
+    if (arguments.has("nominal-grammage")) {
+        specification.nominalGrammage =
+            arguments.text("nominal-grammage").isEmpty() ? std::nullopt : arguments.number("nominal-grammage");
+    }
     specification.retired = arguments.has("retire") || (before.retired && !arguments.has("reinstate"));
     specification.reason = arguments.text("reason");
     return specification;

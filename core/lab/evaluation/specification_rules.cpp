@@ -110,6 +110,9 @@ void checkLimit(const Limit& limit, const Specification& specification) {
     require(specification.fwa != Answer::No || !isOfFluorescence(limit.property),
             SpecificationText::tr("%1 has a limit, but the paper has no whitening agent.").arg(nameOf(limit)),
             SpecificationText::tr("Correct the one or the other."));
+    require(specification.nominalGrammage || !needsNominalGrammage(limit.property),
+            SpecificationText::tr("%1 has a limit, but the grade has no nominal grammage.").arg(nameOf(limit)),
+            SpecificationText::tr("Give one, or remove that limit."));
     checkAgainstGeneral(limit, specification);
     checkGuardBand(limit, specification.rule);
     checkAgainstTarget(limit, specification);
@@ -128,6 +131,9 @@ Result<void> checkSpecification(const Specification& specification) {
                 SpecificationText::tr("Give the one that the mill uses."));
         require(specification.pieces >= 1, SpecificationText::tr("A pad needs at least one piece."),
                 SpecificationText::tr("The standard asks for ten."));
+        require(!specification.nominalGrammage || isPossibleGrammage(*specification.nominalGrammage),
+                SpecificationText::tr("No paper or board has that nominal grammage."),
+                SpecificationText::tr("Give it in g/m², from 5 to 2000."));
         for (const auto& target : {specification.target.top, specification.target.wire}) {
             require(
                 !target ||

@@ -100,6 +100,9 @@ TextTable specificationFacts(const Specification& specification) {
             {{GradesText::tr("Whitening agent"), labelOf(specification.fwa)}},
             {{GradesText::tr("Conditions"), labelOf(target.geometry) + ", " + labelOf(target.uv)}},
             {{GradesText::tr("Decision rule"), labelOf(specification.rule)}}}};
+    if (const auto nominal = specification.nominalGrammage) {
+        table.rows.push_back({{GradesText::tr("Nominal grammage"), shownNumber(*nominal) + " g/m²"}});
+    }
     std::ranges::copy(targetFacts(target), std::back_inserter(table.rows));
     return table;
 }

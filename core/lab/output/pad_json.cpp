@@ -139,6 +139,7 @@ QJsonObject specificationJson(const Specification& specification) {
             {"programme", keyOf(specification.programme)},
             {"pieces", specification.pieces},
             {"fwa", keyOf(specification.fwa)},
+            {"nominalGrammage", orNull(specification.nominalGrammage)},
             {"target", QJsonObject{{"top", labJson(target.top)},
                                    {"wire", labJson(target.wire)},
                                    {"geometry", keyOf(target.geometry)},

@@ -2,6 +2,7 @@
 
 #include "core/lab/handoff.h"
 #include "core/model/entry_limits.h"
+#include "core/model/presentation.h"
 #include "core/records/pads.h"
 #include "core/records/specifications.h"
 
@@ -24,6 +25,19 @@ records::Outcome outcomeOf(const PadResult& result) {
         }
     }
     return outcome;
+}
+
+/// A report must not say that a sample was tested before it came. A day's grace is for time zones.
+void requireReceivedBeforeTest(const Pad& pad) {
+    const QDate received = pad.details.receivedOn;
+    for (const Reading& reading : pad.readings) {
+        const QDate tested = reading.measurement.takenAt.date();
+        if (received.isValid() && tested.isValid() && tested.daysTo(received) > 1) {
+            refuse(Laboratory::tr("The date of receipt of “%1” (%2) is after its test (%3).")
+                       .arg(pad.details.sample, dayText(received), dayText(reading.measurement.takenAt)),
+                   Laboratory::tr("Correct the date of receipt, or leave it empty."));
+        }
+    }
 }
 
 } // namespace
@@ -63,6 +77,7 @@ std::shared_ptr<const Specification> specificationFor(Sql& sql, const QString& g
 }
 
 PadResult commitChange(Sql& sql, const Pad& before, Pad after, const QString& reason, const Stamp& stamp) {
+    requireReceivedBeforeTest(after);
     PadResult result = orThrow(evaluate(std::move(after)));
     const bool finished = result.pad.status == PadStatus::Complete;
     records::changePad(sql, before, result.pad, finished ? outcomeOf(result) : records::Outcome(), reason.trimmed(),

@@ -112,6 +112,8 @@ std::vector<Fact> sampleFacts(const PadResult& result) {
         {ReportContentText::tr("Machine"), details.machine},
         {ReportContentText::tr("Position"), details.position},
         {ReportContentText::tr("Turn-up"), localText(details.turnUpAt)},
+        {ReportContentText::tr("Received"), dayText(details.receivedOn)},
+        {ReportContentText::tr("Sampling plan"), details.samplingPlan},
         {ReportContentText::tr("Lot"), details.lot},
         {ReportContentText::tr("Customer"), details.customer.isEmpty() ? notRecorded() : details.customer},
         {ReportContentText::tr("Grammage"),

@@ -56,11 +56,12 @@ private slots:
 
     void everyKindOfLimitOnEveryPropertyHasItsEdge() {
         Specification specification = officeGrade();
+        specification.nominalGrammage = 75;
         const Pad pad = completePad();
-        const lab::SideResult top = judged(pad, specification).sides.at(0);
         using paper::Tolerance;
         for (const Term<Property>& term : termsOf(Property{})) {
-            const double value = top.property(term.value)->estimate->mean;
+            specification.limits = {{term.value, Side::Top, {.rejectHigh = 1000}}};
+            const double value = judged(pad, specification).sides.at(0).property(term.value)->estimate->mean;
             for (const auto& [end, outwards, guardBand, beyond] :
                  {std::tuple(&Tolerance::rejectLow, -1, 0.0, Verdict::Fail),
                   {&Tolerance::warnLow, -1, 0, Verdict::Warning},

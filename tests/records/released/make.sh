@@ -26,6 +26,9 @@ cli() {
     cli measure "${simulator[@]}" --calibrate --sample R-1 --grade Office --machine "PM 1" --lot L1 --side both
     cli measure "${simulator[@]}" --sample R-2 --pieces 3 --programme full --fwa no --grammage 80
     cli import "$root/resources/examples/office_paper.csv" --sample "Büro 80" --grade Office --lot L1
+    cli grade Card --programme full --fwa no --pieces 5 --nominal-grammage 90 --limit nominalOpacity=80: \
+        --warn bergerWhiteness=60:
+    cli measure "${simulator[@]}" --sample R-4 --grade Card --grammage 82 --received 2026-03-13 --sampling-plan "ISO 186"
     cli report 1 --output first.pdf
     cli exclude 1 --piece 4 --reason "dirt"
     cli report 1 --output second.pdf
@@ -37,8 +40,8 @@ cli() {
 sha256sum first.pdf | cut -d ' ' -f 1 >"$target/report.sha256"
 
 separator='['
-for command in list "show 1" "show 2" "show 3" grades "grade Office" "grade Office --versions" "trend --property b" \
-    letterhead users standards verify; do
+for command in list "show 1" "show 2" "show 3" "show 4" grades "grade Office" "grade Office --versions" \
+    "trend --property b" letterhead users standards verify; do
     read -ra words <<<"$command"
     echo "$separator{\"command\": \"$command\", \"output\": $(cli "${words[@]}" --format json | tr -d '\n' | tr -s ' ')}"
     separator=,
