@@ -76,7 +76,9 @@ private slots:
         }
         QVERIFY(!first.contains("clause"));
         const QString third = report(" --method iso5631-3 --place Hill");
-        QVERIFY(third.startsWith("00002 ") && !third.contains("replaces") && !third.contains("requires UV"));
+        QVERIFY(third.startsWith("00002 "));
+        QVERIFY(!third.contains("replaces"));
+        QVERIFY(!third.contains("requires UV"));
         CHECK_CONTAINS(third, "90.4 0.969 2.55 0.25");
         CHECK_CONTAINS(report(" --method iso5631-2"),
                        "measured with UV adjusted to C. The method requires UV adjusted to D65");

@@ -100,7 +100,8 @@ private slots:
         QFile keyboard;
         QVERIFY(keyboard.open(posix_openpt(O_RDWR | O_NOCTTY), QIODevice::WriteOnly | QIODevice::Unbuffered,
                               QFile::AutoCloseHandle));
-        QVERIFY(grantpt(keyboard.handle()) == 0 && unlockpt(keyboard.handle()) == 0);
+        QVERIFY(grantpt(keyboard.handle()) == 0);
+        QVERIFY(unlockpt(keyboard.handle()) == 0);
         const auto process = m_cli->start(measure("--sample R-1"), ptsname(keyboard.handle()));
         QVERIFY(waitForMessage(*process, "piece 1 of 10. Remove"));
         keyboard.write("\n\n\n");

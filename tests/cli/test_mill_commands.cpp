@@ -61,8 +61,9 @@ private slots:
         CHECK_NEAR(value("brightness"), 98, 1.5);
         CHECK_NEAR(value("whiteness"), 138.5, 3);
         CHECK_NEAR(value("s"), 4200.0 / 80, 1);
-        QVERIFY(value("d65Brightness") > value("brightness") + 3 && value("whitenessFluorescence") > 30 &&
-                pad["doublingChange"].toDouble(1) < 0.2);
+        QVERIFY(value("d65Brightness") > value("brightness") + 3);
+        QVERIFY(value("whitenessFluorescence") > 30);
+        QVERIFY(pad["doublingChange"].toDouble(1) < 0.2);
         QCOMPARE(pad["sides"][0]["pieces"][0]["companions"].toArray().size(), 5);
 
         const Outcome unswitched =
@@ -183,7 +184,8 @@ private slots:
 
     void theInstallationCheckPassesAndTheShellKnowsTheCommands() {
         const QJsonValue check = json("selftest");
-        QVERIFY(check["passed"].toBool() && check["checks"].toArray().size() > 20);
+        QVERIFY(check["passed"].toBool());
+        QVERIFY(check["checks"].toArray().size() > 20);
         CHECK_CONTAINS(run("selftest").output, "SHA-256");
         const QString completion = m_folder->write("completion", run("help bash").output.toUtf8());
         const auto complete = [&completion](const QString& words) {

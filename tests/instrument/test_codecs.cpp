@@ -130,7 +130,9 @@ private slots:
         const QByteArray line = ":B90900" + QByteArray("0000403F").repeated(35) + "0000603F" + "010501020000\r\n";
         QCOMPARE(line.size(), 309);
         const SpectrumData data = decodeSpectrum(replyIn(decodeReply(line))).value();
-        QVERIFY(data.fractions[0] == 0.75 && data.fractions[35] == 0.875 && data.absolute);
+        QVERIFY(data.fractions[0] == 0.75);
+        QVERIFY(data.fractions[35] == 0.875);
+        QVERIFY(data.absolute);
         QCOMPARE(data.filter, Filter::UvCut);
         QCOMPARE(encodeReply(encodeSpectrum(data)), line);
         for (const char* last : {"0000C07F", "0000807F", "0000604F", "00603F"}) {

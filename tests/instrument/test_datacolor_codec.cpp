@@ -63,7 +63,9 @@ private slots:
         QCOMPARE(measurement.size(), 366);
         const QByteArray body = repliesIn({measurement}).at(0).body;
         const std::vector<double> fractions = decodeFractions(body).value();
-        QVERIFY(fractions[0] == 0.7 && fractions[1] == 0.703 && fractions[39] == 0.802);
+        QVERIFY(fractions[0] == 0.7);
+        QVERIFY(fractions[1] == 0.703);
+        QVERIFY(fractions[39] == 0.802);
         QCOMPARE(encodeFractions(fractions), body);
         QCOMPARE(decodeFractions(QByteArray(body).replace(",0", "  ")), fractions);
         QVERIFY(!decodeFractions(body.mid(8)));
@@ -124,8 +126,10 @@ private slots:
         QCOMPARE(device->receive("W2R 00FB:\r\n").size(), 366);
         const QByteArrayList values = wordsOf(repliesIn({device->receive("*M1@ 00DE:\r\n")}).at(0).body);
         QCOMPARE(values.first(5), QByteArrayList(5, "000.000")); // cut off at 420 nm
-        QVERIFY(values[5].toDouble() > 300 && values[6].toDouble() < 100);
-        QVERIFY(values[39] == values[34] && values[34] != values[33]);
+        QVERIFY(values[5].toDouble() > 300);
+        QVERIFY(values[6].toDouble() < 100);
+        QVERIFY(values[39] == values[34]);
+        QVERIFY(values[34] != values[33]);
         QCOMPARE(device->receive("M1@ 00DF:\r\nF256****:\r\nGQ  ****:\r\nZZZZ****:\r\n"), "????");
     }
 };

@@ -281,7 +281,8 @@ private slots:
         const Dialogue dialogue("cm-700d");
         dialogue.device->script.insert({{"USR", "OK00,1"}, {"USC", "OK00"}});
         must(dialogue.run());
-        QVERIFY(dialogue.device->heard.contains("USC") && !dialogue.device->heard.contains("CAL"));
+        QVERIFY(dialogue.device->heard.contains("USC"));
+        QVERIFY(!dialogue.device->heard.contains("CAL"));
     }
 
     void aSpectrolinosFilterIsChangedByHand() {

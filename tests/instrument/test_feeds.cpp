@@ -91,8 +91,8 @@ private slots:
     void aFolderGivesEachReadingOnceEvenAfterARestart() {
         const Folder folder;
         QFile old(folder.write("old.csv", headings + "old,50,0,0\n"));
-        QVERIFY(old.open(QIODevice::ReadWrite) &&
-                old.setFileTime(QDateTime::currentDateTime().addDays(-1), QFile::FileModificationTime));
+        QVERIFY(old.open(QIODevice::ReadWrite));
+        QVERIFY(old.setFileTime(QDateTime::currentDateTime().addDays(-1), QFile::FileModificationTime));
         auto feed = watch(folder);
         append(folder, "b.tmp", headings + "unfinished,50,0,0\n");
         append(folder, "log.csv", headings + "a,90,1,2\n");

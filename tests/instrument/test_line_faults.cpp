@@ -75,7 +75,8 @@ private slots:
         const int flashes = m_rig->device().flashes();
         m_rig->device().setMishaps([] { return Mishap::GarbledCommand; });
         const auto reading = m_rig->measure();
-        QVERIFY(!reading && !reading.error().remedy.isEmpty());
+        QVERIFY(!reading);
+        QVERIFY(!reading.error().remedy.isEmpty());
         QCOMPARE_LE(m_rig->silence(), 45s);
         QCOMPARE(m_rig->device().flashes(), flashes);
     }

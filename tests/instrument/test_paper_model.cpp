@@ -52,7 +52,8 @@ private slots:
         CHECK_NEAR(top.mean.L, (lowest.L + highest.L) / 2, (highest.L - lowest.L) / 2);
         CHECK_NEAR(top.mean.a, (lowest.a + highest.a) / 2, (highest.a - lowest.a) / 2);
         CHECK_NEAR(top.mean.b, (lowest.b + highest.b) / 2, (highest.b - lowest.b) / 2);
-        QVERIFY(top.mcdm > 0.02 && top.mcdm < 0.5);
+        QVERIFY(top.mcdm > 0.02);
+        QVERIFY(top.mcdm < 0.5);
         QVERIFY(measureSide(demonstrationProfile(paper), Side::Wire).mean.L < top.mean.L - 0.05);
     }
 

@@ -193,7 +193,9 @@ private slots:
                 int rounds = 1;
                 for (; const auto next = search.next(position, errorAt(position)); ++rounds) {
                     position = *next;
-                    QVERIFY(position >= 4 && position <= 255 && rounds < 12);
+                    QVERIFY(position >= 4);
+                    QVERIFY(position <= 255);
+                    QVERIFY(rounds < 12);
                 }
                 CHECK_NEAR(errorAt(position), 0.0, 0.3);
             }

@@ -39,7 +39,8 @@ private slots:
         QCOMPARE(must(lab::deliverHandoffs(restarted, lab::Whose::All)).delivered, 0);
         const QFileInfoList files = QDir(folder.path("share")).entryInfoList(QDir::Files | QDir::Hidden, QDir::Name);
         QCOMPARE(files.size(), 2);
-        QVERIFY(files[0].fileName().endsWith("_2-1_____R_1.csv") && files[1].fileName().endsWith("_2-2_____R_1.csv"));
+        QVERIFY(files[0].fileName().endsWith("_2-1_____R_1.csv"));
+        QVERIFY(files[1].fileName().endsWith("_2-2_____R_1.csv"));
         CHECK_CONTAINS(contentOf(files[0].filePath()), "\r\n2,1,'=../R 1,,Office 80,");
         CHECK_CONTAINS(contentOf(files[0].filePath()), ",top,b,ISO 5631-2,4,0,2,true,1.5,3.5,fail\r\n");
         CHECK_CONTAINS(contentOf(files[1].filePath()), ",top,b,ISO 5631-2,4,,1,true,1.5,3.5,fail\r\n");

@@ -107,7 +107,8 @@ private slots:
         lab::Laboratory supervisor = signedIn("Supervisor");
         CHECK_FAILS(lab::changeAccount(here, {.name = "Tester", .password = "short"}), Input, "too short");
         must(lab::changeAccount(here, {.name = "Tester", .password = "another password"}));
-        QVERIFY(here.checkRight(Role::Tester) && !there.checkRight(Role::Tester));
+        QVERIFY(here.checkRight(Role::Tester));
+        QVERIFY(!there.checkRight(Role::Tester));
         must(lab::changeAccount(supervisor, {.name = "Tester", .active = false}));
         QVERIFY(!here.checkRight(Role::Tester));
         CHECK_FAILS(lab::changeAccount(supervisor, {.name = "Supervisor", .role = Role::Tester}), Input,

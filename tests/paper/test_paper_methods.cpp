@@ -83,10 +83,14 @@ private slots:
             return cieWhiteness(nearWhite(d65, luminance, dx, dy), outdoors);
         };
         // A neutral has W = Y, which is under 5Y - 280 from 70 upwards.
-        QVERIFY(at(70.01, 0, 0).index.withinLimits && !at(69.99, 0, 0).index.withinLimits);
-        QVERIFY(at(80, 0.0499, 0).index.withinLimits && !at(80, 0.0501, 0).index.withinLimits);
-        QVERIFY(at(85, -1.99 / 900, 0).isWhite() && !at(85, -2.01 / 900, 0).isWhite());
-        QVERIFY(at(85, 3.99 / 900, 0).isWhite() && !at(85, 4.01 / 900, 0).isWhite());
+        QVERIFY(at(70.01, 0, 0).index.withinLimits);
+        QVERIFY(!at(69.99, 0, 0).index.withinLimits);
+        QVERIFY(at(80, 0.0499, 0).index.withinLimits);
+        QVERIFY(!at(80, 0.0501, 0).index.withinLimits);
+        QVERIFY(at(85, -1.99 / 900, 0).isWhite());
+        QVERIFY(!at(85, -2.01 / 900, 0).isWhite());
+        QVERIFY(at(85, 3.99 / 900, 0).isWhite());
+        QVERIFY(!at(85, 4.01 / 900, 0).isWhite());
         const WhitePoint tungsten = nominalWhitePoint({Illuminant::A});
         QVERIFY(!cieWhiteness(tungsten.xyz, ReferenceWhite({Illuminant::A})).isWhite());
     }
@@ -104,7 +108,10 @@ private slots:
             const Xyz light = MatchingFunctions(Observer::Cie1964).at(nm);
             return yellowness({d65.xyz.X + light.X, d65.xyz.Y + light.Y, d65.xyz.Z + light.Z}, outdoors)->withinLimits;
         };
-        QVERIFY(!tinged(569) && tinged(571) && tinged(579) && !tinged(581));
+        QVERIFY(!tinged(569));
+        QVERIFY(tinged(571));
+        QVERIFY(tinged(579));
+        QVERIFY(!tinged(581));
         QVERIFY(!yellowness({80, 85, 80}, ReferenceWhite({Illuminant::D50})));
         QVERIFY(!yellowness({}, outdoors));
     }
@@ -123,8 +130,10 @@ private slots:
         QVERIFY(!kubelkaMunk(sheetOf(84, 86), {80})->scattering.withinLimits);
         QVERIFY(opacity(sheetOf(86, 86))->withinLimits);
         QVERIFY(!opacity(sheetOf(86.1, 86))->withinLimits);
-        QVERIFY(!opacity(sheetOf(0, 0)) && !kubelkaMunk(sheetOf(86, 86), {80}) &&
-                !kubelkaMunk(sheetOf(78, 101), {80}) && !kubelkaMunk(sheetOf(78, 86), {0}));
+        QVERIFY(!opacity(sheetOf(0, 0)));
+        QVERIFY(!kubelkaMunk(sheetOf(86, 86), {80}));
+        QVERIFY(!kubelkaMunk(sheetOf(78, 101), {80}));
+        QVERIFY(!kubelkaMunk(sheetOf(78, 86), {0}));
     }
 
     /// Worked by hand, for X/Xn = 0.66, Y/Yn = 0.64 and Z/Zn = 0.60.
@@ -170,8 +179,10 @@ private slots:
     }
 
     void aSwatchOutsideTheGamutIsFlagged() {
-        QVERIFY(!toSrgb({100, 0, 0}).clipped && !toSrgb({50, 20, -30}).clipped);
-        QVERIFY(toSrgb({99, 3, -12}).clipped && toSrgb({50, -90, 0}).clipped);
+        QVERIFY(!toSrgb({100, 0, 0}).clipped);
+        QVERIFY(!toSrgb({50, 20, -30}).clipped);
+        QVERIFY(toSrgb({99, 3, -12}).clipped);
+        QVERIFY(toSrgb({50, -90, 0}).clipped);
     }
 };
 

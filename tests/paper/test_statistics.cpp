@@ -41,7 +41,9 @@ private slots:
         CHECK_NEAR(limits.upper(), 55.8041, 0.00005);
         CHECK_NEAR(limits.lower(), 45.8159, 0.00005);
         QVERIFY(controlSignals(flowRates, limits).empty());
-        QVERIFY(!controlLimits(std::array{1.0}) && !controlLimits(std::array{2.0, 2.0}) && !controlLimits({}));
+        QVERIFY(!controlLimits(std::array{1.0}));
+        QVERIFY(!controlLimits(std::array{2.0, 2.0}));
+        QVERIFY(!controlLimits({}));
     }
 
     /// Its 6.1.6: limits of 8 and 20, a mean of 16 and a standard deviation of 2.
@@ -50,7 +52,8 @@ private slots:
         CHECK_NEAR(*capabilityIndex(16, 2, {}, 20), 0.6667, 0.00005);
         CHECK_NEAR(*capabilityIndex(16, 2, 8, {}), 1.3333, 0.00005);
         CHECK_NEAR(*capabilityIndex(23, 2, 8, 20), -0.5, 1e-12);
-        QVERIFY(!capabilityIndex(16, 2, {}, {}) && !capabilityIndex(16, 0, 8, 20));
+        QVERIFY(!capabilityIndex(16, 2, {}, {}));
+        QVERIFY(!capabilityIndex(16, 0, 8, 20));
     }
 
     void eachRuleSignalsJustBeyondItsLine() {

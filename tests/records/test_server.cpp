@@ -108,7 +108,8 @@ private slots:
         lab::Laboratory laboratory =
             must(lab::Laboratory::open(server.address(database, "chromapad_workstation"), "Shift A"));
         workADay(laboratory, folder.path());
-        QVERIFY(laboratory.checkRight(Role::Tester) && lab::backUp(laboratory, folder.path("copy.db")));
+        QVERIFY(laboratory.checkRight(Role::Tester));
+        QVERIFY(lab::backUp(laboratory, folder.path("copy.db")));
         QVERIFY(must(lab::verify(laboratory)).findings.empty());
         RawDatabase workstation(server.address(database, "chromapad_workstation"));
         for (const char* statement : {"UPDATE reading SET piece = 1", "DELETE FROM pad", "TRUNCATE event",

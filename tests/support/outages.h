@@ -9,7 +9,9 @@ inline void holdThrough(WindowDriver& app, const QString& database, const std::f
                         const char* told, const std::function<void()>& mend) {
     app.saveProfile();
     must(app.workstation.setValues({{lab::Workstation::databaseKey, database}}));
-    QVERIFY(app.start() && app.startPad("R-1") && app.measure(4));
+    QVERIFY(app.start());
+    QVERIFY(app.startPad("R-1"));
+    QVERIFY(app.measure(4));
     breakIt();
     for (int attempt = 0; attempt < 2; ++attempt) {
         app.press(Qt::Key_Space);

@@ -244,7 +244,9 @@ private slots:
 
     void theTrafficLog() {
         m_app->saveProfile();
-        QVERIFY(m_app->start() && m_app->startPad("R-1") && m_app->measure());
+        QVERIFY(m_app->start());
+        QVERIFY(m_app->startPad("R-1"));
+        QVERIFY(m_app->measure());
         const Chooser chooser(out("line.log"));
         check(earlierFile("line.log"), [this] {
             choose("Save the traffic log…");
@@ -254,7 +256,8 @@ private slots:
 
     void aHeldReadingStaysUntilItsFileIsWhole() {
         m_app->saveProfile();
-        QVERIFY(m_app->start() && m_app->startPad("R-1"));
+        QVERIFY(m_app->start());
+        QVERIFY(m_app->startPad("R-1"));
         RawDatabase(m_app->folder.database()).refuseReadings();
         const auto holdOne = [this] {
             earlierFile("held.csv")();
@@ -340,7 +343,8 @@ private slots:
         must(lab::setUpHandoff(laboratory, {out()}));
         // The window's own first try ends in sight, so that it cannot be taken for one of the test's.
         storePad();
-        QVERIFY(QDir().rmdir(out()) && m_app->start());
+        QVERIFY(QDir().rmdir(out()));
+        QVERIFY(m_app->start());
         QTRY_VERIFY(m_app->text("outstanding").startsWith("Files waiting for the mill: 1."));
         emptyFolder()();
         auto* state = m_app->find<QLabel>("handoffState");

@@ -52,7 +52,8 @@ private slots:
 
     void aScannedReelAndItsReportTakeElevenKeys() {
         WindowDriver& app = *m_app;
-        QVERIFY(app.start() && scan("R-1"));
+        QVERIFY(app.start());
+        QVERIFY(scan("R-1"));
         const int afterScan = app.keysPressed();
         QVERIFY(app.measure(10));
         app.press(Qt::Key_F9);
@@ -75,17 +76,21 @@ private slots:
         QVERIFY(app.start());
         for (const auto& [reel, verdict, reason] :
              {std::tuple("R-1", "✓ Pass", "Top side: on target."), {"R-2", "✗ Fail", "Top side: too light."}}) {
-            QVERIFY(scan(reel) && (QString(reel) == "R-2" || enterLot()) && app.measure(10));
+            QVERIFY(scan(reel));
+            QVERIFY((QString(reel) == "R-2" || enterLot()));
+            QVERIFY(app.measure(10));
             QCOMPARE(app.text("verdict"), verdict);
             CHECK_CONTAINS(app.text("verdictReasons"), reason);
             app.press(Qt::Key_F9);
-            QVERIFY(app.dialog("reportDialog") && !app.reportFiles().isEmpty());
+            QVERIFY(app.dialog("reportDialog"));
+            QVERIFY(!app.reportFiles().isEmpty());
             app.press(Qt::Key_Escape);
             QVERIFY(app.backInWindow());
         }
 
         QTRY_VERIFY(app.text("outstanding").startsWith("Files waiting for the mill: 2."));
-        QVERIFY(QDir(app.folder.path()).mkdir("share") && app.choose("Send waiting files"));
+        QVERIFY(QDir(app.folder.path()).mkdir("share"));
+        QVERIFY(app.choose("Send waiting files"));
         QTRY_COMPARE(app.text("outstanding"), "");
         const QFileInfoList files = QDir(app.folder.path("share")).entryInfoList(QDir::Files, QDir::Name);
         QCOMPARE(files.size(), 2);
@@ -112,7 +117,8 @@ private slots:
         WindowDriver& app = *m_app;
         const QByteArray openPort = datacolorReply(
             "ENx090x0xx1xxxxs1.02", datacolorBlock(spectrumOf(360, 700, 10, [](double /*nm*/) { return 0.001; })));
-        QVERIFY(app.start() && scan("R-1"));
+        QVERIFY(app.start());
+        QVERIFY(scan("R-1"));
         app.device->answerOnce("M", openPort);
         QVERIFY(app.measure(2));
         CHECK_CONTAINS(app.text("notice"), "Piece 1 does not read like paper");
@@ -121,7 +127,8 @@ private slots:
         QVERIFY(app.dialog("textDialog"));
         app.type("port open");
         app.press(Qt::Key_Return);
-        QVERIFY(app.backInWindow() && app.measure());
+        QVERIFY(app.backInWindow());
+        QVERIFY(app.measure());
         QCOMPARE(app.stored("SELECT reading_id, kind FROM exclusion"), QStringList{"1|retaken"});
         QVERIFY(app.text("notice").startsWith("Not calibrated"));
 
@@ -141,7 +148,8 @@ private slots:
                                                  .fwa = Answer::No,
                                                  .limits = {{Property::Opacity, {}, {85}}}}));
         must(app.workstation.setValues({{lab::Workstation::gradeKey, "News"}}));
-        QVERIFY(app.start() && scan("N-1"));
+        QVERIFY(app.start());
+        QVERIFY(scan("N-1"));
         for (const double factor : {0.86, 0.78, 0.86}) {
             app.device->answerOnce(
                 "M",

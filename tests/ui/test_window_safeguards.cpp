@@ -26,7 +26,8 @@ class TestWindowSafeguards : public QObject {
     }
 
     void confirmClock() const {
-        QVERIFY(m_app->choose("Check the clock…") && m_app->dialog("clockDialog"));
+        QVERIFY(m_app->choose("Check the clock…"));
+        QVERIFY(m_app->dialog("clockDialog"));
         m_app->type("2019-01-01");
         m_app->press(Qt::Key_Return);
         QTRY_VERIFY(m_app->text("objection").contains("Set the clock."));
@@ -43,7 +44,8 @@ private slots:
 
     void underAWrongClockNoCalibrationCountsAsValid() {
         WindowDriver& app = *m_app;
-        QVERIFY(app.start() && app.startPad("R-1"));
+        QVERIFY(app.start());
+        QVERIFY(app.startPad("R-1"));
         app.press(Qt::Key_F8);
         QVERIFY(app.dialog("calibrationDialog"));
         for (const char* standard : {"black trap", "white tile"}) {
@@ -64,7 +66,9 @@ private slots:
 
     void aClockThatGoesWrongInMidPadCostsNoReading() {
         WindowDriver& app = *m_app;
-        QVERIFY(app.start() && app.startPad("R-1") && app.measure());
+        QVERIFY(app.start());
+        QVERIFY(app.startPad("R-1"));
+        QVERIFY(app.measure());
         workSevenYearsAhead();
         app.press(Qt::Key_Space);
         QTRY_COMPARE(app.text("instruction"), "This reading is not stored yet.");
@@ -80,7 +84,8 @@ private slots:
         app.type(QString(301, u'7'));
         app.press(Qt::Key_Return);
         QTRY_VERIFY(app.text("notice").contains("The limit is 300."));
-        QVERIFY(app.startPad("R-1") && app.measure());
+        QVERIFY(app.startPad("R-1"));
+        QVERIFY(app.measure());
 
         app.press(Qt::Key_F2);
         QVERIFY(app.dialog("detailsDialog"));
@@ -164,12 +169,15 @@ private slots:
 
     void anExceptionOnTheWindowsThreadIsShownAndThePadGoesOn() {
         WindowDriver& app = *m_app;
-        QVERIFY(app.start() && app.startPad("R-1") && app.measure());
+        QVERIFY(app.start());
+        QVERIFY(app.startPad("R-1"));
+        QVERIFY(app.measure());
         QTimer::singleShot(0, &app.window(), [] { throw std::logic_error("a slip of ours"); });
         QVERIFY(app.dialog("errorDialog"));
         CHECK_CONTAINS(app.text("errorText"), "a slip of ours");
         app.press(Qt::Key_Escape);
-        QVERIFY(app.backInWindow() && app.measure());
+        QVERIFY(app.backInWindow());
+        QVERIFY(app.measure());
     }
 
     void anExceptionOnAnyOtherThreadEndsWithAMessage() {

@@ -126,8 +126,9 @@ private slots:
         QCOMPARE(padsIn(today), 1U);
         const QStringList kept = lab::dailyCopies(laboratory.location(), m_folder->path("daily"));
         QCOMPARE(kept.size(), 12 + 14);
-        QVERIFY(kept[0].endsWith("2025-04-01.db") && kept[11].endsWith("2026-03-01.db") &&
-                kept[12].endsWith("2026-03-07.db"));
+        QVERIFY(kept[0].endsWith("2025-04-01.db"));
+        QVERIFY(kept[11].endsWith("2026-03-01.db"));
+        QVERIFY(kept[12].endsWith("2026-03-07.db"));
         QVERIFY(QFile::exists(stranger));
     }
 
@@ -256,10 +257,11 @@ private slots:
         SKIP_ON_A_SERVER();
         CHECK_FAILS(lab::restore({backUp("copy.db"), m_folder->path()}), Input, "is not a file");
         const auto keywords = lab::Laboratory::open("host=server dbname=lab password=s3cret", {});
-        QVERIFY(!keywords && !keywords.error().message().contains("s3cret"));
+        QVERIFY(!keywords);
+        QVERIFY(!keywords.error().message().contains("s3cret"));
         QFile emptied(m_folder->write("emptied.db", {}));
-        QVERIFY(emptied.open(QIODevice::ReadWrite) &&
-                emptied.setFileTime(QDateTime::currentDateTime().addDays(-1), QFile::FileModificationTime));
+        QVERIFY(emptied.open(QIODevice::ReadWrite));
+        QVERIFY(emptied.setFileTime(QDateTime::currentDateTime().addDays(-1), QFile::FileModificationTime));
         CHECK_FAILS(lab::Laboratory::open(emptied.fileName(), {}), Database, "is an empty file");
     }
 
@@ -314,8 +316,9 @@ private slots:
     }
 
     void aNetworkShareIsKnownByItsFileSystem() {
-        QVERIFY(records::isNetworkFileSystem("cifs") && records::isNetworkFileSystem("nfs4") &&
-                !records::isNetworkFileSystem("ext4"));
+        QVERIFY(records::isNetworkFileSystem("cifs"));
+        QVERIFY(records::isNetworkFileSystem("nfs4"));
+        QVERIFY(!records::isNetworkFileSystem("ext4"));
         QCOMPARE(m_folder->laboratory().location().warning(), "");
     }
 };

@@ -87,7 +87,8 @@ private slots:
 
     void aPropertyWhoseUvWasNotMeasuredIsLeftOut() {
         store({.measurement = flatMeasurement(0.95)});
-        QVERIFY(std::isnan(valueOf(m_result, Brightness)) && std::isnan(valueOf(m_result, WhitenessFluorescence)));
+        QVERIFY(std::isnan(valueOf(m_result, Brightness)));
+        QVERIFY(std::isnan(valueOf(m_result, WhitenessFluorescence)));
         QCOMPARE(m_result.sides.at(0).property(Brightness)->absence, "needs UV adjusted to C");
         QCOMPARE(m_result.sides.at(0).property(WhitenessFluorescence)->absence, "needs UV cut off at 420 nm");
         // Nor is the tester asked for a sheet that could give nothing.

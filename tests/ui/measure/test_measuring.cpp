@@ -78,7 +78,8 @@ private slots:
 
     void retakeAndExcludeAskForAReason() {
         WindowDriver& app = *m_app;
-        QVERIFY(app.startPad("R-1") && app.measure(3));
+        QVERIFY(app.startPad("R-1"));
+        QVERIFY(app.measure(3));
         app.press(Qt::Key_Up);
         app.press(Qt::Key_F5);
         QVERIFY(app.dialog("textDialog"));
@@ -107,7 +108,8 @@ private slots:
     void morePiecesAndTheOtherSideReachTheReport() {
         WindowDriver& app = *m_app;
         setPlace();
-        QVERIFY(app.startPad("R-1") && app.measure(11));
+        QVERIFY(app.startPad("R-1"));
+        QVERIFY(app.measure(11));
         app.press(Qt::Key_F4);
         QCOMPARE(app.text("instruction"), "Turn the pad over and present its wire side.");
         QVERIFY(app.measure(2));
@@ -126,7 +128,8 @@ private slots:
 
     void anInterruptedPadResumesAtTheNextStart() {
         WindowDriver& app = *m_app;
-        QVERIFY(app.startPad("<b>R-1") && app.measure(4));
+        QVERIFY(app.startPad("<b>R-1"));
+        QVERIFY(app.measure(4));
         app.quit();
         QVERIFY(app.start());
         QTRY_COMPARE(app.text("position"), "Resumed. Top side: piece 5 of 10");
@@ -137,7 +140,8 @@ private slots:
 
     void aPadSetAsideIsContinuedFromReview() {
         WindowDriver& app = *m_app;
-        QVERIFY(app.startPad("R-1") && app.measure(2));
+        QVERIFY(app.startPad("R-1"));
+        QVERIFY(app.measure(2));
         app.press(Qt::Key_F12);
         QVERIFY(app.dialog("confirmDialog"));
         app.press(Qt::Key_Return);
@@ -154,7 +158,8 @@ private slots:
 
     void aPulledCableLosesNothingAndThePadGoesOn() {
         WindowDriver& app = *m_app;
-        QVERIFY(app.startPad("R-1") && app.measure(3));
+        QVERIFY(app.startPad("R-1"));
+        QVERIFY(app.measure(3));
         app.pullCable();
         app.press(Qt::Key_Space);
         QTRY_VERIFY(app.text("notice").contains("was lost. Check its cable"));
@@ -181,14 +186,16 @@ private slots:
 
     void aKeyHeldDownMeasuresNothingMore() {
         WindowDriver& app = *m_app;
-        QVERIFY(app.startPad("R-1") && app.measure());
+        QVERIFY(app.startPad("R-1"));
+        QVERIFY(app.measure());
         QTest::simulateEvent(app.window().windowHandle(), true, Qt::Key_Space, {}, " ", true);
         QCOMPARE(app.text("instruction"), "Move the top piece to the bottom of the pad.");
     }
 
     void aReelScannedOverAnOpenPadMeasuresNothingAndIsPointedOut() {
         WindowDriver& app = *m_app;
-        QVERIFY(app.startPad("R 1") && app.measure(2));
+        QVERIFY(app.startPad("R 1"));
+        QVERIFY(app.measure(2));
         app.type("R 2 b");
         app.press(Qt::Key_Return);
         CHECK_CONTAINS(app.text("notice"), "“R 2 b” was scanned, but the pad of “R 1” is still open.");
@@ -206,7 +213,8 @@ private slots:
             app.press(Qt::Key_Return);
             QVERIFY(app.backInWindow());
         };
-        QVERIFY(app.startPad("R-1") && app.measure());
+        QVERIFY(app.startPad("R-1"));
+        QVERIFY(app.measure());
         must(lab::changeDetails(*app.folder.connect(), 1, {.sample = "R-11"}, {}));
         enterLot();
         QTRY_COMPARE(app.find<QLineEdit>("sampleField")->text(), "R-11");
@@ -218,7 +226,8 @@ private slots:
 
     void aReadingThatTheDatabaseRefusesIsHeldAndNotShown() {
         WindowDriver& app = *m_app;
-        QVERIFY(app.startPad("R-1") && app.measure());
+        QVERIFY(app.startPad("R-1"));
+        QVERIFY(app.measure());
         RawDatabase other(app.folder.database());
         other.lock();
         app.press(Qt::Key_Space);
@@ -240,7 +249,8 @@ private slots:
         WindowDriver& app = *m_app;
         app.quit();
         std::ignore = app.folder.write("chromapad.db", knownPadCsv());
-        QVERIFY(app.start() && app.startPad("R-1"));
+        QVERIFY(app.start());
+        QVERIFY(app.startPad("R-1"));
         app.press(Qt::Key_Space);
         QTRY_COMPARE(app.text("instruction"), "This reading is not stored yet.");
         QVERIFY(QFile::remove(app.folder.database()));
@@ -250,7 +260,8 @@ private slots:
 
     void aPowerCutVoidsTheCalibration() {
         WindowDriver& app = *m_app;
-        QVERIFY(app.startPad("R-1") && app.measure());
+        QVERIFY(app.startPad("R-1"));
+        QVERIFY(app.measure());
         app.device->setStatus(1, "I");
         app.press(Qt::Key_Space);
         QTRY_VERIFY(app.text("notice").contains("as after a power cut"));
@@ -290,12 +301,15 @@ private slots:
         app.press(Qt::Key_K, Qt::AltModifier);
         QTRY_VERIFY(app.find<QAbstractButton>("keep")->isChecked());
         app.press(Qt::Key_Return);
-        QVERIFY(app.backInWindow() && app.measure());
+        QVERIFY(app.backInWindow());
+        QVERIFY(app.measure());
 
         app.press(Qt::Key_F12);
         QVERIFY(app.dialog("confirmDialog"));
         app.press(Qt::Key_Return);
-        QVERIFY(app.backInWindow() && app.startPad("R-2") && app.measure());
+        QVERIFY(app.backInWindow());
+        QVERIFY(app.startPad("R-2"));
+        QVERIFY(app.measure());
         QCOMPARE(app.stored("SELECT sample, machine, lot, reel_position, conditioning_celsius FROM pad ORDER BY id"),
                  (QStringList{"R-1|PM 1|L-7|front|23.5", "R-2|PM 1|L-7||23.5"}));
     }

@@ -165,7 +165,8 @@ private slots:
         content.draft = true;
         for (const QString& page : pdfPages(write(content))) {
             CHECK_CONTAINS(page, "NOT ISSUED");
-            QVERIFY(!page.contains(content.number.text()) && !page.contains("Issued on"));
+            QVERIFY(!page.contains(content.number.text()));
+            QVERIFY(!page.contains("Issued on"));
         }
     }
 

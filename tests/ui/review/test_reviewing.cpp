@@ -100,7 +100,8 @@ private slots:
         app.find<QComboBox>("method")->setFocus();
         app.press(Qt::Key_Down);
         app.press(Qt::Key_1, Qt::ControlModifier);
-        QVERIFY(app.startPad("R-1") && app.measure(10));
+        QVERIFY(app.startPad("R-1"));
+        QVERIFY(app.measure(10));
         QCOMPARE(app.text("figure"), "90.3 0.488 2.55 0.25");
         app.press(Qt::Key_F9);
         QVERIFY(app.dialog("reportDialog"));

@@ -119,13 +119,16 @@ private slots:
             app.type(text);
         }
         app.press(Qt::Key_Return);
-        QVERIFY(app.backInWindow() && app.find<QWidget>("instrumentsPage")->isVisible());
+        QVERIFY(app.backInWindow());
+        QVERIFY(app.find<QWidget>("instrumentsPage")->isVisible());
         QCOMPARE(app.stored("SELECT operator_name, new_value FROM event ORDER BY id"),
                  (QStringList{"Shift C|Mill laboratory", "Shift C|1 Mill Lane", "Shift C|Riverside"}));
 
         app.window().resize(1300, 590);
         const int height = app.window().height();
-        QVERIFY(app.window().close() && !app.workstation.isNew() && app.start());
+        QVERIFY(app.window().close());
+        QVERIFY(!app.workstation.isNew());
+        QVERIFY(app.start());
         QVERIFY(std::abs(app.window().height() - height) < 40);
     }
 
@@ -137,9 +140,12 @@ private slots:
         QVERIFY(app.dialog("testerDialog"));
         app.type("Shift C");
         app.press(Qt::Key_Return);
-        QVERIFY(app.backInWindow() && app.startPad("R-1") && app.measure());
+        QVERIFY(app.backInWindow());
+        QVERIFY(app.startPad("R-1"));
+        QVERIFY(app.measure());
 
-        QVERIFY(app.choose("Add an account…") && app.dialog("accountDialog"));
+        QVERIFY(app.choose("Add an account…"));
+        QVERIFY(app.dialog("accountDialog"));
         app.type("Supervisor");
         app.find<QLineEdit>("newPassword")->setText("the password");
         app.find<QLineEdit>("newPasswordAgain")->setText("the password");
@@ -159,7 +165,8 @@ private slots:
             app.press(Qt::Key_Return);
             QTRY_COMPARE(app.text("objection").contains("is wrong"), QString(password) == "wrong");
         }
-        QVERIFY(app.backInWindow() && app.measure());
+        QVERIFY(app.backInWindow());
+        QVERIFY(app.measure());
         QCOMPARE(app.stored("SELECT operator_name FROM reading ORDER BY id"), (QStringList{"Shift C", "Supervisor"}));
         QVERIFY(!contentOf(app.folder.path("chromapad.ini")).contains("password"));
     }
@@ -211,7 +218,8 @@ private slots:
         });
         for (const auto& [page, name] : {std::pair(Qt::Key_2, "detailsDialog"), {Qt::Key_4, "gradeDialog"}}) {
             app.press(page, Qt::ControlModifier);
-            QVERIFY(app.choose(page == Qt::Key_2 ? "Details…" : "Edit…") && app.dialog(name));
+            QVERIFY(app.choose(page == Qt::Key_2 ? "Details…" : "Edit…"));
+            QVERIFY(app.dialog(name));
             faults += namelessControlsOf(app.dialog(name));
             app.press(Qt::Key_Escape);
             QVERIFY(app.backInWindow());
