@@ -16,6 +16,7 @@ endif()
 
 if(MSVC)
     add_compile_options(/W4 /utf-8 /permissive-)
+    add_compile_definitions(NOMINMAX)
 else()
     # Designated initialisers leave out members on purpose. No fused multiply-add, so that every processor
     # gives the same last digit.
@@ -32,7 +33,9 @@ endif()
 option(CHROMAPAD_UNITY_BUILD "Compile the sources of a folder together" ON)
 include(installer/targets.cmake)
 include(installer/library.cmake)
+include(installer/windows/identity.cmake)
 include(resources/embed_tables.cmake)
+add_subdirectory(core/system)
 add_subdirectory(core/colorimetry)
 add_subdirectory(core/paper)
 add_subdirectory(core/validation)

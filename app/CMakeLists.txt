@@ -2,6 +2,7 @@ add_compile_definitions(CHROMAPAD_VERSION="${PROJECT_VERSION}")
 
 add_executable(chromapad WIN32 desktop/main.cpp)
 target_link_libraries(chromapad PRIVATE chromapad_window)
+chromapad_windows_identity(chromapad "Chromapad")
 
 add_executable(chromapad-cli
     cli/help.cpp cli/main.cpp
@@ -18,3 +19,4 @@ add_executable(chromapad-cli
     cli/support/terminal_instrument.cpp cli/support/terminal_measuring.cpp)
 chromapad_compile_together(chromapad-cli)
 target_link_libraries(chromapad-cli PRIVATE chromapad_instrument chromapad_report Qt6::Widgets)
+chromapad_windows_identity(chromapad-cli "Chromapad command line")

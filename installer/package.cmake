@@ -61,7 +61,7 @@ set(CPACK_DEBIAN_PROGRAM_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PROGRAM_PACKAGE_SHLIBDEPS ON)
 # What is loaded at run time, which dpkg-shlibdeps cannot see.
 set(CPACK_DEBIAN_PROGRAM_PACKAGE_DEPENDS
-    "libqt6sql6-sqlite, qt6-qpa-plugins, qt6-translations-l10n, fonts-roboto-unhinted, fonts-dejavu-core")
+    "libqt6sql6-sqlite, qt6-qpa-plugins, qt6-translations-l10n, fonts-dejavu-core")
 set(CPACK_DEBIAN_PROGRAM_PACKAGE_RECOMMENDS fonts-droid-fallback)
 set(CPACK_DEBIAN_PROGRAM_PACKAGE_SUGGESTS "argyll, postgresql")
 set(CPACK_DEBIAN_PROGRAM_DESCRIPTION "colour workstation for a paper mill's quality laboratory

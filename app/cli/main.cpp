@@ -3,6 +3,7 @@
 #include "app/cli/support/options.h"
 #include "core/model/last_handler.h"
 #include "core/model/presentation.h"
+#include "core/system/process.h"
 
 #include <QApplication>
 #include <QLoggingCategory>
@@ -92,7 +93,8 @@ void runCommand(const Command& command, const QStringList& words) {
         printResult(parser.helpText().section(u'\n', 1).trimmed());
         return;
     }
-    const Arguments arguments(parser);
+    const Arguments arguments(parser, command.operands.startsWith("FILE") ? Arguments::Operands::Files
+                                                                          : Arguments::Operands::Words);
     checkOperands(command, arguments.operands());
     std::ignore = formatOf(arguments); // before anything is stored
     command.run(arguments);
@@ -100,7 +102,13 @@ void runCommand(const Command& command, const QStringList& words) {
 
 /// The report must not depend on a display, its scaling or its theme.
 std::unique_ptr<QApplication> applicationWithoutDisplay(char** argv) {
+#ifdef Q_OS_WIN
+    // There the offscreen platform finds none of the system's fonts, and the usual one needs no display.
+    qputenv("QT_QPA_PLATFORM", "windows");
+    qputenv("QT_ENABLE_HIGHDPI_SCALING", "0");
+#else
     qputenv("QT_QPA_PLATFORM", "offscreen");
+#endif
     for (const char* variable :
          {"QT_QPA_PLATFORMTHEME", "QT_STYLE_OVERRIDE", "QT_SCALE_FACTOR", "QT_SCREEN_SCALE_FACTORS", "QT_FONT_DPI"}) {
         qunsetenv(variable);
@@ -145,6 +153,7 @@ void run(int& argc, char** argv) {
 
 int main(int argc, char** argv) {
     using namespace chromapad;
+    os::prepareProcess();
     installLastHandler();
     try {
         cli::run(argc, argv);

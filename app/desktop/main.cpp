@@ -1,5 +1,6 @@
 #include "core/model/last_handler.h"
 #include "core/model/presentation.h"
+#include "core/system/process.h"
 #include "instrument/simulation/demonstration.h"
 #include "ui/application.h"
 #include "ui/main_window.h"
@@ -10,6 +11,7 @@
 
 int main(int argc, char** argv) {
     using namespace chromapad;
+    os::prepareProcess();
     installLastHandler();
     const ui::Application application(argc, argv);
     QApplication::setApplicationName("Chromapad");

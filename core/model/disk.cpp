@@ -1,5 +1,7 @@
 #include "core/model/disk.h"
 
+#include "core/system/files.h"
+
 #include <QDir>
 #include <QFile>
 #include <QFileInfo>
@@ -52,13 +54,6 @@ std::error_code syncFolder(const QString& /*folder*/) {
     return {}; // rename() writes through
 }
 
-std::error_code rename(const QString& from, const QString& to) {
-    const bool moved = MoveFileExW(QDir::toNativeSeparators(from).toStdWString().c_str(),
-                                   QDir::toNativeSeparators(to).toStdWString().c_str(),
-                                   MOVEFILE_REPLACE_EXISTING | MOVEFILE_WRITE_THROUGH) != 0;
-    return {moved ? 0 : static_cast<int>(GetLastError()), std::system_category()};
-}
-
 #else
 
 Access accessOf(const QString& path) {
@@ -108,10 +103,11 @@ std::error_code syncFolder(const QString& folder) {
     return error;
 }
 
-std::error_code rename(const QString& from, const QString& to) {
-    return outcomeOf(::rename(QFile::encodeName(from).constData(), QFile::encodeName(to).constData()));
-}
-
 #endif
+
+std::error_code rename(const QString& from, const QString& to) {
+    const auto pathOf = [](const QString& path) { return QFile(QDir::toNativeSeparators(path)).filesystemFileName(); };
+    return os::replaceFile(pathOf(from), pathOf(to));
+}
 
 } // namespace chromapad::disk

@@ -1,9 +1,9 @@
 #include "core/model/last_handler.h"
 
+#include "core/system/terminal.h"
+
 #include <QCoreApplication>
 
-#include <csignal>
-#include <cstdio>
 #include <cstdlib>
 
 namespace chromapad {
@@ -23,9 +23,9 @@ Error faultOfProgram(const QString& detail) {
 [[noreturn]] void endWithMessage() {
     try {
         const Error error = std::current_exception() ? errorOfCurrentException() : faultOfProgram("terminate");
-        std::fprintf(stderr, "%s\n", error.message().toUtf8().constData());
+        std::ignore = os::write(os::Stream::Errors, error.message().toStdString() + '\n');
     } catch (...) {
-        std::fputs("There is not enough memory.\n", stderr);
+        std::ignore = os::write(os::Stream::Errors, "There is not enough memory.\n");
     }
     std::_Exit(statusOfUnexpected);
 }
@@ -51,9 +51,6 @@ Error errorOfCurrentException() {
 
 void installLastHandler() {
     std::set_terminate(endWithMessage);
-#ifdef SIGXFSZ
-    std::signal(SIGXFSZ, SIG_IGN);
-#endif
 }
 
 } // namespace chromapad

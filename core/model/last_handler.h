@@ -19,8 +19,7 @@ template <typename Work>
     }
 }
 
-/// An exception that no thread catches then ends the program with a message and this status. And a file that outgrows
-/// the system's limit becomes a failed write, where it would be a signal.
+/// An exception that no thread catches then ends the program with a message and this status.
 void installLastHandler();
 inline constexpr int statusOfUnexpected = 2;
 

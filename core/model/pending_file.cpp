@@ -1,5 +1,7 @@
 #include "core/model/pending_file.h"
 
+#include "core/system/files.h"
+
 #include <QCoreApplication>
 #include <QDateTime>
 #include <QDir>
@@ -40,7 +42,9 @@ std::optional<disk::Access> accessFor(const QFileInfo& target, const std::option
 } // namespace
 
 Error cannotWrite(const QString& path, const QString& why) {
-    return {.cause = FilesText::tr("Cannot write %1: %2.").arg(QDir::toNativeSeparators(path), why),
+    // Windows ends its messages with a full stop and a line break.
+    const QString words = why.trimmed().chopped(why.trimmed().endsWith(u'.') ? 1 : 0);
+    return {.cause = FilesText::tr("Cannot write %1: %2.").arg(QDir::toNativeSeparators(path), words),
             .remedy = FilesText::tr("Check that its folder exists and has room, and that you may write there.")};
 }
 
@@ -114,7 +118,13 @@ void PendingFile::sync() {
 
 void PendingFile::commit() {
     sync();
-    check(disk::rename(m_file.fileName(), m_target));
+    const std::error_code refusal = disk::rename(m_file.fileName(), m_target);
+    if (os::meansHeldOpen(refusal) && QFileInfo::exists(m_target)) {
+        refuse(FilesText::tr("%1 cannot be replaced. It may be open in another program.")
+                   .arg(QDir::toNativeSeparators(m_path)),
+               FilesText::tr("Close it there, or choose another name."));
+    }
+    check(refusal);
     if (const std::error_code error = disk::syncFolder(QFileInfo(m_target).absolutePath())) {
         refuse(FilesText::tr("The disk did not confirm that it keeps %1: %2.")
                    .arg(QDir::toNativeSeparators(m_path), QString::fromLocal8Bit(error.message().c_str())),

@@ -16,7 +16,13 @@ class Translator final : public QTranslator {
 public:
     explicit Translator(QObject* parent) : QTranslator(parent) {
         std::ignore = m_own.load(":/translations/chromapad_de.qm");
-        std::ignore = m_qt.load("qtbase_de", QLibraryInfo::path(QLibraryInfo::TranslationsPath));
+        // windeployqt joins Qt's files into the second, and puts that beside the program.
+        for (const QString& folder : {QLibraryInfo::path(QLibraryInfo::TranslationsPath),
+                                      QCoreApplication::applicationDirPath() + "/translations"}) {
+            if (m_qt.load("qtbase_de", folder) || m_qt.load("qt_de", folder)) {
+                break;
+            }
+        }
     }
 
     [[nodiscard]] bool isEmpty() const override { return false; }

@@ -1,5 +1,6 @@
 #include "core/colorimetry/grids.h"
 #include "core/lab/evaluation/coordinates_and_indices.h"
+#include "core/paper/whiteness.h"
 #include "tests/support/colour_checks.h"
 #include "tests/support/skipping.h"
 
@@ -40,6 +41,7 @@ double ours(const Figures& row, const Viewing& viewing, const QString& key, doub
     const auto& [xyz, xy, lab] = colour;
     Figures figures{{"X", xyz.X}, {"Y", xyz.Y}, {"Z", xyz.Z}, {"x", xy.x},
                     {"y", xy.y},  {"L", lab.L}, {"a", lab.a}, {"b", lab.b}};
+    figures["berger"] = paper::bergerWhiteness(xyz, weights.referenceWhite()).value;
     for (const auto& list : {lab::coordinatesOf(colour, weights.referenceWhite()),
                              lab::indicesOf(spectrum, colour, weights.referenceWhite())}) {
         for (const lab::Figure& figure : list) {
@@ -84,6 +86,14 @@ private slots:
             for (const auto& [key, heading] : columns.asKeyValueRange()) {
                 CHECK_NEAR(ours(rows[row], {}, key), rows[row][heading], 0.02);
             }
+        }
+    }
+
+    void bergerWhitenessEqualsKonicaMinolta() {
+        const QList<Figures> rows = konicaMinoltaRows();
+        QCOMPARE(rows.size(), 10);
+        for (const Figures& row : rows) {
+            CHECK_NEAR(ours(row, {}, "berger"), row["WI(BERGER)"], 0.1);
         }
     }
 

@@ -48,8 +48,8 @@ try_quick() {
     ./run configure
     ninja -C build -n chromapad chromapad-cli >/dev/null # it names any library or tool that is missing
     # Each source of the product through the preprocessor alone.
-    sed -nE 's/^ *"command": "(.*)",$/\1/p' build/compile_commands.json | grep -vF -- "-c $PWD/build/" |
-        sed -E 's/\\(.)/\1/g; s/ -(Winvalid-pch|fpch-preprocess|include [^ ]*cmake_pch.hxx)//g; s/ -o [^ ]+ -c / -M /' >~/commands
+    sed -nE 's/^ *"command": "(.*)",$/\1/p' build/separate/compile_commands.json | grep -vF -- "-c $PWD/build/" |
+        sed -E 's/\\(.)/\1/g; s/ -o [^ ]+ -c / -M /' >~/commands
     (($(wc -l <~/commands) > 100)) || complain "The sources' commands were not found."
     xargs -d '\n' -n 1 -P "$(nproc)" sh -c <~/commands >/dev/null
     echo "The headers of $(wc -l <~/commands) sources are all there."

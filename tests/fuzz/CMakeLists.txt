@@ -1,9 +1,7 @@
 chromapad_library(fuzz_targets
     SOURCES codec_targets.cpp file_targets.cpp
     PUBLIC chromapad_instrument chromapad_sample_files)
-set_target_properties(chromapad_fuzz_targets PROPERTIES AUTOMOC OFF)
 
 # Links only under the preset "fuzz"; see `./run fuzz`.
 add_executable(fuzzer EXCLUDE_FROM_ALL fuzzer.cpp)
 target_link_libraries(fuzzer PRIVATE chromapad_fuzz_targets -fsanitize=fuzzer)
-set_target_properties(fuzzer PROPERTIES AUTOMOC OFF)

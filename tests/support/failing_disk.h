@@ -9,7 +9,8 @@ namespace chromapad::test {
 inline constexpr const char* diskFaultVariable = "CHROMAPAD_DISK_FAULT";
 
 /// "STAGE BYTES FOLDER", or an empty text for none. At the stage "room" no file grows beyond BYTES. The others are
-/// "sync", "rename" and "folder", where the folder cannot be synced.
+/// "sync", "rename", "held", where renaming fails as over an open file on Windows, and "folder", where the folder
+/// cannot be synced.
 void setDiskFault(const char* fault);
 
 } // namespace chromapad::test

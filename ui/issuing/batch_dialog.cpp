@@ -90,8 +90,8 @@ private:
         const QString sentences =
             m_unfiled == 0 ? tr("Issued: %1 of %2, with copies in %3. Enter or a double click opens one.")
                            : tr("Issued: %1 of %2, but copies are missing in %3. Enter or a double click opens one.");
-        m_note->setText(
-            sentences.arg(QString::number(count), QString::number(m_jobs.size()), QDir::toNativeSeparators(m_folder)));
+        m_note->setText(withBreakablePaths(
+            sentences.arg(QString::number(count), QString::number(m_jobs.size()), QDir::toNativeSeparators(m_folder))));
         setRole(m_note, m_unfiled == 0 ? "muted" : "warning");
         findChild<QPushButton*>("accept")->setText(tr("Close"));
         m_concluded = true;

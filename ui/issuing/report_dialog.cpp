@@ -128,7 +128,7 @@ ReportDialog* showIssued(QWidget* parent, const IssuedDocument& document, const 
 }
 
 void ReportDialog::setNote(const QString& text, bool isWarning) {
-    m_note->setText(text);
+    m_note->setText(withBreakablePaths(text));
     setRole(m_note, isWarning ? "warning" : "muted");
 }
 

@@ -22,17 +22,6 @@ PlotStyle PlotStyle::dark() {
             .limit = QColor(0xF59B94)};
 }
 
-QFont productFont(int pixels, QFont::Weight weight) {
-    QFont font;
-    font.setFamilies({"Roboto", "Segoe UI", "DejaVu Sans"});
-    font.setPixelSize(pixels);
-    font.setWeight(weight);
-    font.setHintingPreference(QFont::PreferNoHinting);
-    // Without ligatures, a search in the PDF finds "fi" as two letters.
-    font.setStyleStrategy(QFont::PreferNoShaping);
-    return font;
-}
-
 QColor toQColor(const colorimetry::Srgb& colour) {
     return QColor::fromRgbF(static_cast<float>(colour.red), static_cast<float>(colour.green),
                             static_cast<float>(colour.blue));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/colorimetry/srgb.h"
+#include "ui/plots/product_font.h"
 
 #include <QColor>
 #include <QFont>
@@ -24,9 +25,6 @@ struct PlotStyle {
 
     [[nodiscard]] QColor colour(std::size_t group) const { return series.at(group % series.size()); }
 };
-
-/// The product's typeface. Sized in pixels and unhinted, so that layouts do not depend on the screen.
-[[nodiscard]] QFont productFont(int pixels, QFont::Weight weight = QFont::Normal);
 
 [[nodiscard]] QColor toQColor(const colorimetry::Srgb& colour);
 

@@ -1,5 +1,7 @@
 #include "ui/report/page_frame.h"
 
+#include "ui/plots/product_font.h"
+
 #include <QBuffer>
 #include <QPainter>
 #include <QPdfWriter>
@@ -97,6 +99,7 @@ std::vector<Strips> Frame::paginate(const Strips& content) const {
 }
 
 QByteArray Frame::pdfOf(const std::vector<Strips>& pages) const {
+    requireUsableFont();
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);

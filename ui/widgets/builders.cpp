@@ -30,8 +30,12 @@ QLabel* makeLabel(const QString& text, const char* role) {
     return label;
 }
 
+QString withBreakablePaths(QString text) {
+    return text.replace(u'\\', u"\\\u200B"_qs);
+}
+
 QLabel* makeWrappingLabel(const QString& text, const char* role) {
-    QLabel* label = makeLabel(text, role);
+    QLabel* label = makeLabel(withBreakablePaths(text), role);
     label->setWordWrap(true);
     // A long word must not widen the window.
     label->setMinimumWidth(40);

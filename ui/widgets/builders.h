@@ -18,6 +18,8 @@ void setRole(QWidget* widget, const char* role);
 /// Always plain text, so that a sample named "<b>" is shown as that.
 [[nodiscard]] QLabel* makeLabel(const QString& text = {}, const char* role = "");
 [[nodiscard]] QLabel* makeWrappingLabel(const QString& text = {}, const char* role = "");
+/// For such a label: a line can break after a slash, but not after a backslash.
+[[nodiscard]] QString withBreakablePaths(QString text);
 [[nodiscard]] QPushButton* makeButton(const QString& text, const char* name, const char* role = "");
 /// Follows the action, and shows its key. It takes no focus, so that Space keeps its meaning.
 [[nodiscard]] QPushButton* makeButton(QAction* action, const char* role = "");

@@ -86,7 +86,7 @@ void FormDialog::reject() {
 }
 
 void FormDialog::object(const QString& objection) {
-    m_message->setText(objection);
+    m_message->setText(withBreakablePaths(objection));
     m_message->setVisible(!objection.isEmpty());
     if (isVisible()) {
         growToFit();

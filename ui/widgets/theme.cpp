@@ -90,9 +90,10 @@ void applyTheme(Appearance appearance) {
     // Widgets take up a new palette only while no style sheet is set.
     qApp->setStyleSheet({});
     QApplication::setStyle("Fusion");
-    QApplication::setFont(productFont(14));
     QApplication::setPalette(paletteOf(colours));
     qApp->setStyleSheet(sheet);
+    // Last, since a style sheet brings back the platform's fonts for menus and lists.
+    QApplication::setFont(productFont(14));
 }
 
 } // namespace chromapad::ui

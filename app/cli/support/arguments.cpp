@@ -2,6 +2,8 @@
 
 #include "core/model/numbers.h"
 
+#include <QDir>
+
 namespace chromapad::cli {
 namespace {
 
@@ -9,7 +11,28 @@ namespace {
     refuse(Text::tr("--%1 cannot be “%2”.").arg(option, value), remedy);
 }
 
+/// By name. A file that has that very name, or a pattern that matches none, stays as it is.
+QStringList filesMatching(const QString& operand) {
+    const QFileInfo pattern(operand);
+    const QString name = pattern.fileName();
+    if (pattern.exists() || !(name.contains(u'*') || name.contains(u'?'))) {
+        return {operand};
+    }
+    const QString folder = operand.chopped(name.size());
+    QStringList files;
+    for (const QString& match : pattern.dir().entryList({name}, QDir::Files, QDir::Name)) {
+        files.append(folder + match);
+    }
+    return files.isEmpty() ? QStringList{operand} : files;
+}
+
 } // namespace
+
+Arguments::Arguments(const QCommandLineParser& parser, Operands kind) : m_parser(parser) {
+    for (const QString& operand : parser.positionalArguments().mid(1)) {
+        m_operands += kind == Operands::Files ? filesMatching(operand) : QStringList{operand};
+    }
+}
 
 QString Arguments::required(const QString& option) const {
     if (text(option).trimmed().isEmpty()) {

@@ -16,10 +16,13 @@ struct Text {
 /// A parsed command line, as typed values. A wrong one throws Failure, naming the option and what it takes.
 class Arguments {
 public:
-    explicit Arguments(const QCommandLineParser& parser) : m_parser(parser) {}
+    enum class Operands { Words, Files };
+
+    /// Patterns among files are expanded, which no shell on Windows does.
+    Arguments(const QCommandLineParser& parser, Operands kind);
 
     /// Those after the command's name.
-    [[nodiscard]] QStringList operands() const { return m_parser.positionalArguments().mid(1); }
+    [[nodiscard]] QStringList operands() const { return m_operands; }
 
     [[nodiscard]] bool has(const QString& option) const { return m_parser.optionNames().contains(option); }
     [[nodiscard]] bool hasAny(const QList<QCommandLineOption>& options) const {
@@ -48,6 +51,7 @@ public:
 
 private:
     const QCommandLineParser& m_parser;
+    QStringList m_operands;
 };
 
 } // namespace chromapad::cli

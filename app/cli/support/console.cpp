@@ -3,40 +3,14 @@
 #include "app/cli/support/arguments.h"
 #include "core/exchange/csv.h"
 #include "core/model/numbers.h"
+#include "core/system/terminal.h"
 
 #include <QDir>
 #include <QJsonDocument>
-
-#include <cstdio>
-#include <iostream>
-
-#ifdef Q_OS_WIN
-#include <io.h>
-#include <qt_windows.h>
-#else
-#include <termios.h>
-#include <unistd.h>
-#endif
+#include <QRegularExpression>
 
 namespace chromapad::cli {
 namespace {
-
-bool write(std::string_view bytes, std::FILE* stream) {
-    return std::fwrite(bytes.data(), 1, bytes.size(), stream) == bytes.size() && std::fflush(stream) == 0;
-}
-
-void setEcho(bool on) {
-#ifdef Q_OS_WIN
-    DWORD mode = 0;
-    GetConsoleMode(GetStdHandle(STD_INPUT_HANDLE), &mode);
-    SetConsoleMode(GetStdHandle(STD_INPUT_HANDLE), on ? mode | ENABLE_ECHO_INPUT : mode & ~ENABLE_ECHO_INPUT);
-#else
-    termios settings{};
-    tcgetattr(fileno(stdin), &settings);
-    settings.c_lflag = on ? settings.c_lflag | ECHO : settings.c_lflag & ~static_cast<tcflag_t>(ECHO);
-    tcsetattr(fileno(stdin), TCSANOW, &settings);
-#endif
-}
 
 QString cellOf(const QJsonValue& value, Format format) {
     if (value.isDouble()) {
@@ -53,7 +27,7 @@ void printResult(const QString& line) {
 }
 
 void printLines(std::string_view lines) {
-    if (!write(lines, stdout)) {
+    if (!os::write(os::Stream::Output, lines)) {
         refuse(Text::tr("The result cannot be written to standard output."), Text::tr("Check that the disk has room."));
     }
 }
@@ -65,7 +39,7 @@ void printJson(const QJsonObject& object) {
 void printMessage(const QString& line) {
     // A message may quote an argument that was given in the wrong place.
     static const QRegularExpression password(R"((://[^\s:/@]*):\S*@|(password=)[^\s&”]*)");
-    write(printable(line).replace(password, R"(\1\2…)").toStdString() + '\n', stderr);
+    std::ignore = os::write(os::Stream::Errors, printable(line).replace(password, R"(\1\2…)").toStdString() + '\n');
 }
 
 void printList(const QString& key, const QJsonArray& objects, const QStringList& columns, Format format) {
@@ -89,31 +63,26 @@ void printOutcome(const QJsonObject& object, const QString& sentence, Format for
     if (format == Format::Csv) {
         return printList({}, {object}, object.keys(), format);
     }
-    format == Format::Json ? printJson(object) : printResult(printable(sentence));
+    if (format == Format::Json) {
+        return printJson(object);
+    }
+    printResult(printable(sentence));
 }
 
-bool inputIsTerminal() {
-    return isatty(fileno(stdin)) != 0;
+std::optional<QString> readLine() {
+    const auto line = os::readLine();
+    return line ? std::optional(QString::fromStdString(*line)) : std::nullopt;
 }
 
 std::optional<QString> askForSecret(const QString& question) {
-    if (!inputIsTerminal()) {
+    if (!os::inputIsTerminal()) {
         return std::nullopt;
     }
-    setEcho(false);
+    os::setEcho(false);
     printMessage(question);
-    std::string line;
-    std::getline(std::cin, line);
-    setEcho(true);
-    return QString::fromStdString(line);
-}
-
-void discardTypeAhead() {
-#ifdef Q_OS_WIN
-    FlushConsoleInputBuffer(GetStdHandle(STD_INPUT_HANDLE));
-#else
-    tcflush(fileno(stdin), TCIFLUSH);
-#endif
+    const QString secret = readLine().value_or(QString());
+    os::setEcho(true);
+    return secret;
 }
 
 void printNotes(const QString& path, const QStringList& notes) {

@@ -9,7 +9,7 @@
 
 #include <optional>
 
-/// Standard output and standard error, always in UTF-8.
+/// What the commands print and ask.
 namespace chromapad::cli {
 
 enum class Format { Table, Json, Csv };
@@ -29,11 +29,10 @@ void printList(const QString& key, const QJsonArray& objects, const QStringList&
 /// What a command has done: an object for programs, or a sentence for people.
 void printOutcome(const QJsonObject& object, const QString& sentence, Format format);
 
-[[nodiscard]] bool inputIsTerminal();
+/// Absent at the end of the input.
+[[nodiscard]] std::optional<QString> readLine();
 /// Without echo. Absent if there is no terminal.
 [[nodiscard]] std::optional<QString> askForSecret(const QString& question);
-/// Forgets keys pressed at a terminal and not yet read. Piped input is left alone.
-void discardTypeAhead();
 
 /// Users' text on one line, without the control characters that a terminal would obey.
 [[nodiscard]] QString printable(QString text);

@@ -3,8 +3,7 @@
 #include "app/cli/support/arguments.h"
 #include "app/cli/support/console.h"
 #include "core/model/files.h"
-
-#include <iostream>
+#include "core/system/terminal.h"
 
 namespace chromapad::cli {
 
@@ -36,17 +35,17 @@ instrument::Workbench TerminalInstrument::workbench() {
 }
 
 bool TerminalInstrument::hasTester() const {
-    return m_choice.prompt && inputIsTerminal();
+    return m_choice.prompt && os::inputIsTerminal();
 }
 
-QString TerminalInstrument::ask(const QString& question) const {
-    std::string line;
-    if (hasTester()) {
-        discardTypeAhead();
-        printMessage(question);
-        std::getline(std::cin, line);
+std::optional<QString> TerminalInstrument::ask(const QString& question) const {
+    if (!hasTester()) {
+        return std::nullopt;
     }
-    return QString::fromStdString(line).trimmed();
+    os::discardTypeAhead();
+    printMessage(question);
+    const auto line = readLine();
+    return line ? std::optional(line->trimmed()) : std::nullopt;
 }
 
 void TerminalInstrument::waitForTester(const QString& instruction) const {
@@ -56,9 +55,9 @@ void TerminalInstrument::waitForTester(const QString& instruction) const {
     // The tester may answer with Ctrl+C.
     m_logFile.save();
     // A second press during the flash would measure the same piece again.
-    discardTypeAhead();
+    os::discardTypeAhead();
     printMessage(instruction + u' ' + Text::tr("Then press Enter."));
-    if (std::string line; !std::getline(std::cin, line)) {
+    if (!readLine()) {
         refuse(Text::tr("The input ended while waiting for Enter."),
                Text::tr("Add --no-prompt to measure without waiting."));
     }

@@ -22,9 +22,9 @@ public:
     void waitForTester(const QString& instruction) const;
     /// Whether somebody sits at a terminal and may be asked.
     [[nodiscard]] bool hasTester() const;
-    /// The line that the tester types. Empty where there is nobody, so that a script's input is never taken for an
+    /// The line that the tester types. Absent where there is nobody, so that a script's input is never taken for an
     /// answer.
-    [[nodiscard]] QString ask(const QString& question) const;
+    [[nodiscard]] std::optional<QString> ask(const QString& question) const;
 
 private:
     /// The traffic log, saved last of all however the run ends.

@@ -18,7 +18,6 @@
 #include <QThread>
 
 #include <algorithm>
-#include <iostream>
 #include <set>
 
 namespace chromapad::cli {
@@ -102,7 +101,8 @@ private:
 
     [[nodiscard]] QString askWhyToRetake() const {
         for (;;) {
-            QString reason = m_terminal.ask(Text::tr("To retake it, type the reason. Enter alone keeps it."));
+            QString reason =
+                m_terminal.ask(Text::tr("To retake it, type the reason. Enter alone keeps it.")).value_or(QString());
             const auto fit = catchFailure([&reason] { requireReasonWithinLimit(reason); });
             if (fit) {
                 return reason;
@@ -144,10 +144,10 @@ private:
     [[nodiscard]] Result<lab::NewReading> typed(const lab::Step& step, Side side) const {
         const instrument::FeedSettings& settings = m_job.choice.profile.feed;
         printMessage(Text::tr("Type its %1.").arg(labelOf(orThrow(instrument::typedForm(settings)))));
-        std::string line;
-        require(!std::getline(std::cin, line).fail(), Text::tr("The input ended before the pad did."),
+        const std::optional<QString> line = readLine();
+        require(line.has_value(), Text::tr("The input ended before the pad did."),
                 Text::tr("Give a line for each piece."));
-        return instrument::typedMeasurement(QString::fromStdString(line), settings, m_instrument.conditions())
+        return instrument::typedMeasurement(*line, settings, m_instrument.conditions())
             .map([&](const Measurement& measurement) {
                 return lab::NewReading{.side = side, .measurement = measurement, .addition = step.addition};
             });
@@ -179,9 +179,8 @@ private:
         }
         if (m_terminal.hasTester()) {
             printMessage(error.message());
-            return m_terminal.ask(Text::tr("This reading is held. Enter tries again; anything else gives up."))
-                       .isEmpty() &&
-                   !std::cin.eof();
+            return m_terminal.ask(Text::tr("This reading is held. Enter tries again; anything else gives up.")) ==
+                   QString();
         }
         const bool onServer = m_laboratory.location().dialect() == records::Dialect::PostgreSql;
         if (!onServer || error.code == Error::Code::Clock || attempt > attempts) {

@@ -2,7 +2,9 @@
 #include "core/exchange/write/workbook_check.h"
 #include "core/exchange/write/writer.h"
 #include "core/model/numbers.h"
+#include "core/system/files.h"
 
+#include <QDir>
 #include <QFile>
 #include <QTemporaryDir>
 #include <xlsxwriter.h>
@@ -161,7 +163,7 @@ private:
         m_cells += column;
     }
 
-    QTemporaryDir m_folder;
+    QTemporaryDir m_folder{QDir(os::temporaryFolderForC(QDir::temp().filesystemPath())).filePath("chromapad-XXXXXX")};
     std::unique_ptr<lxw_workbook, lxw_error (*)(lxw_workbook*)> m_book{nullptr, workbook_close};
     lxw_format* m_bold = nullptr;
     lxw_format* m_asText = nullptr;
