@@ -30,7 +30,6 @@ if(MOLD AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
     add_link_options(-fuse-ld=mold)
 endif()
 
-option(CHROMAPAD_UNITY_BUILD "Compile the sources of a folder together" ON)
 include(installer/targets.cmake)
 include(installer/library.cmake)
 include(installer/windows/identity.cmake)

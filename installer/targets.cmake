@@ -1,29 +1,16 @@
 # How the project's libraries and programs are compiled. docs/development.md gives the reasons.
 
-# Most of a small source's time goes to the templates that its neighbours use too. So the sources of a folder are
-# compiled together, but few enough of them that an edit stays quick.
+# Most of a small source's time goes to the templates that its neighbours use too. So sources are compiled together, in
+# equal batches that are small enough for an edit to stay quick.
+set(CHROMAPAD_UNITY_SOURCES 15 CACHE STRING "The most sources that are compiled as one unit")
 function(chromapad_compile_together target)
-    set(most 10)
     get_target_property(sources ${target} SOURCES)
-    list(FILTER sources INCLUDE REGEX "^[^/].*\\.cpp$")
-    foreach(source ${sources})
-        cmake_path(GET source PARENT_PATH folder)
-        string(MAKE_C_IDENTIFIER "in/${folder}" group)
-        list(APPEND groups ${group})
-        list(APPEND ${group} ${source})
-    endforeach()
-    list(REMOVE_DUPLICATES groups)
-    foreach(group ${groups})
-        list(LENGTH ${group} count)
-        math(EXPR parts "(${count} + ${most} - 1) / ${most}")
-        set(index 0)
-        foreach(source ${${group}})
-            math(EXPR part "${index} * ${parts} / ${count}")
-            math(EXPR index "${index} + 1")
-            set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group}_${part})
-        endforeach()
-    endforeach()
-    set_target_properties(${target} PROPERTIES UNITY_BUILD ${CHROMAPAD_UNITY_BUILD} UNITY_BUILD_MODE GROUP)
+    list(LENGTH sources count)
+    math(EXPR units "(${count} + ${CHROMAPAD_UNITY_SOURCES} - 1) / ${CHROMAPAD_UNITY_SOURCES}")
+    math(EXPR size "(${count} + ${units} - 1) / ${units}")
+    if(size GREATER 1)
+        set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE ${size})
+    endif()
 endfunction()
 
 # For code that spends its time in Qt, in the database, or waiting for people and instruments.

@@ -13,7 +13,7 @@ struct CapabilitiesText {
 
 void requireChoice(const DriverInfo& info, const QString& wanted, const QStringList& choices) {
     require(choices.contains(wanted), CapabilitiesText::tr("%1 cannot be set to “%2”.").arg(info.title, wanted),
-            choices.isEmpty() ? CapabilitiesText::tr("Leave that setting as the instrument has it.")
+            choices.isEmpty() ? CapabilitiesText::tr("Leave that setting as it is on the instrument.")
                               : CapabilitiesText::tr("Choose from: %1.").arg(choices.join("; ")));
 }
 

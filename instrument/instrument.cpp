@@ -15,7 +15,7 @@
 
 namespace chromapad::instrument {
 
-using Kind = TrafficEntry::Kind;
+using TrafficKind = TrafficEntry::Kind;
 
 Result<Instrument> Instrument::connect(const Profile& profile, const std::stop_token& stop,
                                        std::shared_ptr<TrafficLog> log) {
@@ -33,7 +33,7 @@ Result<Instrument> Instrument::connect(const Profile& profile, const std::stop_t
         Instrument instrument =
             orThrow(connectOver(std::make_unique<ReplayTransport>(path, recording), logged, stop, log));
         // The filter was moved to its adjusted position once the instrument was known.
-        const auto call = std::ranges::find(recording, Kind::Call, &TrafficEntry::kind);
+        const auto call = std::ranges::find(recording, TrafficKind::Call, &TrafficEntry::kind);
         if (call != recording.end() && call->bytes.startsWith(notes::setOptics)) {
             orThrow(instrument.setOptics(notes::opticsIn(call->bytes), stop));
         }
@@ -46,7 +46,7 @@ Result<Instrument> Instrument::connect(const Profile& profile, const std::stop_t
 Result<Instrument> Instrument::connectOver(std::unique_ptr<Transport> line, const Profile& profile,
                                            const std::stop_token& stop, std::shared_ptr<TrafficLog> log) {
     Instrument instrument(std::move(log));
-    const auto connected = instrument.logged(Kind::Connection, notes::of(profile), [&] {
+    const auto connected = instrument.logged(TrafficKind::Connection, notes::of(profile), [&] {
         instrument.m_info = orThrow(driverNamed(profile.driver));
         if (instrument.m_info.isFeed()) {
             instrument.startFeed(std::move(line), profile);
@@ -139,7 +139,7 @@ void Instrument::configure(const Optics& wanted, const std::stop_token& stop) {
 }
 
 Result<void> Instrument::setOptics(const Optics& wanted, const std::stop_token& stop) {
-    return logged(Kind::Call, notes::setOptics + (' ' + notes::of(wanted)), [&] {
+    return logged(TrafficKind::Call, notes::setOptics + (' ' + notes::of(wanted)), [&] {
         if (m_info.isFeed()) {
             throw Failure{{.cause = tr("Chromapad cannot set this instrument up."),
                            .remedy = tr("Set it by hand, and state the settings in its profile.")}};
@@ -152,7 +152,7 @@ Result<void> Instrument::setOptics(const Optics& wanted, const std::stop_token& 
 
 Result<void> Instrument::calibrate(CalibrationStep::Kind step, const std::stop_token& stop) {
     const bool black = step == CalibrationStep::Kind::Black;
-    return logged(Kind::Call, black ? notes::calibrateBlack : notes::calibrateWhite, [&] {
+    return logged(TrafficKind::Call, black ? notes::calibrateBlack : notes::calibrateWhite, [&] {
         if (!m_info.isFeed()) {
             orThrow(black ? m_connection->driver->calibrateBlack(stop) : m_connection->driver->calibrateWhite(stop));
         }
@@ -182,7 +182,7 @@ Result<Measurement> Instrument::read(const std::stop_token& stop) {
                    : fail(Error::Code::Input, tr("This instrument's readings are typed."), tr("Type them when asked."));
     }
     std::optional<Measurement> measurement;
-    const auto measured = logged(Kind::Call, notes::measure, [&] {
+    const auto measured = logged(TrafficKind::Call, notes::measure, [&] {
         Scan scan = orThrow(m_connection->driver->measure(stop));
         if (scan.optics != m_reportedOptics) {
             throw Failure{errorOf(Fault::SettingsLost)};
@@ -199,13 +199,13 @@ Result<Measurement> Instrument::read(const std::stop_token& stop) {
     return std::move(*measurement);
 }
 
-Result<void> Instrument::logged(Kind kind, const QByteArray& opening, const std::function<QByteArray()>& work) {
+Result<void> Instrument::logged(TrafficKind kind, const QByteArray& opening, const std::function<QByteArray()>& work) {
     if (m_log) {
         m_log->add(kind, opening);
     }
     const auto outcome = catchFailure(work);
     if (m_log) {
-        m_log->add(Kind::Outcome, outcome ? *outcome : notes::of(outcome.error()));
+        m_log->add(TrafficKind::Outcome, outcome ? *outcome : notes::of(outcome.error()));
     }
     return outcome ? Result<void>() : fail(outcome.error());
 }

@@ -40,7 +40,7 @@ struct Profile {
     std::optional<FlowControl> flowControl;
     /// In nm.
     std::optional<int> wavelengthStep;
-    /// Whatever is unknown here stays as the instrument has it. An adjusted UV without a position stands for that of
+    /// Whatever is unknown here stays as it is on the instrument. An adjusted UV without a position stands for that of
     /// the last UV adjustment: see connectAsAdjusted().
     Optics optics{.specular = Specular::Excluded};
     /// If unknown, the driver's.

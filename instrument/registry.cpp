@@ -108,7 +108,8 @@ DriverInfo cm3700dInfo() {
 DriverInfo xriteInfo(DriverInfo info) {
     info.evidence =
         DriversText::tr("Written from two published drivers, without the maker's manual, and not yet tried on "
-                        "hardware. It is calibrated on its own panel, so a calibration is recorded on your word.");
+                        "hardware. It is calibrated on its own panel, so Chromapad records that you calibrated it, and "
+                        "cannot check this.");
     info.calibrationSteps = {
         {Step::White, DriversText::tr("Calibrate the instrument, white and black, on its own panel.")}};
     info.calibrationIsAttested = true;
@@ -190,8 +191,8 @@ std::vector<DriverInfo> feeds() {
                   .source = Source::Folder}),
         feedInfo({.name = "typed",
                   .title = DriversText::tr("Typed XYZ or CIELAB (filter instrument)"),
-                  .evidence =
-                      DriversText::tr("The figures hold for one illuminant and observer, and are recorded as typed."),
+                  .evidence = DriversText::tr(
+                      "The figures are valid for one illuminant and observer, and are recorded as typed."),
                   .source = Source::Keyboard})};
 }
 

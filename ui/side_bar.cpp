@@ -41,7 +41,7 @@ SideBar::SideBar(const LabClient& client, const Station& station, const Backgrou
         const int waiting = backgroundJobs.handoff().waiting;
         QStringList sentences;
         if (!backgroundJobs.handoffProblem().isEmpty()) {
-            sentences.append(tr("The hand-off is held up."));
+            sentences.append(tr("The hand-off is delayed."));
         } else if (waiting > 0) {
             sentences.append(tr("Files waiting for the mill: %1.").arg(waiting));
         }

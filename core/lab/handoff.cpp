@@ -129,7 +129,7 @@ Result<HandoffState> handoffState(Laboratory& laboratory) {
 Result<void> setUpHandoff(Laboratory& laboratory, const HandoffSettings& settings) {
     return laboratory.write(Role::Supervisor, [&](Sql& sql) {
         require(settings.folder.isEmpty() || QDir::isAbsolutePath(settings.folder),
-                HandoffText::tr("“%1” is not a whole path.").arg(settings.folder),
+                HandoffText::tr("“%1” is not a full path.").arg(settings.folder),
                 HandoffText::tr("Give the folder as every workstation reaches it."));
         records::setSetting(sql, folderKey, settings.folder, laboratory.stamp());
         records::setSetting(sql, formatKey, keyOf(settings.format), laboratory.stamp());

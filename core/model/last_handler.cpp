@@ -15,7 +15,7 @@ struct LastHandlerText {
 
 Error faultOfProgram(const QString& detail) {
     return {.code = Error::Code::Unexpected,
-            .cause = LastHandlerText::tr("Chromapad met a fault of its own (%1).").arg(detail),
+            .cause = LastHandlerText::tr("Chromapad had an internal error (%1).").arg(detail),
             .remedy =
                 LastHandlerText::tr("What was stored is safe. Start the program again, and report this message.")};
 }

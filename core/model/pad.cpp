@@ -19,7 +19,7 @@ std::span<const Term<Calibration::Kind>> termsOf(Calibration::Kind /*tag*/) {
     static constexpr Term<Calibration::Kind> terms[] = {
         {Calibration::Kind::BlackAndWhite, "black-and-white", QT_TRANSLATE_NOOP("Terms", "black and white")},
         {Calibration::Kind::White, "white", QT_TRANSLATE_NOOP("Terms", "white only")},
-        {Calibration::Kind::Attested, "attested", QT_TRANSLATE_NOOP("Terms", "on the tester's word")},
+        {Calibration::Kind::Attested, "attested", QT_TRANSLATE_NOOP("Terms", "confirmed by the tester, not checked")},
     };
     return terms;
 }

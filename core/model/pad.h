@@ -25,7 +25,7 @@ struct Calibration {
     enum class Kind {
         BlackAndWhite,
         White,
-        /// Done outside this program, and recorded on the tester's word.
+        /// Done outside this program, and recorded confirmed by the tester, not checked.
         Attested,
     };
 

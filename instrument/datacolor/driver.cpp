@@ -57,7 +57,7 @@ void checkMechanism(char error, const QString& part) {
     }
     if (error != 'x') {
         reportFault(DatacolorDriverText::tr("The instrument cannot set its %1 as asked.").arg(part),
-                    DatacolorDriverText::tr("Choose another setting, or leave it as the instrument has it."));
+                    DatacolorDriverText::tr("Choose another setting, or leave it as it is on the instrument."));
     }
 }
 
@@ -109,11 +109,12 @@ colorimetry::Spectrum spectrumIn(const Reply& reply, int step) {
         .firstNm = std::max(model.firstNm, firstLitNm(reply.status)), .lastNm = model.lastNm, .step = step};
     const auto fractions = decodeFractions(reply.body, measured);
     if (!fractions) {
-        reportFault(QCoreApplication::translate("DatacolorDriver",
-                                                "The instrument's reply does not hold the %1 values expected.")
-                        .arg(measured.valuesSent()),
-                    QCoreApplication::translate("DatacolorDriver",
-                                                "Measure again. If it stays, this model speaks another dialect."));
+        reportFault(
+            QCoreApplication::translate("DatacolorDriver",
+                                        "The instrument's reply does not hold the %1 values expected.")
+                .arg(measured.valuesSent()),
+            QCoreApplication::translate(
+                "DatacolorDriver", "Measure again. If it stays, this model uses another version of the protocol."));
     }
     return colorimetry::Spectrum::fromFractions(colorimetry::Grid::regular(measured.firstNm, step, fractions->size()),
                                                 *fractions);
@@ -177,7 +178,7 @@ public:
             if (aperture.value_or(status.aperture) != status.aperture ||
                 specular.value_or(status.specular) != status.specular ||
                 filter.value_or(status.filter) != status.filter) {
-                reportFault(DatacolorDriverText::tr("The instrument accepted its settings but did not take them up."),
+                reportFault(DatacolorDriverText::tr("The instrument accepted its settings but did not apply them."),
                             DatacolorDriverText::tr("Switch it off and on, then connect again."));
             }
             return opticsOf(status);

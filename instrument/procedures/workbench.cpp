@@ -25,7 +25,7 @@ void refuseIfExpired(const Standard& standard, const lab::Laboratory& laboratory
 
 } // namespace
 
-void Workbench::request(const Request& request) const {
+void Workbench::request(const TesterRequest& request) const {
     if (ask) {
         ask(request);
     }
@@ -61,7 +61,7 @@ Standard Workbench::require(Standard::Kind kind) const {
 colorimetry::Spectrum Workbench::read(const Standard& standard, const QString& progress) const {
     if (instrument.info().isFeed()) {
         throw Failure{{.cause = WorkbenchText::tr(
-                           "Chromapad does not command this instrument, so it cannot read standards on it."),
+                           "Chromapad does not control this instrument, so it cannot read standards on it."),
                        .remedy = WorkbenchText::tr("Use the maker's program for that.")}};
     }
     refuseIfExpired(standard, laboratory);

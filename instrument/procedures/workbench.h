@@ -6,7 +6,7 @@
 namespace chromapad::instrument {
 
 /// What the tester must do before a procedure goes on.
-struct Request {
+struct TesterRequest {
     /// How far the procedure has come. May be empty.
     QString progress;
     QString instruction;
@@ -20,10 +20,10 @@ struct Workbench {
     lab::Laboratory& laboratory;
     std::chrono::hours calibrationInterval;
     /// Returns when the tester is ready, or throws Failure. Empty to wait for nobody.
-    std::function<void(const Request&)> ask;
+    std::function<void(const TesterRequest&)> ask;
     std::stop_token stop;
 
-    void request(const Request& request) const;
+    void request(const TesterRequest& request) const;
     /// From the register. A simulated instrument's standards register themselves; a real one never uses them.
     [[nodiscard]] std::optional<Standard> find(Standard::Kind kind) const;
     /// The same, but it must be there and not have expired.

@@ -62,7 +62,7 @@ void Line::damaged(int times) {
 
 void Line::rejected(const QByteArray& request) {
     reportFault(tr("The instrument does not accept the command “%1”.").arg(QString::fromLatin1(request).simplified()),
-                tr("This model may lack the function: leave that setting as the instrument has it."));
+                tr("This model may lack the function: leave that setting as it is on the instrument."));
 }
 
 void Line::busy(milliseconds waited) {

@@ -8,7 +8,7 @@
 
 namespace chromapad::instrument {
 
-using Kind = TrafficEntry::Kind;
+using TrafficKind = TrafficEntry::Kind;
 
 Result<std::vector<Recording>> loadRecordings(const QString& path) {
     constexpr qint64 largest = 64'000'000;
@@ -23,7 +23,7 @@ Result<std::vector<Recording>> loadRecordings(const QString& path) {
     }
     std::vector<Recording> recordings;
     for (TrafficEntry& entry : *entries) {
-        if (entry.kind == Kind::Connection) {
+        if (entry.kind == TrafficKind::Connection) {
             recordings.emplace_back();
         }
         if (!recordings.empty()) {
@@ -32,7 +32,7 @@ Result<std::vector<Recording>> loadRecordings(const QString& path) {
     }
     std::erase_if(recordings, [](const Recording& recording) {
         return std::ranges::none_of(recording, [](const TrafficEntry& entry) {
-            return entry.kind == Kind::Sent || entry.kind == Kind::Received;
+            return entry.kind == TrafficKind::Sent || entry.kind == TrafficKind::Received;
         });
     });
     if (recordings.empty()) {
@@ -43,13 +43,13 @@ Result<std::vector<Recording>> loadRecordings(const QString& path) {
 }
 
 Result<void> ReplayTransport::write(const QByteArray& bytes) {
-    for (passNotes(); nextIs(Kind::Received); passNotes()) {
+    for (passNotes(); nextIs(TrafficKind::Received); passNotes()) {
         ++m_next;
     }
     if (auto interruption = takeInterruption(); !interruption) {
         return interruption;
     }
-    if (!nextIs(Kind::Sent)) {
+    if (!nextIs(TrafficKind::Sent)) {
         return fail(Error::Code::Disconnected, tr("The traffic log has ended."), tr("Ask for fewer pieces."));
     }
     if (m_recording[m_next].bytes != bytes) {
@@ -71,19 +71,19 @@ Result<QByteArray> ReplayTransport::read(std::chrono::milliseconds patience) {
     if (const auto interruption = takeInterruption(); !interruption) {
         return fail(interruption.error());
     }
-    return nextIs(Kind::Received) ? m_recording[m_next++].bytes : QByteArray();
+    return nextIs(TrafficKind::Received) ? m_recording[m_next++].bytes : QByteArray();
 }
 
-bool ReplayTransport::nextIs(Kind kind) const {
+bool ReplayTransport::nextIs(TrafficKind kind) const {
     return m_next < m_recording.size() && m_recording[m_next].kind == kind;
 }
 
 Result<void> ReplayTransport::takeInterruption() {
-    if (nextIs(Kind::Fault)) {
+    if (nextIs(TrafficKind::Fault)) {
         return fail(Error::Code::Disconnected, QString::fromUtf8(m_recording[m_next++].bytes),
                     tr("That is as the traffic log has it."));
     }
-    if (nextIs(Kind::Outcome) && m_recording[m_next].bytes == notes::cancelled) {
+    if (nextIs(TrafficKind::Outcome) && m_recording[m_next].bytes == notes::cancelled) {
         ++m_next;
         return fail(cancelled());
     }
@@ -91,8 +91,9 @@ Result<void> ReplayTransport::takeInterruption() {
 }
 
 void ReplayTransport::passNotes() {
-    while (nextIs(Kind::Call) || (nextIs(Kind::Outcome) && m_recording[m_next].bytes != notes::cancelled)) {
-        if (nextIs(Kind::Call)) {
+    while (nextIs(TrafficKind::Call) ||
+           (nextIs(TrafficKind::Outcome) && m_recording[m_next].bytes != notes::cancelled)) {
+        if (nextIs(TrafficKind::Call)) {
             m_call = m_recording[m_next].bytes;
         }
         ++m_next;

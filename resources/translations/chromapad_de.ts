@@ -64,7 +64,7 @@
         <translation>Schließen Sie ihn vor dem Wiederherstellen ab oder stellen Sie ihn zurück.</translation>
     </message>
     <message>
-        <source>%1 will be verified, and then take the database&apos;s place. Whatever was stored since it was made will be only in the present file, which is kept beside it.</source>
+        <source>%1 will be verified, and then replace the database. Whatever was stored since it was made will be only in the present file, which is kept beside it.</source>
         <translation>%1 wird verifiziert und ersetzt dann die Datenbank. Was seit dieser Sicherung gespeichert wurde, steht dann nur in der jetzigen Datei, die daneben erhalten bleibt.</translation>
     </message>
     <message>
@@ -216,7 +216,7 @@
         <translation>Einen Moment…</translation>
     </message>
     <message>
-        <source>See that it is clean, and do not touch its face.</source>
+        <source>Make sure that it is clean, and do not touch its face.</source>
         <translation>Achten Sie auf Sauberkeit und berühren Sie die Messfläche nicht.</translation>
     </message>
     <message>
@@ -370,7 +370,7 @@
         <translation>%1 lässt sich nicht auf „%2“ einstellen.</translation>
     </message>
     <message>
-        <source>Leave that setting as the instrument has it.</source>
+        <source>Leave that setting as it is on the instrument.</source>
         <translation>Lassen Sie diese Einstellung so, wie sie am Gerät ist.</translation>
     </message>
     <message>
@@ -629,7 +629,7 @@
         <translation>Die Uhr</translation>
     </message>
     <message>
-        <source>This computer&apos;s clock says %1, which is not behind the record.</source>
+        <source>This computer&apos;s clock says %1, which is not earlier than the database&apos;s last entry.</source>
         <translation>Die Uhr dieses Computers zeigt %1 und liegt nicht hinter dem Datenbestand zurück.</translation>
     </message>
 </context>
@@ -664,7 +664,7 @@
         <translation>Teilen Sie sie in kleinere Dateien auf.</translation>
     </message>
     <message>
-        <source>There is more of the kind.</source>
+        <source>There are more notes like these.</source>
         <translation>Es gibt weitere Fälle dieser Art.</translation>
     </message>
     <message>
@@ -674,6 +674,10 @@
     <message>
         <source>Check that this is a file of measurements.</source>
         <translation>Prüfen Sie, ob dies eine Datei mit Messwerten ist.</translation>
+    </message>
+    <message>
+        <source>%1: “%2” was not understood, and is left out.</source>
+        <translation>%1: „%2“ wurde nicht verstanden und wird weggelassen.</translation>
     </message>
 </context>
 <context>
@@ -1190,7 +1194,7 @@
         <translation>Geben Sie nur eines von --target, --target-pad und --target-file an.</translation>
     </message>
     <message>
-        <source>The target is for %1, and cannot serve another illuminant.</source>
+        <source>The target is for %1, and cannot be used for another illuminant.</source>
         <translation>Die Sollfarbe gilt für %1 und ist für keine andere Lichtart verwendbar.</translation>
     </message>
     <message>
@@ -1520,7 +1524,7 @@ Exit-Status: %1</translation>
         <translation>top (Vorgabe), wire oder both.</translation>
     </message>
     <message>
-        <source>Calibrate first, on black and white or as the instrument has it.</source>
+        <source>Calibrate first, on black and white or as it is on the instrument.</source>
         <translation>Zuerst kalibrieren, auf Schwarz und Weiß oder wie beim Gerät vorgesehen.</translation>
     </message>
     <message>
@@ -1602,62 +1606,6 @@ Exit-Status: %1</translation>
     <message>
         <source>The UV content of the light.</source>
         <translation>Der UV-Anteil des Lichts.</translation>
-    </message>
-    <message>
-        <source>The sample or reel number.</source>
-        <translation>Die Proben- oder Rollennummer.</translation>
-    </message>
-    <message>
-        <source>The paper machine.</source>
-        <translation>Die Papiermaschine.</translation>
-    </message>
-    <message>
-        <source>The grade.</source>
-        <translation>Die Sorte.</translation>
-    </message>
-    <message>
-        <source>The position across the reel.</source>
-        <translation>Die Position quer zur Bahn.</translation>
-    </message>
-    <message>
-        <source>The turn-up time, as 2026-03-14T06:30.</source>
-        <translation>Die Zeit des Tambourwechsels, als 2026-03-14T06:30.</translation>
-    </message>
-    <message>
-        <source>The lot.</source>
-        <translation>Die Charge.</translation>
-    </message>
-    <message>
-        <source>The customer.</source>
-        <translation>Der Kunde.</translation>
-    </message>
-    <message>
-        <source>Whether the pieces were conditioned.</source>
-        <translation>Ob die Blätter klimatisiert wurden.</translation>
-    </message>
-    <message>
-        <source>Of the conditioning atmosphere, in °C.</source>
-        <translation>Bei der Klimatisierung, in °C.</translation>
-    </message>
-    <message>
-        <source>Of the conditioning atmosphere, in percent.</source>
-        <translation>Bei der Klimatisierung, in Prozent.</translation>
-    </message>
-    <message>
-        <source>Whether the paper has a fluorescent dye.</source>
-        <translation>Ob das Papier einen fluoreszierenden Farbstoff enthält.</translation>
-    </message>
-    <message>
-        <source>What is reported besides the colour.</source>
-        <translation>Was außer der Farbe berichtet wird.</translation>
-    </message>
-    <message>
-        <source>In g/m², for s and k.</source>
-        <translation>In g/m², für s und k.</translation>
-    </message>
-    <message>
-        <source>Text to print beneath the departures.</source>
-        <translation>Text, der unter den Abweichungen gedruckt wird.</translation>
     </message>
     <message>
         <source>No paper or board has that grammage.</source>
@@ -2032,7 +1980,7 @@ Exit-Status: %1</translation>
         <translation>Geben Sie das heutige Datum an, wie 2026-03-14.</translation>
     </message>
     <message>
-        <source>This computer&apos;s clock says %1, which is not behind the record.</source>
+        <source>This computer&apos;s clock says %1, which is not earlier than the database&apos;s last entry.</source>
         <translation>Die Uhr dieses Computers zeigt %1 und liegt nicht hinter dem Datenbestand zurück.</translation>
     </message>
     <message>
@@ -2118,6 +2066,14 @@ Exit-Status: %1</translation>
     <message>
         <source>There is no account “%1”, so it will be added.</source>
         <translation>Es gibt kein Konto „%1“, daher wird es angelegt.</translation>
+    </message>
+    <message>
+        <source>In g/m², for a limit on nominalOpacity. An empty value removes it.</source>
+        <translation>In g/m², für einen Grenzwert von nominalOpacity. Ein leerer Wert entfernt sie.</translation>
+    </message>
+    <message>
+        <source>Write it as 2026-03-14.</source>
+        <translation>Schreibweise: 2026-03-14.</translation>
     </message>
 </context>
 <context>
@@ -2424,6 +2380,10 @@ Exit-Status: %1</translation>
         <source>Close other programs, to free some memory, then try again.</source>
         <translation>Schließen Sie andere Programme, um Arbeitsspeicher freizugeben, und versuchen Sie es erneut.</translation>
     </message>
+    <message>
+        <source>The database is from an earlier Chromapad, and must be upgraded before it can be changed.</source>
+        <translation>Die Datenbank stammt von einem älteren Chromapad und muss aktualisiert werden, bevor sie geändert werden kann.</translation>
+    </message>
 </context>
 <context>
     <name>DatacolorDriver</name>
@@ -2440,7 +2400,7 @@ Exit-Status: %1</translation>
         <translation>Das Gerät kann das Bauteil „%1“ nicht wie verlangt einstellen.</translation>
     </message>
     <message>
-        <source>Choose another setting, or leave it as the instrument has it.</source>
+        <source>Choose another setting, or leave it as it is on the instrument.</source>
         <translation>Wählen Sie eine andere Einstellung oder lassen Sie sie so, wie sie am Gerät ist.</translation>
     </message>
     <message>
@@ -2504,7 +2464,7 @@ Exit-Status: %1</translation>
         <translation>Wählen Sie 10 nm.</translation>
     </message>
     <message>
-        <source>The instrument accepted its settings but did not take them up.</source>
+        <source>The instrument accepted its settings but did not apply them.</source>
         <translation>Das Gerät hat die Einstellungen angenommen, aber nicht umgesetzt.</translation>
     </message>
     <message>
@@ -2532,7 +2492,7 @@ Exit-Status: %1</translation>
         <translation>Die Antwort des Geräts enthält nicht die erwarteten %1 Werte.</translation>
     </message>
     <message>
-        <source>Measure again. If it stays, this model speaks another dialect.</source>
+        <source>Measure again. If it stays, this model uses another version of the protocol.</source>
         <translation>Messen Sie erneut. Bleibt es dabei, verwendet dieses Modell eine andere Protokollvariante.</translation>
     </message>
 </context>
@@ -2765,10 +2725,6 @@ Exit-Status: %1</translation>
         <translation>Dieser Stapel ist abgeschlossen. Begründen Sie daher die Änderung seiner Angaben.</translation>
     </message>
     <message>
-        <source>&amp;Keep these for the next pads, but for the reel, position, turn-up, grammage and remarks</source>
-        <translation>Für die nächsten Stapel &amp;behalten, außer Rolle, Position, Tambourwechsel, Grammatur, Bemerkungen</translation>
-    </message>
-    <message>
         <source>conditioning not recorded</source>
         <translation>Klimatisierung nicht erfasst</translation>
     </message>
@@ -2787,6 +2743,30 @@ Exit-Status: %1</translation>
     <message>
         <source>The turn-up time is not a date and time. Write it as %1.</source>
         <translation>Der Tambourwechsel ist kein Datum mit Uhrzeit. Schreibweise: %1.</translation>
+    </message>
+    <message>
+        <source>Never kept: %1.</source>
+        <translation>Nie übernommen: %1.</translation>
+    </message>
+    <message>
+        <source>Date of receipt</source>
+        <translation>Eingangsdatum</translation>
+    </message>
+    <message>
+        <source>Sampling plan</source>
+        <translation>Probenahmeplan</translation>
+    </message>
+    <message>
+        <source>such as ISO 186</source>
+        <translation>zum Beispiel ISO 186</translation>
+    </message>
+    <message>
+        <source>The date of receipt is not a date. Write it as %1.</source>
+        <translation>Das Eingangsdatum ist kein Datum. Schreibweise: %1.</translation>
+    </message>
+    <message>
+        <source>&amp;Keep these details for the next pads</source>
+        <translation>Diese Angaben für die nächsten Stapel &amp;behalten</translation>
     </message>
 </context>
 <context>
@@ -2878,7 +2858,7 @@ Exit-Status: %1</translation>
         <translation>Konica Minolta CM-3700d</translation>
     </message>
     <message>
-        <source>Written from two published drivers, without the maker&apos;s manual, and not yet tried on hardware. It is calibrated on its own panel, so a calibration is recorded on your word.</source>
+        <source>Written from two published drivers, without the maker&apos;s manual, and not yet tried on hardware. It is calibrated on its own panel, so Chromapad records that you calibrated it, and cannot check this.</source>
         <translation>Nach zwei veröffentlichten Treibern ohne das Handbuch des Herstellers geschrieben und noch nicht an einem Gerät erprobt. Das Gerät wird am eigenen Bedienfeld kalibriert; eine Kalibrierung wird daher nach Ihrer Angabe aufgezeichnet.</translation>
     </message>
     <message>
@@ -2942,7 +2922,7 @@ Exit-Status: %1</translation>
         <translation>XYZ oder CIELAB von Hand (Filtergerät)</translation>
     </message>
     <message>
-        <source>The figures hold for one illuminant and observer, and are recorded as typed.</source>
+        <source>The figures are valid for one illuminant and observer, and are recorded as typed.</source>
         <translation>Die Werte gelten für eine Lichtart und einen Beobachter und werden als Handeingabe aufgezeichnet.</translation>
     </message>
     <message>
@@ -2975,38 +2955,6 @@ Exit-Status: %1</translation>
     <message>
         <source>Correct it, or this computer&apos;s clock, which says %1.</source>
         <translation>Korrigieren Sie die Angabe oder die Uhr dieses Computers, die %1 zeigt.</translation>
-    </message>
-    <message>
-        <source>Sample or reel</source>
-        <translation>Probe oder Rolle</translation>
-    </message>
-    <message>
-        <source>Machine</source>
-        <translation>Maschine</translation>
-    </message>
-    <message>
-        <source>Grade</source>
-        <translation>Sorte</translation>
-    </message>
-    <message>
-        <source>Position</source>
-        <translation>Position</translation>
-    </message>
-    <message>
-        <source>Lot</source>
-        <translation>Charge</translation>
-    </message>
-    <message>
-        <source>Customer</source>
-        <translation>Kunde</translation>
-    </message>
-    <message>
-        <source>Remarks</source>
-        <translation>Bemerkungen</translation>
-    </message>
-    <message>
-        <source>Turn-up</source>
-        <translation>Tambourwechsel</translation>
     </message>
     <message>
         <source>Instrument model</source>
@@ -3198,6 +3146,14 @@ Exit-Status: %1</translation>
     <message>
         <source>Check that its folder exists and has room, and that you may write there.</source>
         <translation>Prüfen Sie, ob der Ordner existiert und Platz hat und ob Sie dort schreiben dürfen.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be replaced. It may be open in another program.</source>
+        <translation>%1 kann nicht ersetzt werden. Die Datei ist vielleicht in einem anderen Programm geöffnet.</translation>
+    </message>
+    <message>
+        <source>Close it there, or choose another name.</source>
+        <translation>Schließen Sie sie dort, oder wählen Sie einen anderen Namen.</translation>
     </message>
 </context>
 <context>
@@ -3558,6 +3514,10 @@ Exit-Status: %1</translation>
         <source>A distance from the target must be above zero.</source>
         <translation>Ein Abstand von der Sollfarbe muss größer als null sein.</translation>
     </message>
+    <message>
+        <source>Nominal grammage, g/m²</source>
+        <translation>Nenngrammatur, g/m²</translation>
+    </message>
 </context>
 <context>
     <name>Grades</name>
@@ -3582,7 +3542,7 @@ Exit-Status: %1</translation>
         <translation>Für die neue Version wurde kein Grund angegeben.</translation>
     </message>
     <message>
-        <source>Say why, since it becomes part of the record.</source>
+        <source>Give the reason. It becomes part of the record.</source>
         <translation>Nennen Sie den Grund, denn er wird Teil der Aufzeichnungen.</translation>
     </message>
     <message>
@@ -3653,6 +3613,10 @@ Exit-Status: %1</translation>
         <source>Grade</source>
         <translation>Sorte</translation>
     </message>
+    <message>
+        <source>Nominal grammage</source>
+        <translation>Nenngrammatur</translation>
+    </message>
 </context>
 <context>
     <name>GradesPage</name>
@@ -3711,7 +3675,7 @@ Legen Sie mit „Neue Sorte“ die erste an.</translation>
         <translation>Angelegt am %1 von %2.</translation>
     </message>
     <message>
-        <source>It has been replaced, but still judges the pads of its time.</source>
+        <source>It has been replaced, but the pads that were begun with it are still judged by it.</source>
         <translation>Sie wurde ersetzt, gilt aber weiter für die Stapel ihrer Zeit.</translation>
     </message>
     <message>
@@ -3723,7 +3687,7 @@ Legen Sie mit „Neue Sorte“ die erste an.</translation>
         <translation>Warum diese Sorte stilllegen?</translation>
     </message>
     <message>
-        <source>Its pads keep their verdicts, and new ones get none. Editing it brings it back.</source>
+        <source>Its pads keep their verdicts, and new ones get none. If you edit it, it is used again.</source>
         <translation>Ihre Stapel behalten ihre Bewertung, neue erhalten keine. Durch Bearbeiten wird sie wieder aktiv.</translation>
     </message>
     <message>
@@ -3810,7 +3774,7 @@ Legen Sie mit „Neue Sorte“ die erste an.</translation>
         <translation>%1: Ist der Stapel dick genug?</translation>
     </message>
     <message>
-        <source>Keep piece %1 on top, and put as many sheets again behind the pad.</source>
+        <source>Keep piece %1 on top, and put the same number of sheets behind the pad.</source>
         <translation>Lassen Sie Blatt %1 oben und legen Sie noch einmal so viele Blätter hinter den Stapel.</translation>
     </message>
     <message>
@@ -3825,7 +3789,7 @@ Legen Sie mit „Neue Sorte“ die erste an.</translation>
 <context>
     <name>Handoff</name>
     <message>
-        <source>“%1” is not a whole path.</source>
+        <source>“%1” is not a full path.</source>
         <translation>„%1“ ist kein vollständiger Pfad.</translation>
     </message>
     <message>
@@ -4385,7 +4349,7 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>Es wurde kein Grund angegeben.</translation>
     </message>
     <message>
-        <source>Say why, since it becomes part of the record.</source>
+        <source>Give the reason. It becomes part of the record.</source>
         <translation>Nennen Sie den Grund, denn er wird Teil der Aufzeichnungen.</translation>
     </message>
     <message>
@@ -4464,6 +4428,26 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <source>Try again when it is back. No reading will be stored twice.</source>
         <translation>Versuchen Sie es erneut, sobald sie wieder besteht. Keine Messung wird doppelt gespeichert.</translation>
     </message>
+    <message>
+        <source>Only the owner of the database %1 may do this.</source>
+        <translation>Nur der Eigentümer der Datenbank %1 darf das.</translation>
+    </message>
+    <message>
+        <source>Give an address with the role that owns its tables.</source>
+        <translation>Geben Sie eine Adresse mit der Rolle an, der die Tabellen gehören.</translation>
+    </message>
+    <message>
+        <source>Log in as the file&apos;s owner, or as the computer&apos;s administrator.</source>
+        <translation>Melden Sie sich als Eigentümer der Datei oder als Administrator des Computers an.</translation>
+    </message>
+    <message>
+        <source>The date of receipt of “%1” (%2) is after its test (%3).</source>
+        <translation>Das Eingangsdatum von „%1“ (%2) liegt nach der Prüfung (%3).</translation>
+    </message>
+    <message>
+        <source>Correct the date of receipt, or leave it empty.</source>
+        <translation>Berichtigen Sie das Eingangsdatum, oder lassen Sie es leer.</translation>
+    </message>
 </context>
 <context>
     <name>Lamp</name>
@@ -4499,7 +4483,7 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
 <context>
     <name>LastHandler</name>
     <message>
-        <source>Chromapad met a fault of its own (%1).</source>
+        <source>Chromapad had an internal error (%1).</source>
         <translation>In Chromapad ist ein interner Fehler aufgetreten (%1).</translation>
     </message>
     <message>
@@ -4581,7 +4565,7 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>Das Gerät nimmt den Befehl „%1“ nicht an.</translation>
     </message>
     <message>
-        <source>This model may lack the function: leave that setting as the instrument has it.</source>
+        <source>This model may lack the function: leave that setting as it is on the instrument.</source>
         <translation>Diesem Modell fehlt die Funktion vielleicht: Lassen Sie die Einstellung so, wie sie am Gerät ist.</translation>
     </message>
     <message>
@@ -4758,6 +4742,25 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     </message>
 </context>
 <context>
+    <name>MeanColourPanel</name>
+    <message>
+        <source>Mean colour</source>
+        <translation>Mittlere Farbe</translation>
+    </message>
+    <message>
+        <source>Mean colour, %1</source>
+        <translation>Mittlere Farbe, %1</translation>
+    </message>
+    <message>
+        <source>No departures from the standard</source>
+        <translation>Keine Abweichungen von der Norm</translation>
+    </message>
+    <message>
+        <source>Departures: %1</source>
+        <translation>Abweichungen: %1</translation>
+    </message>
+</context>
+<context>
     <name>MeasurePage</name>
     <message>
         <source>Press F8 to calibrate</source>
@@ -4816,11 +4819,11 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>Eine Messung wartet. Gehört sie zu diesem Blatt?</translation>
     </message>
     <message>
-        <source>%1 %2. Space takes it; Esc passes over it.</source>
+        <source>%1 %2. Space takes it; Esc skips it.</source>
         <translation>%1 %2. Die Leertaste übernimmt sie; Esc übergeht sie.</translation>
     </message>
     <message>
-        <source>Then measure on the instrument; the reading comes in by itself. Esc stops waiting.</source>
+        <source>Then measure on the instrument; the reading arrives automatically. Esc stops waiting.</source>
         <translation>Messen Sie dann am Gerät; die Messung trifft von selbst ein. Esc beendet das Warten.</translation>
     </message>
     <message>
@@ -4840,7 +4843,7 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>Drücken Sie dann die Leertaste. Esc behält die erste Messung.</translation>
     </message>
     <message>
-        <source>Then press Space. Esc calls the check off.</source>
+        <source>Then press Space. Esc cancels the check.</source>
         <translation>Drücken Sie dann die Leertaste. Esc bricht die Prüfung ab.</translation>
     </message>
     <message>
@@ -4931,6 +4934,85 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>Readings under other UV or on another backing (%1) were left out; JSON has them.</source>
         <translation>Messungen mit anderem UV oder anderer Unterlage (%1) wurden ausgelassen; JSON enthält sie.</translation>
+    </message>
+</context>
+<context>
+    <name>PadField</name>
+    <message>
+        <source>sample or reel</source>
+        <translation>Probe oder Tambour</translation>
+    </message>
+    <message>
+        <source>machine</source>
+        <translation>Maschine</translation>
+    </message>
+    <message>
+        <source>grade</source>
+        <translation>Sorte</translation>
+    </message>
+    <message>
+        <source>position</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>turn-up</source>
+        <translation>Tambourwechsel</translation>
+    </message>
+    <message>
+        <source>lot</source>
+        <translation>Charge</translation>
+    </message>
+    <message>
+        <source>customer</source>
+        <translation>Kunde</translation>
+    </message>
+    <message>
+        <source>conditioning</source>
+        <translation>Klimatisierung</translation>
+    </message>
+    <message>
+        <source>temperature</source>
+        <translation>Temperatur</translation>
+    </message>
+    <message>
+        <source>humidity</source>
+        <translation>Luftfeuchte</translation>
+    </message>
+    <message>
+        <source>whitening agent</source>
+        <translation>optischer Aufheller</translation>
+    </message>
+    <message>
+        <source>fluorescent dye</source>
+        <translation>Fluoreszenzfarbstoff</translation>
+    </message>
+    <message>
+        <source>remarks</source>
+        <translation>Bemerkungen</translation>
+    </message>
+    <message>
+        <source>method</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>programme</source>
+        <translation>Prüfprogramm</translation>
+    </message>
+    <message>
+        <source>pieces</source>
+        <translation>Blätter</translation>
+    </message>
+    <message>
+        <source>grammage</source>
+        <translation>Grammatur</translation>
+    </message>
+    <message>
+        <source>date of receipt</source>
+        <translation>Eingangsdatum</translation>
+    </message>
+    <message>
+        <source>sampling plan</source>
+        <translation>Probenahmeplan</translation>
     </message>
 </context>
 <context>
@@ -5134,6 +5216,17 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     </message>
 </context>
 <context>
+    <name>PropertyTables</name>
+    <message>
+        <source>Results</source>
+        <translation>Ergebnisse</translation>
+    </message>
+    <message>
+        <source>The results appear here from the first piece on.</source>
+        <translation>Die Ergebnisse erscheinen hier ab dem ersten Blatt.</translation>
+    </message>
+</context>
+<context>
     <name>PseudoTerminal</name>
     <message>
         <source>This system gives no pseudo-terminal.</source>
@@ -5245,8 +5338,8 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>Ausgestellt am %1.</translation>
     </message>
     <message>
-        <source>Issued on %1 by %2, who answers for it.</source>
-        <translation>Ausgestellt am %1 und verantwortet von %2.</translation>
+        <source>Issued on %1 by %2.</source>
+        <translation>Ausgestellt am %1 von %2.</translation>
     </message>
     <message>
         <source>Test</source>
@@ -5408,6 +5501,14 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <source>INCLUDES ROUTINE CHECKS – SEE THE DEPARTURES</source>
         <translation>ENTHÄLT ROUTINEPRÜFUNGEN – SIEHE ABWEICHUNGEN</translation>
     </message>
+    <message>
+        <source>No font could be loaded, so the document would be unreadable.</source>
+        <translation>Es konnte keine Schrift geladen werden; das Dokument wäre unlesbar.</translation>
+    </message>
+    <message>
+        <source>Install the font Roboto or DejaVu Sans, and try again.</source>
+        <translation>Installieren Sie die Schrift Roboto oder DejaVu Sans, und versuchen Sie es erneut.</translation>
+    </message>
 </context>
 <context>
     <name>ReportContent</name>
@@ -5504,8 +5605,8 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>Licht</translation>
     </message>
     <message>
-        <source>Also read with</source>
-        <translation>Auch gemessen mit</translation>
+        <source>Other UV settings</source>
+        <translation>Weitere UV-Einstellungen</translation>
     </message>
     <message>
         <source>Doubling</source>
@@ -5566,6 +5667,14 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>Remarks</source>
         <translation>Bemerkungen</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>Eingang</translation>
+    </message>
+    <message>
+        <source>Sampling plan</source>
+        <translation>Probenahmeplan</translation>
     </message>
 </context>
 <context>
@@ -5658,7 +5767,7 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>Vorschau</translation>
     </message>
     <message>
-        <source>Issuing gives the report its number, and keeps it unchanged for good.</source>
+        <source>Issuing gives the report its number, and keeps it unchanged permanently.</source>
         <translation>Beim Ausstellen erhält der Bericht seine Nummer und wird dauerhaft unverändert aufbewahrt.</translation>
     </message>
     <message>
@@ -5873,25 +5982,6 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     </message>
 </context>
 <context>
-    <name>MeanColourPanel</name>
-    <message>
-        <source>Mean colour</source>
-        <translation>Mittlere Farbe</translation>
-    </message>
-    <message>
-        <source>Mean colour, %1</source>
-        <translation>Mittlere Farbe, %1</translation>
-    </message>
-    <message>
-        <source>No departures from the standard</source>
-        <translation>Keine Abweichungen von der Norm</translation>
-    </message>
-    <message>
-        <source>Departures: %1</source>
-        <translation>Abweichungen: %1</translation>
-    </message>
-</context>
-<context>
     <name>ResultTable</name>
     <message>
         <source>%1 to %2</source>
@@ -5968,17 +6058,6 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>Method</source>
         <translation>Verfahren</translation>
-    </message>
-</context>
-<context>
-    <name>PropertyTables</name>
-    <message>
-        <source>Results</source>
-        <translation>Ergebnisse</translation>
-    </message>
-    <message>
-        <source>The results appear here from the first piece on.</source>
-        <translation>Die Ergebnisse erscheinen hier ab dem ersten Blatt.</translation>
     </message>
 </context>
 <context>
@@ -6074,7 +6153,7 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
 <context>
     <name>Safekeeping</name>
     <message>
-        <source>%1 is a database that has been worked in.</source>
+        <source>%1 is a database in use, not a backup.</source>
         <translation>%1 ist eine Datenbank, in der gearbeitet wurde.</translation>
     </message>
     <message>
@@ -6356,7 +6435,7 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>Gerät</translation>
     </message>
     <message>
-        <source>The hand-off is held up.</source>
+        <source>The hand-off is delayed.</source>
         <translation>Die Übergabe stockt.</translation>
     </message>
 </context>
@@ -6435,7 +6514,7 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>%1: Der Sollwert selbst (%2) würde nicht bestehen.</translation>
     </message>
     <message>
-        <source>Limits are values, not differences from the target. Correct the one or the other.</source>
+        <source>Limits are values, not differences from the target. Correct one of the two.</source>
         <translation>Grenzen sind Werte, keine Differenzen zum Sollwert. Korrigieren Sie das eine oder das andere.</translation>
     </message>
     <message>
@@ -6451,7 +6530,7 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>Die Zweiseitigkeit gehört nicht zu einer einzelnen Seite.</translation>
     </message>
     <message>
-        <source>Leave the side open.</source>
+        <source>Choose “Each” as its side.</source>
         <translation>Lassen Sie die Seite offen.</translation>
     </message>
     <message>
@@ -6527,8 +6606,20 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>%1 hat eine Grenze, aber das Papier enthält keinen optischen Aufheller.</translation>
     </message>
     <message>
-        <source>Correct the one or the other.</source>
+        <source>Correct one of the two.</source>
         <translation>Korrigieren Sie das eine oder das andere.</translation>
+    </message>
+    <message>
+        <source>%1 has a limit, but the grade has no nominal grammage.</source>
+        <translation>%1 hat einen Grenzwert, aber die Sorte hat keine Nenngrammatur.</translation>
+    </message>
+    <message>
+        <source>No paper or board has that nominal grammage.</source>
+        <translation>Kein Papier und kein Karton hat diese Nenngrammatur.</translation>
+    </message>
+    <message>
+        <source>Give it in g/m², from 5 to 2000.</source>
+        <translation>Geben Sie sie in g/m² an, von 5 bis 2000.</translation>
     </message>
 </context>
 <context>
@@ -6863,6 +6954,13 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     </message>
 </context>
 <context>
+    <name>TakeReading</name>
+    <message>
+        <source>The loss of the calibration could not be recorded. %1</source>
+        <translation>Der Verlust der Kalibrierung konnte nicht aufgezeichnet werden. %1</translation>
+    </message>
+</context>
+<context>
     <name>TargetForm</name>
     <message>
         <source>Target</source>
@@ -6917,7 +7015,7 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>Geben Sie L*, a* und b* vollständig an oder gar nicht.</translation>
     </message>
     <message>
-        <source>The target is for %1, and cannot serve another illuminant.</source>
+        <source>The target is for %1, and cannot be used for another illuminant.</source>
         <translation>Die Sollfarbe gilt für %1 und ist für keine andere Lichtart verwendbar.</translation>
     </message>
     <message>
@@ -7223,8 +7321,8 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>nur Weiß</translation>
     </message>
     <message>
-        <source>on the tester&apos;s word</source>
-        <translation>nach Angabe des Prüfers</translation>
+        <source>confirmed by the tester, not checked</source>
+        <translation>vom Prüfer bestätigt, nicht überprüft</translation>
     </message>
     <message>
         <source>excluded</source>
@@ -7335,14 +7433,6 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>Zweiseitigkeit</translation>
     </message>
     <message>
-        <source>ISO brightness, %</source>
-        <translation>ISO-Weißgrad, %</translation>
-    </message>
-    <message>
-        <source>D65 brightness, %</source>
-        <translation>D65-Weißgrad, %</translation>
-    </message>
-    <message>
         <source>Fluorescence (R457)</source>
         <translation>Fluoreszenz (R457)</translation>
     </message>
@@ -7369,18 +7459,6 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>Yellowness</source>
         <translation>Gelbwert</translation>
-    </message>
-    <message>
-        <source>Opacity, %</source>
-        <translation>Opazität, %</translation>
-    </message>
-    <message>
-        <source>Scattering s, m²/kg</source>
-        <translation>Streuung s, m²/kg</translation>
-    </message>
-    <message>
-        <source>Absorption k, m²/kg</source>
-        <translation>Absorption k, m²/kg</translation>
     </message>
     <message>
         <source>A4</source>
@@ -7529,6 +7607,42 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>Doubtful readings</source>
         <translation>Zweifelhafte Messungen</translation>
+    </message>
+    <message>
+        <source>ISO brightness</source>
+        <translation>ISO-Weißgrad</translation>
+    </message>
+    <message>
+        <source>D65 brightness</source>
+        <translation>D65-Weißgrad</translation>
+    </message>
+    <message>
+        <source>Berger whiteness</source>
+        <translation>Weißgrad nach Berger</translation>
+    </message>
+    <message>
+        <source>Berger whiteness is Y + 3.448 Z − 3.904 X under D65/10°; it follows no standard.</source>
+        <translation>Der Weißgrad nach Berger ist Y + 3,448 Z − 3,904 X unter D65/10°; er folgt keiner Norm.</translation>
+    </message>
+    <message>
+        <source>Opacity</source>
+        <translation>Opazität</translation>
+    </message>
+    <message>
+        <source>Opacity at nominal grammage</source>
+        <translation>Opazität bei Nenngrammatur</translation>
+    </message>
+    <message>
+        <source>The opacity at the nominal grammage of %1 g/m² is calculated by Kubelka-Munk theory, not measured. The calculation does not hold for coated paper.</source>
+        <translation>Die Opazität bei der Nenngrammatur von %1 g/m² ist nach Kubelka-Munk berechnet, nicht gemessen. Die Rechnung gilt nicht für gestrichenes Papier.</translation>
+    </message>
+    <message>
+        <source>Scattering s</source>
+        <translation>Streuung s</translation>
+    </message>
+    <message>
+        <source>Absorption k</source>
+        <translation>Absorption k</translation>
     </message>
 </context>
 <context>
@@ -7904,74 +8018,6 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>Warum</translation>
     </message>
     <message>
-        <source>sample</source>
-        <translation>Probe</translation>
-    </message>
-    <message>
-        <source>machine</source>
-        <translation>Maschine</translation>
-    </message>
-    <message>
-        <source>grade</source>
-        <translation>Sorte</translation>
-    </message>
-    <message>
-        <source>position</source>
-        <translation>Position</translation>
-    </message>
-    <message>
-        <source>turn-up</source>
-        <translation>Tambourwechsel</translation>
-    </message>
-    <message>
-        <source>lot</source>
-        <translation>Charge</translation>
-    </message>
-    <message>
-        <source>customer</source>
-        <translation>Kunde</translation>
-    </message>
-    <message>
-        <source>conditioning</source>
-        <translation>Klimatisierung</translation>
-    </message>
-    <message>
-        <source>temperature</source>
-        <translation>Temperatur</translation>
-    </message>
-    <message>
-        <source>humidity</source>
-        <translation>Luftfeuchte</translation>
-    </message>
-    <message>
-        <source>whitening agent</source>
-        <translation>optischer Aufheller</translation>
-    </message>
-    <message>
-        <source>fluorescent dye</source>
-        <translation>Fluoreszenzfarbstoff</translation>
-    </message>
-    <message>
-        <source>remarks</source>
-        <translation>Bemerkungen</translation>
-    </message>
-    <message>
-        <source>method</source>
-        <translation>Verfahren</translation>
-    </message>
-    <message>
-        <source>programme</source>
-        <translation>Prüfprogramm</translation>
-    </message>
-    <message>
-        <source>pieces</source>
-        <translation>Blätter</translation>
-    </message>
-    <message>
-        <source>grammage</source>
-        <translation>Grammatur</translation>
-    </message>
-    <message>
         <source>status</source>
         <translation>Status</translation>
     </message>
@@ -8060,7 +8106,7 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>Eingriffsgrenzen aus weniger als 20 Rollen sind ungenau.</translation>
     </message>
     <message>
-        <source>The chart signals, so Cpk may promise too much; Ppk is what was achieved.</source>
+        <source>The chart shows a signal, so Cpk may promise too much; Ppk is what was achieved.</source>
         <translation>Die Regelkarte zeigt Signale, daher verspricht Cpk vielleicht zu viel; Ppk ist das tatsächlich Erreichte.</translation>
     </message>
     <message>
@@ -8280,18 +8326,6 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>Versuchen Sie es erneut oder lassen Sie einen Laborleiter ein neues Passwort setzen. Kann sich keiner anmelden, siehe „A forgotten password“ im Handbuch.</translation>
     </message>
     <message>
-        <source>Only the owner of the database %1 may do this.</source>
-        <translation>Nur der Eigentümer der Datenbank %1 darf das.</translation>
-    </message>
-    <message>
-        <source>Give an address with the role that owns its tables.</source>
-        <translation>Geben Sie eine Adresse mit der Rolle an, der die Tabellen gehören.</translation>
-    </message>
-    <message>
-        <source>Log in as the file&apos;s owner, or as the computer&apos;s administrator.</source>
-        <translation>Melden Sie sich als Eigentümer der Datei oder als Administrator des Computers an.</translation>
-    </message>
-    <message>
         <source>There is not enough memory to check the password.</source>
         <translation>Der Arbeitsspeicher reicht nicht aus, um das Passwort zu prüfen.</translation>
     </message>
@@ -8351,7 +8385,7 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>Speichern</translation>
     </message>
     <message>
-        <source>Empty keeps the present one</source>
+        <source>Leave empty to keep the password</source>
         <translation>Leer behält das bisherige</translation>
     </message>
     <message>
@@ -8487,7 +8521,7 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>Nehmen Sie ihn in das Verzeichnis der Standards auf.</translation>
     </message>
     <message>
-        <source>Chromapad does not command this instrument, so it cannot read standards on it.</source>
+        <source>Chromapad does not control this instrument, so it cannot read standards on it.</source>
         <translation>Chromapad steuert dieses Gerät nicht und kann daher keine Standards damit messen.</translation>
     </message>
     <message>
@@ -8998,10 +9032,6 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>Weiter</translation>
     </message>
     <message>
-        <source>The coefficients s and k need it, in g/m². If you leave it empty, they are left out.</source>
-        <translation>Sie wird in g/m² für die Koeffizienten s und k gebraucht. Bleibt das Feld leer, entfallen diese.</translation>
-    </message>
-    <message>
         <source>Grammage</source>
         <translation>Grammatur</translation>
     </message>
@@ -9026,7 +9056,7 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>Diesen Stapel zurückstellen?</translation>
     </message>
     <message>
-        <source>Its readings stay in the history as an incomplete pad. You can go on with it from Review.</source>
+        <source>Its readings stay in the history as an incomplete pad. You can continue it from Review.</source>
         <translation>Seine Messungen bleiben als unvollständiger Stapel im Verlauf. Sie können ihn unter „Auswerten“ fortsetzen.</translation>
     </message>
     <message>
@@ -9070,8 +9100,12 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>Schließen Sie ihn mit F9 ab oder stellen Sie ihn mit F12 zurück, und scannen Sie dann erneut.</translation>
     </message>
     <message>
-        <source>The database did not take it. Cancel and press Space to try again, save it as a CSV file, or drop it and measure the piece again later.</source>
+        <source>The database did not store it. Cancel and press Space to try again, save it as a CSV file, or drop it and measure the piece again later.</source>
         <translation>Die Datenbank hat sie nicht angenommen. Brechen Sie ab und drücken Sie die Leertaste, um es erneut zu versuchen, speichern Sie sie als CSV-Datei, oder verwerfen Sie sie und messen Sie das Blatt später noch einmal.</translation>
+    </message>
+    <message>
+        <source>Give it in g/m². Without it there is no s, no k and no opacity at nominal grammage.</source>
+        <translation>Geben Sie sie in g/m² an. Ohne sie fehlen s, k und die Opazität bei Nenngrammatur.</translation>
     </message>
 </context>
 <context>
@@ -9342,7 +9376,7 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>Verbindung und Einrichtung</translation>
     </message>
     <message>
-        <source>What the instrument cannot tell us</source>
+        <source>What the instrument does not report</source>
         <translation>Was das Gerät nicht selbst meldet</translation>
     </message>
     <message>
@@ -9350,7 +9384,7 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>Nicht bekannt</translation>
     </message>
     <message>
-        <source>As the instrument has it</source>
+        <source>As set on the instrument</source>
         <translation>Wie am Gerät eingestellt</translation>
     </message>
     <message>
@@ -9480,7 +9514,7 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>%1 Berichte ausstellen?</translation>
     </message>
     <message>
-        <source>Each gets its number and is kept for good. Those that are already issued are only filed again.</source>
+        <source>Each gets its number and is kept permanently. Those that are already issued are only filed again.</source>
         <translation>Jeder erhält seine Nummer und wird dauerhaft aufbewahrt. Bereits ausgestellte werden nur erneut abgelegt.</translation>
     </message>
     <message>

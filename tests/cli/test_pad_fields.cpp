@@ -115,13 +115,13 @@ private slots:
     }
 
     void aDateOfReceiptIsCheckedAndPrinted() {
-        for (const auto& [day, complaint] : {std::pair("13.03.2026", "Write it as 2026-03-14"),
-                                             {"2026-02-30", "Write it as"},
-                                             {"2999-01-01", "in the future"},
-                                             {"0026-03-13", "too long ago"}}) {
+        for (const auto& [day, words] : {std::pair("13.03.2026", "Write it as 2026-03-14"),
+                                         {"2026-02-30", "Write it as"},
+                                         {"2999-01-01", "in the future"},
+                                         {"0026-03-13", "too long ago"}}) {
             const Outcome refused = run(QString("import pad.csv --sample R-1 --received %1").arg(day));
             QCOMPARE(refused.status, 2);
-            CHECK_CONTAINS(refused.errors, complaint);
+            CHECK_CONTAINS(refused.errors, words);
         }
         CHECK_CONTAINS(run("import pad.csv --sample R-1 --date 2026-03-01 --received 2026-03-13").errors,
                        "is after its test");

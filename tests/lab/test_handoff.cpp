@@ -62,7 +62,7 @@ private slots:
     void jsonIsInEnglishAndMarksWhatIsSimulated() {
         const Folder folder;
         lab::Laboratory laboratory = folder.laboratory();
-        CHECK_FAILS(lab::setUpHandoff(laboratory, {"relative"}), Input, "not a whole path");
+        CHECK_FAILS(lab::setUpHandoff(laboratory, {"relative"}), Input, "not a full path");
         must(lab::setUpHandoff(laboratory, {folder.path(), lab::HandoffFormat::Json}));
         Measurement simulated = flatMeasurement(0.85);
         simulated.origin = Origin::Simulated;

@@ -1,6 +1,8 @@
+#include "core/lab/calibration/calibrations.h"
 #include "core/lab/pads/changes.h"
 #include "core/lab/pads/lookup.h"
 #include "core/lab/pads/storing.h"
+#include "core/lab/reports/letterhead.h"
 #include "core/lab/reports/report_issue.h"
 #include "tests/support/fixtures.h"
 
@@ -45,7 +47,7 @@ private slots:
                                  .conditioning = {.conditioned = Answer::Yes, .celsius = 23.1, .relativeHumidity = 50},
                                  .fwa = Answer::Yes,
                                  .remarks = "two\nlines"};
-        must(m_lab->completeCalibration(idealConditions(), std::chrono::hours(8)));
+        must(lab::completeCalibration(*m_lab, idealConditions(), std::chrono::hours(8)));
         const Id padId = storeKnownPad(*m_lab, details);
 
         const PadResult result = must(lab::padResult(*m_folder->connect(), padId));
@@ -69,9 +71,9 @@ private slots:
         for (const double factor : {0.125, 1.0}) {
             const Measurement flat{.spectrum = spectrumOf(400, 700, 5, [factor](double /*nm*/) { return factor; }),
                                    .conditions = idealConditions()};
-            must(m_lab->store({.padId = padId, .side = Side::Wire, .measurement = flat}));
+            must(lab::storeReading(*m_lab, {.padId = padId, .side = Side::Wire, .measurement = flat}));
         }
-        const PadResult result = must(m_lab->pad(padId));
+        const PadResult result = must(lab::padResult(*m_lab, padId));
         CHECK_LAB(result.side(Side::Top)->summary->mean, knownMean, 1e-4);
         CHECK_LAB(result.side(Side::Wire)->summary->mean, (Lab{71, 0, 0}), 1e-9);
         CHECK_NEAR(result.side(Side::Wire)->summary->mcdm, 29, 1e-9);
@@ -81,68 +83,71 @@ private slots:
         const Id padId = storeKnownPad(*m_lab, {.sample = "R-1"});
         NewReading retake{
             .padId = padId, .measurement = knownMeasurement(10), .retake = {{.readingId = 3, .reason = " "}}};
-        CHECK_FAILS(m_lab->store(retake), Input, "No reason");
+        CHECK_FAILS(lab::storeReading(*m_lab, retake), Input, "No reason");
         retake.retake->reason = "dirt";
-        const PadResult result = must(m_lab->store(retake));
+        const PadResult result = must(lab::storeReading(*m_lab, retake));
         QCOMPARE(result.pad.readings.size(), 11U);
         QCOMPARE(result.pad.readings[2].exclusion->reason, "dirt");
         QCOMPARE(result.pad.readings[10].piece, 3);
         CHECK_LAB(result.sides[0].summary->mean, (Lab{90.2959, 0.7447, 2.4433}), 1e-4);
         CHECK_NEAR(result.sides[0].summary->mcdm, 0.27956, 1e-5);
-        CHECK_FAILS(m_lab->exclude(padId, 3, "again"), Input, "does not count");
+        CHECK_FAILS(lab::excludeReading(*m_lab, padId, 3, "again"), Input, "does not count");
     }
 
     void storingAgainDoesNotDoubleAReading() {
         const NewReading reading{.details = {.sample = "R-1"}, .measurement = knownMeasurement(0)};
-        must(m_lab->store(reading));
-        QCOMPARE(must(m_lab->store(reading)).pad.readings.size(), 1U);
-        QCOMPARE(must(m_lab->history({})).size(), 1U);
+        must(lab::storeReading(*m_lab, reading));
+        QCOMPARE(must(lab::storeReading(*m_lab, reading)).pad.readings.size(), 1U);
+        QCOMPARE(must(lab::history(*m_lab, {})).size(), 1U);
     }
 
     void anAbandonedCalibrationVoidsTheOneBefore() {
-        must(m_lab->completeCalibration(idealConditions(), std::chrono::hours(8)));
-        must(m_lab->beginCalibration(idealConditions()));
-        QCOMPARE(lab::departureCodes(must(m_lab->pad(storeKnownPad(*m_lab, {.sample = "R-1"}))).departures),
+        must(lab::completeCalibration(*m_lab, idealConditions(), std::chrono::hours(8)));
+        must(lab::beginCalibration(*m_lab, idealConditions()));
+        QCOMPARE(lab::departureCodes(must(lab::padResult(*m_lab, storeKnownPad(*m_lab, {.sample = "R-1"}))).departures),
                  QStringList{"calibration"});
         InstrumentIdentity another = idealConditions().instrument;
         another.serialNumber = "4712";
-        QVERIFY(!must(m_lab->latestCalibration(another)));
+        QVERIFY(!must(lab::latestCalibration(*m_lab, another)));
     }
 
     void aReadingThatWaitedDoesNotTakeALaterCalibration() {
         NewReading held{.details = {.sample = "R-1"}, .measurement = knownMeasurement(0)};
         held.measurement.takenAt = held.measurement.takenAt.addSecs(-60);
-        must(m_lab->completeCalibration(idealConditions(), std::chrono::hours(8)));
-        QVERIFY(!must(m_lab->store(held)).pad.readings.at(0).calibration);
+        must(lab::completeCalibration(*m_lab, idealConditions(), std::chrono::hours(8)));
+        QVERIFY(!must(lab::storeReading(*m_lab, held)).pad.readings.at(0).calibration);
     }
 
     void aReadingDoesNotJoinAPadThatChangedMeanwhile() {
         const Id padId = storeKnownPad(*m_lab, {.sample = "R-1"}, 1);
-        CHECK_FAILS(m_lab->store({.padId = padId, .measurement = knownMeasurement(1, {})}), Input, "other conditions");
+        CHECK_FAILS(lab::storeReading(*m_lab, {.padId = padId, .measurement = knownMeasurement(1, {})}), Input,
+                    "other conditions");
         must(lab::finishPad(*m_folder->connect(), padId));
-        CHECK_FAILS(m_lab->store({.padId = padId, .measurement = knownMeasurement(1)}), Input, "has been finished");
+        CHECK_FAILS(lab::storeReading(*m_lab, {.padId = padId, .measurement = knownMeasurement(1)}), Input,
+                    "has been finished");
     }
 
     void onlyTheWindowsUnfinishedPadIsResumed() {
         storeKnownPad(*m_lab, {.sample = "from a script"}, 1);
-        QVERIFY(!must(m_lab->interruptedPad()));
+        QVERIFY(!must(lab::interruptedPad(*m_lab)));
         const Id padId =
-            must(m_lab->store({.details = {.sample = "R-2"}, .measurement = knownMeasurement(0), .resumable = true}))
+            must(lab::storeReading(
+                     *m_lab, {.details = {.sample = "R-2"}, .measurement = knownMeasurement(0), .resumable = true}))
                 .pad.id;
         QCOMPARE(must(lab::interruptedPad(*m_folder->connect()))->pad.id, padId);
-        must(m_lab->setPadToResume(std::nullopt));
-        QVERIFY(!must(m_lab->interruptedPad()));
-        must(m_lab->setPadToResume(padId));
-        must(m_lab->finish(padId));
-        QVERIFY(!must(m_lab->interruptedPad()));
+        must(lab::setPadToResume(*m_lab, std::nullopt));
+        QVERIFY(!must(lab::interruptedPad(*m_lab)));
+        must(lab::setPadToResume(*m_lab, padId));
+        must(lab::finishPad(*m_lab, padId));
+        QVERIFY(!must(lab::interruptedPad(*m_lab)));
     }
 
     void aChangeToAFinishedPadNeedsAReasonAndLeavesATrace() {
         const Id padId = storeKnownPad(*m_lab, {.sample = "R-1"}, 1);
-        must(m_lab->finish(padId));
-        CHECK_FAILS(m_lab->changeDetails(padId, {.sample = "R-7"}, ""), Input, "No reason");
-        CHECK_FAILS(m_lab->changeDetails(padId, {.sample = " "}, "why"), Input, "no sample");
-        must(m_lab->changeDetails(padId, {.sample = "R-7"}, "misread label"));
+        must(lab::finishPad(*m_lab, padId));
+        CHECK_FAILS(lab::changeDetails(*m_lab, padId, {.sample = "R-7"}, ""), Input, "No reason");
+        CHECK_FAILS(lab::changeDetails(*m_lab, padId, {.sample = " "}, "why"), Input, "no sample");
+        must(lab::changeDetails(*m_lab, padId, {.sample = "R-7"}, "misread label"));
         QCOMPARE(RawDatabase(m_folder->database())
                      .rows("SELECT operator_name, field, old_value, new_value, reason FROM event WHERE field <> '' "
                            "ORDER BY id"),
@@ -153,7 +158,7 @@ private slots:
         Pad pad{.details = {.sample = "R-1"},
                 .readings = {{.measurement = knownMeasurement(0)},
                              {.piece = 2, .measurement = {.spectrum = spectrumOf(500, 700, 10, ramp)}}}};
-        CHECK_FAILS(m_lab->import({&pad, 1}), Input, "too narrow");
+        CHECK_FAILS(lab::importPads(*m_lab, {&pad, 1}), Input, "too narrow");
         QCOMPARE(RawDatabase(m_folder->database()).rows("SELECT id FROM pad UNION SELECT id FROM reading"),
                  QStringList());
     }
@@ -164,7 +169,7 @@ private slots:
         }
         const auto samples = [this](const HistoryQuery& query) {
             QStringList found;
-            for (const PadSummary& pad : must(m_lab->history(query))) {
+            for (const PadSummary& pad : must(lab::history(*m_lab, query))) {
                 found.append(pad.sample);
             }
             return found.join(u' ');
@@ -172,13 +177,13 @@ private slots:
         QCOMPARE(samples({.text = "0%"}), "100%");
         QCOMPARE(samples({.text = "A_"}), "a_b");
         QCOMPARE(samples({.text = "office", .before = 4, .limit = 2}), "a_b 100x");
-        CHECK_FAILS(m_lab->pad(5), Input, "no pad 5");
+        CHECK_FAILS(lab::padResult(*m_lab, 5), Input, "no pad 5");
     }
 
     void reportsAreNumberedKeptAndRevised() {
         const Id first = storeKnownPad(*m_lab, {.sample = "R-1"});
         CHECK_FAILS(issueReport(*m_lab, {.padId = first, .place = " "}, describe), PlaceUnknown, "place of testing");
-        must(m_lab->changeLetterhead([](Letterhead& letterhead) { letterhead.place = "Mill"; }));
+        must(lab::changeLetterhead(*m_lab, [](Letterhead& letterhead) { letterhead.place = "Mill"; }));
         setTime(*m_lab, 2026);
         const auto issue = [this](Id padId) { return must(issueReport(*m_lab, {.padId = padId}, describe)).pdf; };
         QCOMPARE(issue(first), "2026-00001|R-1|Mill|");
@@ -186,11 +191,11 @@ private slots:
 
         // The laboratory moves, but the old test was still done where it was done.
         setTime(*m_lab, 2027);
-        must(m_lab->changeLetterhead([](Letterhead& letterhead) { letterhead.place = "New mill"; }));
+        must(lab::changeLetterhead(*m_lab, [](Letterhead& letterhead) { letterhead.place = "New mill"; }));
         QCOMPARE(issue(first), "2026-00001|R-1|Mill|");
-        must(m_lab->exclude(first, 1, "dirt"));
+        must(lab::excludeReading(*m_lab, first, 1, "dirt"));
         QVERIFY(issue(first).startsWith("2026-00001 rev. 2|R-1|Mill|This revision replaces report 2026-00001,"));
-        QCOMPARE(must(m_lab->reports(first)).at(0).pdf, "2026-00001|R-1|Mill|");
+        QCOMPARE(must(lab::reportsOf(*m_lab, first)).at(0).pdf, "2026-00001|R-1|Mill|");
         QCOMPARE(issue(storeKnownPad(*m_lab, {.sample = "R-3"})), "2027-00001|R-3|New mill|");
         CHECK_CONTAINS(RawDatabase(m_folder->database()).execute("DELETE FROM report"), "never changed");
     }
@@ -205,7 +210,7 @@ private slots:
                 if (++rounds == 1) {
                     must(issueReport(other, {.padId = theirs, .place = "Mill"}, describe));
                 } else if (rounds == 2) {
-                    must(other.changeDetails(mine, {.sample = "R-9"}, {}));
+                    must(lab::changeDetails(other, mine, {.sample = "R-9"}, {}));
                 }
                 return describe(content);
             }));
@@ -214,9 +219,9 @@ private slots:
 
     void aPadWithNothingThatCountsHasNoReport() {
         const Id padId = storeKnownPad(*m_lab, {.sample = "R-1"}, 1);
-        QVERIFY(!must(m_lab->exclude(padId, 1, "dirt")).sides.at(0).summary);
+        QVERIFY(!must(lab::excludeReading(*m_lab, padId, 1, "dirt")).sides.at(0).summary);
         CHECK_FAILS(issueReport(*m_lab, {.padId = padId, .place = "Mill"}, describe), Input, "nothing to report");
-        CHECK_FAILS(m_lab->finish(padId), Input, "No reading");
+        CHECK_FAILS(lab::finishPad(*m_lab, padId), Input, "No reading");
     }
 };
 

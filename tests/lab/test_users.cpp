@@ -1,4 +1,5 @@
 #include "core/lab/admin/backup_and_verify.h"
+#include "core/lab/admin/lamps.h"
 #include "core/lab/calibration/calibrations.h"
 #include "core/lab/calibration/traceability.h"
 #include "core/lab/handoff.h"
@@ -69,10 +70,10 @@ private slots:
                     .map([](auto&& /*made*/) {});
             },
             [](lab::Laboratory& as) {
-                return as.changeLetterhead([](Letterhead& letterhead) { letterhead.name = "Other"; })
+                return lab::changeLetterhead(as, [](Letterhead& letterhead) { letterhead.name = "Other"; })
                     .map([](auto&& /*made*/) {});
             },
-            [](lab::Laboratory& as) { return as.removeLamp("shop"); },
+            [](lab::Laboratory& as) { return lab::removeLamp(as, "shop"); },
             [](lab::Laboratory& as) { return lab::setUpHandoff(as, {}); },
             [](lab::Laboratory& as) { return lab::issueCertificate(as, {"L1"}, anyPdf).map([](auto&& /*made*/) {}); },
             [](lab::Laboratory& as) { return lab::changeAccount(as, {.name = "Tester", .active = true}); },
@@ -97,7 +98,7 @@ private slots:
         const IssuedReport latest = must(lab::issueReport(tester, {.padId = 1}, anyPdf));
         QCOMPARE(std::tuple(latest.number.revision, latest.approved, latest.issuedBy),
                  std::tuple(2, true, QString("Supervisor")));
-        must(tester.changeDetails(1, {.sample = "R-11"}, "slip"));
+        must(lab::changeDetails(tester, 1, {.sample = "R-11"}, "slip"));
         QVERIFY(!must(lab::issueReport(tester, {.padId = 1}, anyPdf)).approved);
     }
 

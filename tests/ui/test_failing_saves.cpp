@@ -366,7 +366,7 @@ private slots:
                      .execute("CREATE TRIGGER no BEFORE UPDATE ON handoff BEGIN SELECT RAISE(ABORT, 'not today'); END"),
                  "");
         QVERIFY(m_app->start());
-        QTRY_COMPARE(m_app->text("outstanding"), "The hand-off is held up. See Settings.");
+        QTRY_COMPARE(m_app->text("outstanding"), "The hand-off is delayed. See Settings.");
         showSettingsTab("Hand-off");
         CHECK_CONTAINS(m_app->text("handoffState"), "not today");
     }

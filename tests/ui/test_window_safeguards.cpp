@@ -161,9 +161,9 @@ private slots:
                             note);
         QTRY_COMPARE(answers.size(), 3);
         client.runFileJob([]() -> Result<void> { throw 7; }, this, note);
-        QTRY_COMPARE(answers, (QStringList{"Chromapad met a fault of its own (no such band).", "done",
+        QTRY_COMPARE(answers, (QStringList{"Chromapad had an internal error (no such band).", "done",
                                            "There is not enough memory.",
-                                           "Chromapad met a fault of its own (of an unknown kind)."}));
+                                           "Chromapad had an internal error (of an unknown kind)."}));
         QCOMPARE(m_app->stored("SELECT * FROM setting"), QStringList());
     }
 
@@ -183,7 +183,7 @@ private slots:
     void anExceptionOnAnyOtherThreadEndsWithAMessage() {
         const Outcome outcome = runProgram(QCoreApplication::applicationFilePath(), {"--throw"});
         QCOMPARE(outcome.status, 2);
-        CHECK_CONTAINS(outcome.errors, "Chromapad met a fault of its own (a slip of ours).");
+        CHECK_CONTAINS(outcome.errors, "Chromapad had an internal error (a slip of ours).");
     }
 };
 

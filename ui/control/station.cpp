@@ -133,13 +133,13 @@ void Station::proceed() {
     }
 }
 
-void Station::run(const Procedure& procedure, const std::function<void(const instrument::Request&)>& asked,
+void Station::run(const Procedure& procedure, const std::function<void(const instrument::TesterRequest&)>& asked,
                   const std::function<void(const Finding&)>& done) {
     const auto after = std::make_shared<SetUp>(m_conditions, m_otherUv);
     const auto job = [this, procedure, asked, after, open = m_client.opener(),
                       interval = m_profile.value_or(instrument::Profile()).calibrationInterval](
                          Instrument& instrument, const std::stop_token& stop) {
-        const auto ask = [&](const instrument::Request& request) {
+        const auto ask = [&](const instrument::TesterRequest& request) {
             waitForTester([asked, request] { asked(request); }, stop);
         };
         Finding finding = open().and_then([&](lab::Laboratory&& laboratory) {

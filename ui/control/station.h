@@ -32,7 +32,7 @@ public:
     using Finding = Result<std::optional<Verification>>;
     using Procedure = std::function<Finding(const instrument::Workbench&)>;
     /// After each call of `asked`, the procedure waits for proceed() or cancel().
-    void run(const Procedure& procedure, const std::function<void(const instrument::Request&)>& asked,
+    void run(const Procedure& procedure, const std::function<void(const instrument::TesterRequest&)>& asked,
              const std::function<void(const Finding&)>& done);
     void proceed();
 

@@ -34,7 +34,7 @@ public:
     Worker() = default;
     ~Worker() {
         QObject nobody;
-        m_thread.run([this] { m_state = State(); }, &nobody, [] {});
+        m_thread.run([this] { m_state.reset(); }, &nobody, [] {});
     }
     Q_DISABLE_COPY_MOVE(Worker)
 
@@ -44,12 +44,13 @@ public:
     void run(Job job, QObject* receiver, Done done) {
         const auto answer = std::make_shared<std::optional<std::invoke_result_t<Job, State&>>>();
         m_thread.run(
-            [this, answer, job = std::move(job)] { answer->emplace(catchAnything([&] { return job(m_state); })); },
+            [this, answer, job = std::move(job)] { answer->emplace(catchAnything([&] { return job(*m_state); })); },
             receiver, [answer, done = std::move(done)] { done(**answer); });
     }
 
 private:
-    State m_state;
+    /// It is ended on the thread that has used it.
+    std::unique_ptr<State> m_state = std::make_unique<State>();
     /// Last, so that it ends before the state does.
     JobThread m_thread;
 };

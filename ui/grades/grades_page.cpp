@@ -134,7 +134,9 @@ void GradesPage::display() {
     m_title->setLine(shown.retired ? tr("%1 (retired)").arg(shown.grade) : shown.grade);
     const QString made = tr("Made on %1 by %2.").arg(localText(shown.createdAt), shown.createdBy);
     const QString replaced =
-        &shown == &m_versions.back() ? QString() : tr("It has been replaced, but still judges the pads of its time.");
+        &shown == &m_versions.back()
+            ? QString()
+            : tr("It has been replaced, but the pads that were begun with it are still judged by it.");
     m_origin->setText(
         QStringList{made, shown.reason.isEmpty() ? QString() : tr("Reason: “%1”.").arg(shown.reason), replaced}
             .join(u' ')
@@ -159,10 +161,10 @@ void GradesPage::copy() {
 }
 
 void GradesPage::retire() {
-    const TextRequest request{.title = tr("Why retire this grade?"),
-                              .explanation =
-                                  tr("Its pads keep their verdicts, and new ones get none. Editing it brings it back."),
-                              .acceptText = tr("Retire")};
+    const TextRequest request{
+        .title = tr("Why retire this grade?"),
+        .explanation = tr("Its pads keep their verdicts, and new ones get none. If you edit it, it is used again."),
+        .acceptText = tr("Retire")};
     askForText(this, request, [this, latest = m_versions.back()](const QString& reason) {
         Specification retired = latest;
         retired.retired = true;

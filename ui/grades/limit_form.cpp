@@ -121,7 +121,9 @@ Result<std::vector<Limit>> LimitForm::limits() const {
             const auto figure = [&row](std::size_t index) { return numberIn(row.figures.at(index)); };
             const paper::Tolerance tolerance{figure(0), figure(1), figure(2), figure(3),
                                              m_guardBandsUsed ? figure(4).value_or(0) : 0};
-            if (tolerance != paper::Tolerance()) {
+            const bool hasLimit =
+                tolerance.rejectLow || tolerance.warnLow || tolerance.warnHigh || tolerance.rejectHigh;
+            if (hasLimit || tolerance.guardBand != 0) {
                 limits.push_back({row.property->value(), fromKey<Side>(row.side->currentData().toString()), tolerance});
             }
         }

@@ -126,7 +126,7 @@ Result<Target> TargetForm::target() const {
                      .source = m_taken.source,
                      .simulated = m_taken.simulated && !m_taken.source.isEmpty()};
         require(m_figuresAreFor == m_method || !typed.of(Side::Top),
-                tr("The target is for %1, and cannot serve another illuminant.")
+                tr("The target is for %1, and cannot be used for another illuminant.")
                     .arg(lab::calculationOf(m_figuresAreFor).viewingName()),
                 tr("Take or type it again for the new method."));
         return typed;

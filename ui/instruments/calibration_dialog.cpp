@@ -54,13 +54,14 @@ private:
 
     void begin() {
         display(Stage::Working, tr("One moment…"), {});
-        m_station.run(m_procedure, whileAlive(this, [this](const instrument::Request& request) { ask(request); }),
+        m_station.run(m_procedure, whileAlive(this, [this](const instrument::TesterRequest& request) { ask(request); }),
                       whileAlive(this, [this](const Station::Finding& finding) { end(finding); }));
     }
 
-    void ask(const instrument::Request& request) {
-        const QString advice =
-            m_station.info().calibrationIsAttested ? QString() : tr("See that it is clean, and do not touch its face.");
+    void ask(const instrument::TesterRequest& request) {
+        const QString advice = m_station.info().calibrationIsAttested
+                                   ? QString()
+                                   : tr("Make sure that it is clean, and do not touch its face.");
         display(Stage::Asking, request.instruction, QString(request.progress + u'\n' + advice).trimmed());
     }
 

@@ -159,7 +159,7 @@ void ProfileForm::addRows() {
     add(m_statements, tr("Data are"), m_bandpass, "bandpass");
     add(m_statements, tr("Calibrate every"), m_interval, "interval");
     layOutInRow(this, {makeFormCard(tr("Connection and set-up"), m_setUp)});
-    m_statementsCard = makeFormCard(tr("What the instrument cannot tell us"), m_statements);
+    m_statementsCard = makeFormCard(tr("What the instrument does not report"), m_statements);
 }
 
 instrument::DriverInfo ProfileForm::driver() const {
@@ -174,7 +174,7 @@ void ProfileForm::followDriver() {
     const instrument::DriverInfo info = driver();
     const bool feed = info.isFeed();
     const bool listens = info.source == Source::PrintedLines;
-    const QString none = feed ? tr("Not known") : tr("As the instrument has it");
+    const QString none = feed ? tr("Not known") : tr("As set on the instrument");
     offer(m_specular, none, feed ? allOf<Specular>() : info.specularModes);
     offer(m_aperture, none, feed ? allOf<Aperture>() : info.apertures);
     offer(m_uv, none, feed ? allOf<UvMode>() : info.uvModes);

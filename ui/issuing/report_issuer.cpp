@@ -103,7 +103,7 @@ void ReportIssuer::present(const lab::PreparedReport& prepared) {
     auto* dialog = new ReportDialog(
         m_window, {.pdf = drawReport(draft),
                    .title = tr("Preview"),
-                   .note = tr("Issuing gives the report its number, and keeps it unchanged for good."),
+                   .note = tr("Issuing gives the report its number, and keeps it unchanged permanently."),
                    .issueText = draft.approval == lab::Approval::Given ? tr("Approve and issue") : tr("Issue")});
     connect(dialog, &ReportDialog::issueRequested, this,
             [this, request = requestFor(draft)] { begin(request, Purpose::Issue); });

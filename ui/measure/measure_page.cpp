@@ -203,7 +203,7 @@ void MeasurePage::setPadAside() {
         return m_session.setAside();
     }
     confirm(this, tr("Set this pad aside?"),
-            tr("Its readings stay in the history as an incomplete pad. You can go on with it from Review."),
+            tr("Its readings stay in the history as an incomplete pad. You can continue it from Review."),
             tr("Set aside"), [this] { m_session.setAside(); });
 }
 
@@ -214,7 +214,7 @@ void MeasurePage::cancel() {
 void MeasurePage::resolveHeldReading(const std::function<void()>& resolved) {
     auto* dialog = new FormDialog(this, "heldDialog", tr("One reading is not stored"), tr("Save it as a file…"));
     dialog->body()->addWidget(
-        makeWrappingLabel(tr("The database did not take it. Cancel and press Space to try again, save "
+        makeWrappingLabel(tr("The database did not store it. Cancel and press Space to try again, save "
                              "it as a CSV file, or drop it and measure the piece again later.")));
     QPushButton* drop = makeButton(tr("Drop the reading"), "drop");
     dialog->body()->addWidget(drop, 0, Qt::AlignLeft);

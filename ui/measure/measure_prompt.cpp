@@ -49,12 +49,12 @@ PromptCard::View promptFor(const PadSession& session, const Station& station) {
     } else if (session.state() == State::Offering) {
         const Measurement& offered = session.heldReading()->measurement;
         view.instruction = MeasurePromptText::tr("A reading is waiting. Is it of this piece?");
-        view.hint = MeasurePromptText::tr("%1 %2. Space takes it; Esc passes over it.")
+        view.hint = MeasurePromptText::tr("%1 %2. Space takes it; Esc skips it.")
                         .arg(offered.name.left(40), localText(offered.takenAt))
                         .trimmed();
     } else if (session.state() == State::Measuring && station.info().isFeed()) {
-        view.hint =
-            MeasurePromptText::tr("Then measure on the instrument; the reading comes in by itself. Esc stops waiting.");
+        view.hint = MeasurePromptText::tr(
+            "Then measure on the instrument; the reading arrives automatically. Esc stops waiting.");
     } else if (session.state() == State::Measuring) {
         view.instruction = MeasurePromptText::tr("Measuring…");
         view.hint = MeasurePromptText::tr("Hold the pad still. Esc cancels.");
@@ -64,7 +64,7 @@ PromptCard::View promptFor(const PadSession& session, const Station& station) {
     } else if (session.isRetaking()) {
         view.hint = MeasurePromptText::tr("Then press Space. Esc keeps the first reading.");
     } else if (step.backing() == Backing::DoubledPad) {
-        view.hint = MeasurePromptText::tr("Then press Space. Esc calls the check off.");
+        view.hint = MeasurePromptText::tr("Then press Space. Esc cancels the check.");
     } else if (step.sideIsDone) {
         view.hint = MeasurePromptText::tr(
             "F9 finishes and issues the report. F4 turns the pad over. Space measures another piece.");

@@ -18,7 +18,7 @@ namespace {
 constexpr int allDays = 0;
 constexpr int chosenDays = -1;
 
-void offerNames(QComboBox* box, const QString& all, const QStringList& names) {
+void offerWithAll(QComboBox* box, const QString& all, const QStringList& names) {
     const QSignalBlocker quiet(box);
     const QVariant chosen = box->currentData();
     box->clear();
@@ -67,8 +67,8 @@ FilterBar::FilterBar(LabClient& client, Use use)
 }
 
 void FilterBar::listNames() {
-    offerNames(m_grade, tr("All grades"), m_client.catalogue().names.grades);
-    offerNames(m_machine, tr("All machines"), m_client.catalogue().names.machines);
+    offerWithAll(m_grade, tr("All grades"), m_client.catalogue().names.grades);
+    offerWithAll(m_machine, tr("All machines"), m_client.catalogue().names.machines);
 }
 
 void FilterBar::askForPeriod() {

@@ -22,7 +22,7 @@
 namespace chromapad::ui {
 namespace {
 
-enum Role { IdRole = Qt::UserRole, TimeRole, GradeRole, FlagsRole, StressRole };
+enum ItemRole { IdRole = Qt::UserRole, TimeRole, GradeRole, FlagsRole, StressRole };
 
 Id idOf(const QListWidgetItem* item) {
     return item->data(IdRole).toLongLong();

@@ -23,7 +23,7 @@ QString noteOf(const lab::PieceResult& piece) {
                              : reading.measurement.name;
 }
 
-QVariant alignmentOf(int column) {
+QVariant pieceAlignmentOf(int column) {
     const Qt::Alignment horizontal = column == SideColumn || column == NoteColumn ? Qt::AlignLeft : Qt::AlignRight;
     return QVariant::fromValue(horizontal | Qt::AlignVCenter);
 }
@@ -52,7 +52,7 @@ public:
                                                                                  << "   " + PieceTable::tr("Note"))
                 .at(section);
         }
-        return role == Qt::TextAlignmentRole ? alignmentOf(section) : QVariant();
+        return role == Qt::TextAlignmentRole ? pieceAlignmentOf(section) : QVariant();
     }
 
     [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
@@ -64,7 +64,7 @@ public:
                     << lab::pieceFigures(piece) << "   " + noteOf(piece))
                 .at(index.column());
         case Qt::TextAlignmentRole:
-            return alignmentOf(index.column());
+            return pieceAlignmentOf(index.column());
         case Qt::ToolTipRole:
             return plainToolTip(noteOf(piece));
         case Qt::ForegroundRole:

@@ -8,7 +8,7 @@ namespace chromapad::ui {
 /// computer. Other scripts come from the system's fonts.
 [[nodiscard]] QFont productFont(int pixels, QFont::Weight weight = QFont::Normal);
 
-/// Throws Failure if text would be drawn as boxes, since an issued document is kept for good.
+/// Throws Failure if text would be drawn as boxes, since an issued document is kept permanently.
 void requireUsableFont();
 
 } // namespace chromapad::ui

@@ -69,9 +69,8 @@ QString issueSentence(const lab::DocumentContent& content) {
     if (content.approval == lab::Approval::Pending) {
         return BlockText::tr("Issued on %1 by %2. No supervisor has approved it.").arg(when, content.issuedBy);
     }
-    return content.issuedBy.isEmpty()
-               ? BlockText::tr("Issued on %1.").arg(when)
-               : BlockText::tr("Issued on %1 by %2, who answers for it.").arg(when, content.issuedBy);
+    return content.issuedBy.isEmpty() ? BlockText::tr("Issued on %1.").arg(when)
+                                      : BlockText::tr("Issued on %1 by %2.").arg(when, content.issuedBy);
 }
 
 } // namespace

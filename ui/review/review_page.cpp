@@ -235,7 +235,7 @@ void ReviewPage::report(bool approve) {
     std::ranges::transform(padIds, std::back_inserter(requests),
                            [approve](Id padId) { return lab::ReportRequest{.padId = padId, .approve = approve}; });
     confirm(this, (approve ? tr("Approve %1 reports?") : tr("Issue %1 reports?")).arg(requests.size()),
-            tr("Each gets its number and is kept for good. Those that are already issued are only filed again."),
+            tr("Each gets its number and is kept permanently. Those that are already issued are only filed again."),
             approve ? tr("Approve and issue") : tr("Issue"),
             [this, requests] { issueReports(window(), m_client, m_workstation, requests); });
 }

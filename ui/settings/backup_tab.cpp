@@ -116,7 +116,7 @@ void BackupTab::confirmRestore(const QString& path, const std::optional<lab::Bac
             tr("Laboratory: %1. Last entry: %2.")
                 .arg(facts->laboratory.isEmpty() ? tr("no name") : facts->laboratory, localText(facts->lastEntryAt)));
     }
-    paragraphs.append(tr("%1 will be verified, and then take the database's place. Whatever was stored since it "
+    paragraphs.append(tr("%1 will be verified, and then replace the database. Whatever was stored since it "
                          "was made will be only in the present file, which is kept beside it.")
                           .arg(QDir::toNativeSeparators(path)));
     confirm(window(), tr("Restore this backup?"), paragraphs.join("\n\n"), tr("Restore"), [this, path] {

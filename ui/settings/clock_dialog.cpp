@@ -47,7 +47,8 @@ void showClockCheck(QWidget* parent, LabClient& client) {
         if (checked) {
             emit client.clockChecked();
             tell(parent, ClockDialogText::tr("The clock"),
-                 ClockDialogText::tr("This computer's clock says %1, which is not behind the record.")
+                 ClockDialogText::tr(
+                     "This computer's clock says %1, which is not earlier than the database's last entry.")
                      .arg(localText(QDateTime::currentDateTimeUtc())));
         } else if (checked.error().code == Error::Code::Clock) {
             askForToday(parent, client, checked.error());

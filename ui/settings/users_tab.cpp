@@ -104,7 +104,7 @@ void UsersTab::edit(const std::optional<Account>& account) {
     auto* role = new TermBox<Role>("role");
     role->setValue(account ? account->role : (m_roster.accounts.empty() ? Role::Supervisor : Role::Tester));
     QLineEdit* password = makePasswordField("newPassword");
-    password->setPlaceholderText(account ? tr("Empty keeps the present one") : tr("At least eight characters"));
+    password->setPlaceholderText(account ? tr("Leave empty to keep the password") : tr("At least eight characters"));
     QLineEdit* again = makePasswordField("newPasswordAgain");
     auto* active = new QCheckBox(tr("May sign in"));
     active->setChecked(!account || account->active);

@@ -23,7 +23,8 @@ void runClock(const Arguments& arguments) {
     const QDateTime now = laboratory.stamp().at;
     printOutcome({{"now", utcText(now)}, {"ok", checked.has_value()}},
                  checked
-                     ? Text::tr("This computer's clock says %1, which is not behind the record.").arg(minuteText(now))
+                     ? Text::tr("This computer's clock says %1, which is not earlier than the database's last entry.")
+                           .arg(minuteText(now))
                      : checked.error().message(),
                  formatOf(arguments));
     if (!checked) {

@@ -79,7 +79,7 @@ void readTarget(const Arguments& arguments, lab::Laboratory& laboratory, Specifi
     require(sources <= 1, Text::tr("The target has several sources."),
             Text::tr("Give one of --target, --target-pad and --target-file."));
     require(sources == 1 || specification.method == before || !target.of(Side::Top),
-            Text::tr("The target is for %1, and cannot serve another illuminant.")
+            Text::tr("The target is for %1, and cannot be used for another illuminant.")
                 .arg(lab::calculationOf(before).viewingName()),
             Text::tr("Give a new target with the new method."));
     if (const auto padId = arguments.integer("target-pad", 1, std::numeric_limits<int>::max())) {

@@ -55,7 +55,7 @@ Command measureCommand() {
     const Options own{
         {"pieces", Text::tr("Pieces on each side. Default: the grade's, or 10. Fewer make a routine check."), "N"},
         {"side", Text::tr("top (default), wire or both."), "SIDE"},
-        {"calibrate", Text::tr("Calibrate first, on black and white or as the instrument has it.")},
+        {"calibrate", Text::tr("Calibrate first, on black and white or as it is on the instrument.")},
         {"check-doubling", Text::tr("After the first piece, check that doubling the pad changes nothing.")},
         {"resume", Text::tr("Go on with this incomplete pad."), "ID"},
     };

@@ -29,7 +29,7 @@ TerminalInstrument::TerminalInstrument(const InstrumentChoice& choice, lab::Labo
 
 instrument::Workbench TerminalInstrument::workbench() {
     return {m_instrument, m_laboratory, m_choice.profile.calibrationInterval,
-            [this](const instrument::Request& request) {
+            [this](const instrument::TesterRequest& request) {
                 waitForTester(printable(request.progress + u' ' + request.instruction).trimmed());
             }};
 }

@@ -70,7 +70,7 @@ void Collector::addOwnColour(ColourForm form, const std::array<double, 3>& value
 void Collector::note(const QString& sentence) {
     constexpr qsizetype most = 12;
     if (m_file.notes.size() <= most && !m_file.notes.contains(sentence)) {
-        m_file.notes.append(m_file.notes.size() < most ? sentence : tr("There is more of the kind."));
+        m_file.notes.append(m_file.notes.size() < most ? sentence : tr("There are more notes like these."));
     }
 }
 

@@ -77,7 +77,7 @@ Result<void> backUp(Laboratory& laboratory, const QString& path) {
     const QFileInfo file(path);
     if (records::hasBeenWorkedIn(path) || (file.exists() && file == QFileInfo(laboratory.location().path()))) {
         return fail(Error::Code::Input,
-                    BackupText::tr("%1 is a database that has been worked in.").arg(QDir::toNativeSeparators(path)),
+                    BackupText::tr("%1 is a database in use, not a backup.").arg(QDir::toNativeSeparators(path)),
                     BackupText::tr("Give the copy another name."));
     }
     if (file.isFile() && file.size() > 0 && !isEarlierCopy(laboratory, path)) {

@@ -101,11 +101,11 @@ std::optional<Step> doublingStep(const Pad& pad, Side side) {
     if (piece == nullptr) {
         return std::nullopt;
     }
-    return Step{
-        .position = NextStepText::tr("%1: is the pad thick enough?").arg(labelOf(side)),
-        .instruction =
-            NextStepText::tr("Keep piece %1 on top, and put as many sheets again behind the pad.").arg(piece->piece),
-        .addition = Addition{piece->id, Backing::DoubledPad}};
+    return Step{.position = NextStepText::tr("%1: is the pad thick enough?").arg(labelOf(side)),
+                .instruction =
+                    NextStepText::tr("Keep piece %1 on top, and put the same number of sheets behind the pad.")
+                        .arg(piece->piece),
+                .addition = Addition{piece->id, Backing::DoubledPad}};
 }
 
 Result<void> checkSameConditions(const Pad& pad, const Conditions& conditions, bool isAddition) {

@@ -64,8 +64,7 @@ void checkAgainstTarget(const Limit& limit, const Specification& specification) 
             require(
                 paper::place(aim, limit.tolerance).zone < paper::Zone::GuardBand,
                 SpecificationText::tr("%1: the target itself (%2) would fail.").arg(nameOf(limit), shownNumber(aim, 2)),
-                SpecificationText::tr(
-                    "Limits are values, not differences from the target. Correct the one or the other."));
+                SpecificationText::tr("Limits are values, not differences from the target. Correct one of the two."));
         }
     }
 }
@@ -93,7 +92,7 @@ void checkLimit(const Limit& limit, const Specification& specification) {
     }
     require(limit.property != Property::TwoSidedness || !limit.side,
             SpecificationText::tr("Two-sidedness does not belong to one side."),
-            SpecificationText::tr("Leave the side open."));
+            SpecificationText::tr("Choose “Each” as its side."));
     require(limit.property != Property::Mcdm || specification.pieces > 1,
             SpecificationText::tr("A single piece has no MCDM."),
             SpecificationText::tr("Measure more pieces, or remove that limit."));
@@ -109,7 +108,7 @@ void checkLimit(const Limit& limit, const Specification& specification) {
             SpecificationText::tr("Remove one of the two."));
     require(specification.fwa != Answer::No || !isOfFluorescence(limit.property),
             SpecificationText::tr("%1 has a limit, but the paper has no whitening agent.").arg(nameOf(limit)),
-            SpecificationText::tr("Correct the one or the other."));
+            SpecificationText::tr("Correct one of the two."));
     require(specification.nominalGrammage || !needsNominalGrammage(limit.property),
             SpecificationText::tr("%1 has a limit, but the grade has no nominal grammage.").arg(nameOf(limit)),
             SpecificationText::tr("Give one, or remove that limit."));

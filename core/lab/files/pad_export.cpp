@@ -24,12 +24,12 @@ struct PadExportText {
 
 constexpr int batchSize = 1000;
 
-struct Kind {
+struct FileKind {
     ExportFormat format;
     std::unique_ptr<exchange::Writer> (*makeWriter)(PendingFile&);
 };
 
-std::vector<Kind> kinds() {
+std::vector<FileKind> kinds() {
     return {{{{"xlsx"}, PadExportText::tr("Excel workbook")}, exchange::makeXlsxWriter},
             {{{"csv"}, "CSV"}, exchange::makeCsvWriter},
             {{{"json"}, "JSON"}, exchange::makeJsonWriter},
@@ -38,9 +38,9 @@ std::vector<Kind> kinds() {
             {{{"qtx"}, "Datacolor QTX"}, exchange::makeQtxWriter}};
 }
 
-Kind kindOf(const QString& path) {
+FileKind kindOf(const QString& path) {
     QStringList known;
-    for (const Kind& kind : kinds()) {
+    for (const FileKind& kind : kinds()) {
         if (kind.format.extensions.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive)) {
             return kind;
         }
@@ -111,7 +111,7 @@ private:
     [[nodiscard]] bool holdsEverything() const { return m_kind.makeWriter == exchange::makeJsonWriter; }
 
     Laboratory& m_laboratory;
-    Kind m_kind;
+    FileKind m_kind;
     PendingFile m_file;
     std::unique_ptr<exchange::Writer> m_writer;
     ExportSummary m_summary;
@@ -124,7 +124,7 @@ private:
 
 std::vector<ExportFormat> exportFormats() {
     std::vector<ExportFormat> formats;
-    std::ranges::transform(kinds(), std::back_inserter(formats), &Kind::format);
+    std::ranges::transform(kinds(), std::back_inserter(formats), &FileKind::format);
     return formats;
 }
 

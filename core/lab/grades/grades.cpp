@@ -64,7 +64,7 @@ Result<Specification> saveSpecification(Laboratory& laboratory, Specification ed
                 return *latest;
             }
             require(!edited.reason.isEmpty(), GradesText::tr("No reason was given for the new version."),
-                    GradesText::tr("Say why, since it becomes part of the record."));
+                    GradesText::tr("Give the reason. It becomes part of the record."));
         }
         if (!known) {
             requireWithin(TextLimit::Name, GradesText::tr("Grade"), edited.grade);

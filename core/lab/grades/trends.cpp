@@ -125,7 +125,8 @@ void analyse(Trend& trend) {
         trend.notes.append(TrendsText::tr("Control limits from fewer than 20 reels are rough."));
     }
     if (trend.cpk && !found.empty()) {
-        trend.notes.append(TrendsText::tr("The chart signals, so Cpk may promise too much; Ppk is what was achieved."));
+        trend.notes.append(
+            TrendsText::tr("The chart shows a signal, so Cpk may promise too much; Ppk is what was achieved."));
     }
 }
 

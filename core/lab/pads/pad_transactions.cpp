@@ -52,7 +52,7 @@ void checkDetails(const PadDetails& details, const QDateTime& now, const PadDeta
 
 void requireReason(const QString& reason) {
     require(!reason.trimmed().isEmpty(), Laboratory::tr("No reason was given."),
-            Laboratory::tr("Say why, since it becomes part of the record."));
+            Laboratory::tr("Give the reason. It becomes part of the record."));
     requireReasonWithinLimit(reason);
 }
 

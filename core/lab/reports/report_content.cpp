@@ -144,7 +144,7 @@ std::vector<Fact> testFacts(const PadResult& result) {
          ofConditions([](const Conditions& conditions) { return conditions.instrument.description(); })},
         {ReportContentText::tr("Optics"), ofConditions(&Conditions::geometryDescription)},
         {ReportContentText::tr("Light"), ofConditions(&Conditions::uvDescription)},
-        {ReportContentText::tr("Also read with"), otherLights(result)},
+        {ReportContentText::tr("Other UV settings"), otherLights(result)},
         {ReportContentText::tr("Doubling"), doubling && doubling->passed() ? doubling->description() : QString()},
         {ReportContentText::tr("Calibration"), distinct(result, calibrationOf)},
         {ReportContentText::tr("Status"),

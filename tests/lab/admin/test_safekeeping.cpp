@@ -99,7 +99,7 @@ private slots:
     void aBackupNeverReplacesADatabaseInUse() {
         SKIP_ON_A_SERVER();
         lab::Laboratory laboratory = m_folder->laboratory();
-        CHECK_FAILS(lab::backUp(laboratory, m_folder->database()), Input, "has been worked in");
+        CHECK_FAILS(lab::backUp(laboratory, m_folder->database()), Input, "is a database in use");
         const QString forked = backUp("forked.db");
         QCOMPARE(RawDatabase(forked).execute("UPDATE trail_end SET hash = 'of another record'"), "");
         for (const QString& other : {forked, m_folder->write("letter.txt", "Dear customer")}) {

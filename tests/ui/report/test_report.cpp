@@ -1,3 +1,6 @@
+#include "core/lab/calibration/calibrations.h"
+#include "core/lab/pads/changes.h"
+#include "core/lab/pads/storing.h"
 #include "core/lab/reports/report_issue.h"
 #include "tests/support/programs.h"
 #include "ui/plots/plot_style.h"
@@ -34,13 +37,14 @@ class TestReport : public QObject {
         Id padId = 0;
         for (int index = 0; index < 10; ++index) {
             const Measurement measurement{.spectrum = spectrumOf(420, 700, 10, ramp), .origin = Origin::Simulated};
-            padId = must(m_lab->store({.padId = padId, .details = details, .measurement = measurement})).pad.id;
+            padId = must(lab::storeReading(*m_lab, {.padId = padId, .details = details, .measurement = measurement}))
+                        .pad.id;
         }
         const Measurement blinding{.spectrum = spectrumOf(420, 700, 10, [](double /*nm*/) { return 1.4; }),
                                    .origin = Origin::Simulated};
-        must(
-            m_lab->store({.padId = padId, .measurement = blinding, .addition = lab::Addition{1, Backing::DoubledPad}}));
-        must(m_lab->exclude(padId, 2, "Dirt or a spot in the test area"));
+        must(lab::storeReading(
+            *m_lab, {.padId = padId, .measurement = blinding, .addition = lab::Addition{1, Backing::DoubledPad}}));
+        must(lab::excludeReading(*m_lab, padId, 2, "Dirt or a spot in the test area"));
         lab::ReportContent content = contentOf(padId);
         content.letterhead.name = "Riverside Paper, Quality Laboratory";
         content.letterhead.address = "1 Mill Lane, Riverside";
@@ -56,9 +60,9 @@ private slots:
     void cleanup() { m_lab.reset(); }
 
     void statesEveryItemOfClause12() {
-        must(m_lab->completeCalibration(idealConditions(), std::chrono::hours(8)));
+        must(lab::completeCalibration(*m_lab, idealConditions(), std::chrono::hours(8)));
         const Id padId = storeKnownPad(*m_lab, {.sample = "R-1042", .conditioning = {Answer::Yes, 23, 50}});
-        must(m_lab->finish(padId));
+        must(lab::finishPad(*m_lab, padId));
         const lab::ReportContent content = contentOf(padId);
         const QStringList pages = pdfPages(write(content));
         QCOMPARE(pages.size(), 2);
@@ -139,7 +143,7 @@ private slots:
         }
         const Id padId =
             storeKnownPad(*m_lab, {.sample = sample, .customer = "<img src=x> 紙", .remarks = words.join(u' ')});
-        must(m_lab->exclude(padId, 1, "<!-- %2"));
+        must(lab::excludeReading(*m_lab, padId, 1, "<!-- %2"));
         const QString text = pdfPages(write(contentOf(padId))).join(u' ') + u' ';
         for (const QString& part : QStringList{sample, "<img src=x> 紙", "“<!-- %2”", "End of report"}) {
             CHECK_CONTAINS(text, part);
@@ -173,10 +177,11 @@ private slots:
     /// Draws one report in a process of its own for the test below, and checks its text there.
     void drawsAFixedReport() {
         m_lab->setClock([] { return QDateTime({2026, 6, 1}, {12, 0}, Qt::UTC); });
-        const Id padId = must(m_lab->store({.details = {.sample = "R-1"},
+        const Id padId =
+            must(lab::storeReading(*m_lab, {.details = {.sample = "R-1"},
                                             .measurement = {.spectrum = knownPiece(0),
                                                             .uid = QUuid::createUuidV5({}, QString("fixed"))}}))
-                             .pad.id;
+                .pad.id;
         const QString path = write(contentOf(padId));
         CHECK_CONTAINS(pdfPages(path).at(0), "Top side, 1 piece 89.7 0.733 2.40 –");
         if (qEnvironmentVariableIsSet("CHROMAPAD_TEST_PAGES")) {
