@@ -115,7 +115,7 @@ chromapad_test(instrument/test_serial_wait Qt6::SerialPort)
 chromapad_test(instrument/test_spotread)
 chromapad_test(instrument/test_traffic_log chromapad_line_support)
 
-chromapad_database_test(lab/admin/test_safekeeping)
+chromapad_database_test(lab/admin/test_safekeeping runs_cli)
 chromapad_test(lab/evaluation/test_departures)
 chromapad_test(lab/evaluation/test_further_methods)
 chromapad_database_test(lab/evaluation/test_programmes)
@@ -150,6 +150,7 @@ chromapad_test(ui/settings/test_administration chromapad_window_support runs_cli
 chromapad_test(ui/test_failing_saves chromapad_window_support failing_disk Qt6::PrintSupport runs_cli)
 chromapad_database_test(ui/test_mill_day chromapad_window_support)
 chromapad_test(ui/test_window_safeguards chromapad_window_support runs_cli)
+chromapad_test(ui/widgets/test_look chromapad_window)
 
 add_test(NAME colorimetry/installed_library
     COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -DWORK=${CMAKE_CURRENT_BINARY_DIR}/installed_library

@@ -3,6 +3,7 @@
 #include "core/exchange/read/formats.h"
 #include "core/exchange/read/scaling.h"
 #include "core/exchange/read/text_decoding.h"
+#include "core/model/open_databases.h"
 
 #include <QCryptographicHash>
 
@@ -20,6 +21,10 @@ QByteArray contentOf(const QString& path, const Progress& progress) {
     }
     if (info.isDir()) {
         refuse(SampleFileText::tr("this is a folder."), SampleFileText::tr("Choose a file in it."));
+    }
+    if (OpenDatabase::includes(path)) {
+        refuse(SampleFileText::tr("this is the database that is in use."),
+               SampleFileText::tr("Choose a file of measurements."));
     }
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly | QIODevice::Unbuffered)) {

@@ -9,7 +9,7 @@ namespace {
 
 constexpr PadField fields[] = {
     {.member = memberAt<&PadDetails::sample>,
-     .label = QT_TRANSLATE_NOOP("PadField", "sample or reel"),
+     .label = QT_TRANSLATE_NOOP("PadField", "sample"),
      .column = "sample",
      .jsonKey = "sample",
      .fileKey = "sample",

@@ -99,13 +99,6 @@ void checkStructure(Sql& sql) {
     }
 }
 
-bool hasBeenWorkedIn(const QString& path) {
-    // Bytes 18 and 19 of a SQLite file are 2 once it has a write-ahead log.
-    QFile file(path);
-    const QByteArray header = file.open(QIODevice::ReadOnly) ? file.read(20) : QByteArray();
-    return header.startsWith("SQLite format 3") && header.endsWith("\2\2");
-}
-
 void makeSelfContained(const QString& path) {
     Sql file(orThrow(Location::parse(path)));
     // Closing it would do the first too, but would not say if that failed.

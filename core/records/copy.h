@@ -20,7 +20,4 @@ void makeSelfContained(const QString& path);
 /// nothing changed, while a program has it open or if the disk fails.
 void replaceFile(const QString& path, PendingFile& successor, const QString& asidePath);
 
-/// False for one of our copies, until something is written to it.
-[[nodiscard]] bool hasBeenWorkedIn(const QString& path);
-
 } // namespace chromapad::records

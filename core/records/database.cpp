@@ -55,6 +55,11 @@ QString copyBeforeMigration(const Location& location, int version) {
         QString("%1-format-%2-%3.db").arg(location.stem(), QString::number(version), fileNameTime()));
 }
 
+/// A file gets its write-ahead log with the first change, and our copies never have one.
+bool isBackup(Sql& sql) {
+    return !sql.isServer() && sql.first("PRAGMA journal_mode")->text("journal_mode") != "wal";
+}
+
 void touch(Sql& sql) {
     sql.run("UPDATE trail_end SET id = id");
 }
@@ -88,10 +93,9 @@ Result<bool> Database::exists(const Location& location) {
 
 void Database::bringUpToDate() {
     readVersion();
-    const bool isBackup = m_location.dialect() == Dialect::Sqlite && !hasBeenWorkedIn(m_location.path());
     if (m_version == 0) {
         migrateNow();
-    } else if (isOutOfDate() && !isBackup) {
+    } else if (isOutOfDate() && !orThrow(read(isBackup))) {
         // It can be read as it is, and the first change will try again.
         std::ignore = catchFailure([this] { upgrade(); });
     }

@@ -1,3 +1,4 @@
+#include "core/model/open_databases.h"
 #include "core/records/connection.h"
 
 #include <QFileInfo>
@@ -110,6 +111,7 @@ private:
     }
 
     Location m_location;
+    OpenDatabase m_noted{m_location.path()};
     QSqlDatabase m_database;
     std::map<QString, QSqlQuery> m_prepared;
     bool m_isReadOnly = false;

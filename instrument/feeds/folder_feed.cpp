@@ -3,6 +3,7 @@
 #include "core/lab/evaluation/iso5631_parts.h"
 #include "core/lab/files/file_import.h"
 #include "core/model/numbers.h"
+#include "core/model/open_databases.h"
 
 #include <QDir>
 #include <QRegularExpression>
@@ -24,7 +25,7 @@ QUuid identityOf(const QString& fileName, std::size_t row, const Measurement& me
 /// A line that is being written may stop in the middle of a number, and still look whole.
 bool endsCleanly(const QFileInfo& info) {
     QFile file(info.filePath());
-    if (!file.open(QIODevice::ReadOnly)) {
+    if (OpenDatabase::includes(info.filePath()) || !file.open(QIODevice::ReadOnly)) {
         return false;
     }
     const bool workbook = file.read(2) == "PK";

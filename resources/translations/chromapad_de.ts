@@ -4939,8 +4939,8 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
 <context>
     <name>PadField</name>
     <message>
-        <source>sample or reel</source>
-        <translation>Probe oder Tambour</translation>
+        <source>sample</source>
+        <translation>Probe</translation>
     </message>
     <message>
         <source>machine</source>
@@ -6242,6 +6242,14 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>Export it again with its spectral data.</source>
         <translation>Exportieren Sie sie erneut mit den Spektraldaten.</translation>
+    </message>
+    <message>
+        <source>this is the database that is in use.</source>
+        <translation>dies ist die Datenbank, die gerade verwendet wird.</translation>
+    </message>
+    <message>
+        <source>Choose a file of measurements.</source>
+        <translation>Wählen Sie eine Datei mit Messungen.</translation>
     </message>
 </context>
 <context>

@@ -166,10 +166,11 @@ private slots:
                 return records::schemaSteps(dialect) + records::SchemaSteps{{"ALTER TABLE reading ADD later TEXT"}};
             };
             setDiskFault(fault);
-            const auto opened = records::Database::open(database, later);
+            const auto upgraded = must(records::Database::open(database, later))->checkWritable();
             setDiskFault("");
-            const bool migrated = RawDatabase(database).rows("SELECT * FROM chromapad_schema").size() > 1;
-            return opened || migrated ? QString() : opened.error().message();
+            const qsizetype steps = RawDatabase(database).rows("SELECT * FROM chromapad_schema").size();
+            const bool migrated = steps > records::schemaSteps(records::Dialect::Sqlite).size();
+            return upgraded || migrated ? QString() : upgraded.error().message();
         };
         checkEveryStage({out(), prepare, migrate});
     }

@@ -35,7 +35,7 @@ private slots:
         for (const auto& [line, cause] : {std::pair("--limit b=3:1", "is above"),
                                           {"--limit gloss=1:2", "no property “gloss”"},
                                           {"--limit b=1", "cannot be “1”"},
-                                          {"--method iso5631-3", "cannot serve another illuminant"},
+                                          {"--method iso5631-3", "cannot be used for another illuminant"},
                                           {"--limit b=0:4", "No reason"}}) {
             const Outcome outcome = run(QString("grade Office ") + line);
             QCOMPARE(outcome.status, 2);

@@ -85,7 +85,7 @@ private slots:
         Id padId = 1;
         for (const QString extension : {"csv", "xlsx", "json", "txt", "cxf", "qtx"}) {
             QCOMPARE(run("export 1 --output pads." + extension).status, 0);
-            const Outcome imported = run("import pads." + extension);
+            const Outcome imported = run("import --group file pads." + extension);
             QVERIFY2(imported.status == 0, qPrintable(imported.errors));
             QVERIFY2(stored(++padId) == stored(1), qPrintable(extension));
         }
@@ -123,7 +123,7 @@ private slots:
             QCOMPARE(refused.status, 2);
             CHECK_CONTAINS(refused.errors, words);
         }
-        CHECK_CONTAINS(run("import pad.csv --sample R-1 --date 2026-03-01 --received 2026-03-13").errors,
+        CHECK_CONTAINS(run("import pad.csv --sample R-1 --tested-at 2026-03-01 --received 2026-03-13").errors,
                        "is after its test");
 
         QCOMPARE(run("import pad.csv --sample R-1 --received 2026-03-13 --sampling-plan ISO_186").status, 0);
@@ -141,9 +141,10 @@ private slots:
         QCOMPARE(run("export 1 --output own.csv").status, 0);
         const QByteArray own = contentOf(m_folder->path("own.csv"));
         write("german.csv", QByteArray(own).replace("2026-03-04", "04.03.2026"));
-        QCOMPARE(json("import german.csv")["receivedOn"], "2026-03-04");
+        QCOMPARE(json("import --sample R-2 german.csv")["receivedOn"], "2026-03-04");
         write("either.csv", QByteArray(own).replace("2026-03-04", "04/03/2026"));
-        CHECK_CONTAINS(run("import either.csv").errors, "Date of receipt: “04/03/2026” was not understood");
+        CHECK_CONTAINS(run("import --sample R-2 either.csv").errors,
+                       "Date of receipt: “04/03/2026” was not understood");
     }
 };
 

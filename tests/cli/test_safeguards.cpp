@@ -200,7 +200,9 @@ private slots:
         CHECK_CONTAINS(run(move).errors, "lot of pad 1 is too long for the server. Shorten it");
         CHECK_CONTAINS(run("export 1 --output pad.xlsx").errors, "“padRemarks” of pad 1 is too long");
         QCOMPARE(run("export 1 --output old.csv").status, 0);
-        CHECK_CONTAINS(run("import old.csv --group file").errors, "old.csv, sample “R-1”. Lot: the text is too long");
+        CHECK_CONTAINS(run("import old.csv --group file").errors, "old.csv, sample “R-1”. Turn-up: the year 26");
+        CHECK_CONTAINS(run("import old.csv --group file --turn-up 2026-03-14T06:30").errors,
+                       "old.csv, sample “R-1”. Lot: the text is too long");
         QCOMPARE(run("edit 1 --lot L1 --reason slip").status, 0);
         QCOMPARE(run(move).status, 0);
     }

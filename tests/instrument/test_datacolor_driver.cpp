@@ -142,7 +142,7 @@ private slots:
         line.device->answerOnce("F", "*ENR002xxxx1xxxTs9.230683:\r\n");
         CHECK_FAILS(line.driver->configure({.uv = UvMode::CutOff400}, {}), Instrument, "UV filter did not move");
         line.device->answerOnce("G", datacolorReply(goodStatus));
-        CHECK_FAILS(line.driver->configure({.specular = Specular::Excluded}, {}), Instrument, "did not take them up");
+        CHECK_FAILS(line.driver->configure({.specular = Specular::Excluded}, {}), Instrument, "did not apply them");
     }
 
     void aDamagedReplyIsMeasuredAgainButNotForEver() {

@@ -103,11 +103,14 @@ private slots:
             records::copyTables(file, server);
         }));
         RawDatabase owner(asOwner);
-        QCOMPARE(owner.execute("CREATE ROLE chromapad_workstation LOGIN; CREATE ROLE chromapad_reader LOGIN"), "");
+        QCOMPARE(owner.execute("CREATE ROLE chromapad_workstation LOGIN PASSWORD 'secret'; CREATE ROLE "
+                               "chromapad_reader LOGIN PASSWORD 'secret'"),
+                 "");
         QCOMPARE(owner.execute(contentOf(CHROMAPAD_SOURCE "/installer/postgresql_rights.sql")), "");
         const auto as = [&asOwner](const QString& role) {
             QUrl address(asOwner);
             address.setUserName(role);
+            address.setPassword("secret");
             return address.toString();
         };
 

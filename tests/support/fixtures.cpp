@@ -100,6 +100,7 @@ RawDatabase::RawDatabase(const QString& path) : m_name(QUuid::createUuid().toStr
     server.setHostName(url.host());
     server.setPort(url.port());
     server.setUserName(url.userName());
+    server.setPassword(url.password());
     server.setDatabaseName(url.path().mid(1));
 }
 

@@ -162,7 +162,7 @@ private slots:
         app.press(Qt::Key_Space);
         QTRY_COMPARE(app.text("instruction"), "This side is done.");
         app.press(Qt::Key_F3);
-        CHECK_CONTAINS(app.text("instruction"), "as many sheets again");
+        CHECK_CONTAINS(app.text("instruction"), "the same number of sheets");
         app.press(Qt::Key_Space);
         QTRY_COMPARE(app.text("instruction"), "This side is done.");
         app.press(Qt::Key_F9);

@@ -5,7 +5,7 @@
 #include <QCoreApplication>
 #include <QDir>
 #include <QFontDatabase>
-#include <QRawFont>
+#include <QFontMetrics>
 
 #include <mutex>
 
@@ -34,9 +34,9 @@ QFont productFont(int pixels, QFont::Weight weight) {
 }
 
 void requireUsableFont() {
-    const QFont font = productFont(16);
-    // Without any font Qt draws boxes, and says that it has every letter.
-    const bool isUsable = !QFontDatabase::families().isEmpty() && QRawFont::fromFont(font).supportsCharacter(u'L');
+    const QFontMetrics metrics(productFont(16));
+    // Without any font Qt still lists families, and draws the same box for every character.
+    const bool isUsable = metrics.boundingRect(u'.') != metrics.boundingRect(u'W');
     require(isUsable,
             QCoreApplication::translate("Report", "No font could be loaded, so the document would be unreadable."),
             QCoreApplication::translate("Report", "Install the font Roboto or DejaVu Sans, and try again."));

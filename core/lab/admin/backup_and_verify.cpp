@@ -2,8 +2,8 @@
 
 #include "core/lab/clock.h"
 #include "core/model/files.h"
+#include "core/model/open_databases.h"
 #include "core/model/pending_file.h"
-#include "core/records/copy.h"
 #include "core/records/sql.h"
 #include "core/records/trail.h"
 
@@ -24,6 +24,16 @@ struct BackupText {
     Q_DECLARE_TR_FUNCTIONS(Safekeeping)
 };
 
+/// Bytes 18 and 19 of a SQLite file are 2 once it has a write-ahead log, which our copies never have.
+bool hasBeenWorkedIn(const QString& path) {
+    if (OpenDatabase::includes(path)) {
+        return true;
+    }
+    QFile file(path);
+    const QByteArray header = file.open(QIODevice::ReadOnly) ? file.read(20) : QByteArray();
+    return header.startsWith("SQLite format 3") && header.endsWith("\2\2");
+}
+
 void rotate(const QStringList& copies) {
     constexpr int days = 14;
     constexpr std::size_t months = 12;
@@ -36,7 +46,7 @@ void rotate(const QStringList& copies) {
     }
     for (const QString& copy : copies.first(std::max<qsizetype>(0, copies.size() - days))) {
         if (std::ranges::count(firstOfMonth, copy, &std::pair<const QString, QString>::second) == 0 &&
-            !records::hasBeenWorkedIn(copy)) {
+            !hasBeenWorkedIn(copy)) {
             QFile::remove(copy);
         }
     }
@@ -75,7 +85,7 @@ Result<records::Audit> verify(Laboratory& laboratory, const QString& anchor, con
 
 Result<void> backUp(Laboratory& laboratory, const QString& path) {
     const QFileInfo file(path);
-    if (records::hasBeenWorkedIn(path) || (file.exists() && file == QFileInfo(laboratory.location().path()))) {
+    if (hasBeenWorkedIn(path)) {
         return fail(Error::Code::Input,
                     BackupText::tr("%1 is a database in use, not a backup.").arg(QDir::toNativeSeparators(path)),
                     BackupText::tr("Give the copy another name."));

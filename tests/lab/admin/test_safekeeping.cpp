@@ -1,5 +1,6 @@
 #include "core/lab/admin/backup_and_verify.h"
 #include "core/lab/admin/restore.h"
+#include "core/lab/calibration/traceability.h"
 #include "core/lab/handoff.h"
 #include "core/lab/pads/changes.h"
 #include "core/lab/pads/lookup.h"
@@ -8,6 +9,7 @@
 #include "core/lab/users.h"
 #include "core/records/sql.h"
 #include "tests/support/mill.h"
+#include "tests/support/programs.h"
 
 #include <QDir>
 #include <QFile>
@@ -300,6 +302,20 @@ private slots:
         CHECK_FAILS(lab::Laboratory::open(m_folder->database(), {}), Database, "is damaged");
         QCOMPARE(contentOf(must(lab::restore({copy, m_folder->database()})).replaced), damaged);
         QCOMPARE(padsIn(m_folder->database()), 1U);
+    }
+
+    /// Another program that took itself to be alone would remove the write-ahead log from under this one.
+    void takingTheDatabaseForAnotherFileKeepsItsLocks() {
+        SKIP_ON_A_SERVER();
+        lab::Laboratory laboratory = m_folder->laboratory();
+        storeColour(laboratory, {.sample = "R-2"}, {90, 0, 2});
+        const QString database = m_folder->database();
+        for (const QString& path : {database, database + "-shm"}) {
+            CHECK_FAILS(lab::readAssignedSpectrum(path), Input, "the database that is in use");
+            CHECK_FAILS(lab::backUp(laboratory, path), Input, "is a database in use");
+        }
+        QCOMPARE(Cli(*m_folder).run({"list", "--db", database}).status, 0);
+        QVERIFY(QFile::exists(database + "-wal"));
     }
 
     void aCopyIsMadeBeforeAMigration() {

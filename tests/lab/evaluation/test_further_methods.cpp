@@ -92,8 +92,8 @@ private slots:
             60);
         const lab::PadResult result = must(lab::evaluate(pad));
         const lab::SideResult& top = result.sides.at(0);
-        // 0.86 · (100 + 3.448 · 107.304 − 3.904 · 94.811)
-        CHECK_NEAR(top.property(Property::BergerWhiteness)->estimate->mean, 85.864, 0.01);
+        // 0.86 · (100 + 3.448 · 107.324 − 3.904 · 94.812), with the white of the 5 nm weights
+        CHECK_NEAR(top.property(Property::BergerWhiteness)->estimate->mean, 85.920, 0.01);
         CHECK_NEAR(top.property(Property::NominalOpacity)->estimate->mean, 85.852, 0.0005);
         QCOMPARE(result.judgement->findings, QStringList{"Top side: Opacity at nominal grammage too low."});
         CHECK_CONTAINS(lab::calculationNote(result), "Y + 3.448 Z − 3.904 X");

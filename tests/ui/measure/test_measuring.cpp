@@ -4,6 +4,7 @@
 #include "core/lab/reports/letterhead.h"
 #include "tests/support/window_driver.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QLineEdit>
 #include <QPushButton>
@@ -312,6 +313,33 @@ private slots:
         QVERIFY(app.measure());
         QCOMPARE(app.stored("SELECT sample, machine, lot, reel_position, conditioning_celsius FROM pad ORDER BY id"),
                  (QStringList{"R-1|PM 1|L-7|front|23.5", "R-2|PM 1|L-7||23.5"}));
+    }
+
+    void theSamplingPlanIsKeptAndTheDateOfReceiptIsNot() {
+        WindowDriver& app = *m_app;
+        app.saveProfile();
+        QVERIFY(app.start());
+        QVERIFY(app.startPad("R-1"));
+        app.press(Qt::Key_F2);
+        QVERIFY(app.dialog("detailsDialog"));
+        app.find<QLineEdit>("samplingPlan")->setText("ISO 186");
+        app.find<QCheckBox>("keep")->setChecked(true);
+        app.find<QLineEdit>("receivedOn")->setText("yesterday");
+        app.press(Qt::Key_Return);
+        QVERIFY(app.dialog("detailsDialog"));
+        app.find<QLineEdit>("receivedOn")->setText("2026-3-4");
+        app.press(Qt::Key_Return);
+        QVERIFY(app.backInWindow());
+        QVERIFY(app.measure());
+
+        app.press(Qt::Key_F12);
+        QVERIFY(app.dialog("confirmDialog"));
+        app.press(Qt::Key_Return);
+        QVERIFY(app.backInWindow());
+        QVERIFY(app.startPad("R-2"));
+        QVERIFY(app.measure());
+        QCOMPARE(app.stored("SELECT received_on, sampling_plan FROM chromapad_pads ORDER BY pad_id"),
+                 (QStringList{"2026-03-04|ISO 186", "|ISO 186"}));
     }
 };
 
