@@ -5,6 +5,7 @@
 
 #include <cstdlib>
 #include <fstream>
+#include <tuple>
 
 using namespace chromapad;
 namespace fs = std::filesystem;
@@ -35,7 +36,8 @@ std::string writeInChineseFolder() {
     const fs::path usual = fs::absolute(u8"临时");
     fs::create_directory(usual);
     const std::string path = (os::temporaryFolderForC(usual) / "tried.tmp").string();
-    return std::ofstream(path.c_str()).is_open() && fs::remove(path) ? "written" : path;
+    const bool opened = std::ofstream(path.c_str()).is_open();
+    return opened && fs::remove(path) ? "written" : path;
 }
 
 std::string outcomeOf(std::string_view trial) {
@@ -64,7 +66,8 @@ int main(int argc, char** argv) {
     try {
         os::prepareProcess();
         return os::write(os::Stream::Output, outcomeOf(argc > 1 ? argv[1] : "") + '\n') ? 0 : 1;
-    } catch (const std::exception&) {
+    } catch (const std::exception& exception) {
+        std::ignore = os::write(os::Stream::Errors, exception.what());
         return 1;
     }
 }

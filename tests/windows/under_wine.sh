@@ -15,7 +15,7 @@ build() {
 # $1 is what is tried, $2 what came of it, and $3 what that must hold.
 expect() {
     if [[ $2 != *"$3"* ]]; then
-        echo "$1: “$3” is not in “$2”." >&2
+        echo "$1: expected $3, but got $2" >&2
         exit 1
     fi
     echo "$1: as it should be."
@@ -72,13 +72,14 @@ try_installer() {
     expect "The program's version" "$resources" '"ProductName", "Chromapad"'
     expect "The program's icon" "$resources" '"IDI_ICON1"'
     install -D try_system.exe staged/bin/chromapad.exe
-    makensis -V2 -WX -DVERSION=0.0.1 -DSTAGED="$PWD/staged" -DOUTPUT="$PWD/setup.exe" \
+    makensis -V2 -WX -DVERSION=0.0.1 -DSTAGED="$PWD/staged" -DOUTPUT="$PWD/chromapad-setup.exe" \
         "$root/installer/windows/chromapad.nsi"
-    expect "The set-up program" "$(x86_64-w64-mingw32-objdump -f setup.exe)" pei-x86-64
-    wine setup.exe /S
+    expect "The set-up program" "$(x86_64-w64-mingw32-objdump -f chromapad-setup.exe)" pei-x86-64
+    wine chromapad-setup.exe /S
     expect "Installing" "$(ls "$installed/bin")" chromapad.exe
-    wine "$installed/uninstall.exe" /S '_?=C:\Program Files\Chromapad'
-    expect "Uninstalling" "[$(find "$installed" -name 'chromapad*')]" "[]"
+    wine "$installed/uninstall.exe" /S
+    wineserver --wait # the uninstaller goes on in a copy of itself
+    expect "Uninstalling" "[$(find "${installed%/*}" -iname 'chromapad*')]" "[]"
 }
 
 build native

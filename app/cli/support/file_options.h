@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/cli/support/calculation_options.h"
 #include "app/cli/support/options.h"
 #include "core/lab/files/file_import.h"
 #include "core/lab/files/file_pads.h"

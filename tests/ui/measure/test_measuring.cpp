@@ -317,8 +317,6 @@ private slots:
 
     void theSamplingPlanIsKeptAndTheDateOfReceiptIsNot() {
         WindowDriver& app = *m_app;
-        app.saveProfile();
-        QVERIFY(app.start());
         QVERIFY(app.startPad("R-1"));
         app.press(Qt::Key_F2);
         QVERIFY(app.dialog("detailsDialog"));
