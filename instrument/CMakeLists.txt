@@ -2,11 +2,12 @@ chromapad_library(instrument
     SOURCES
         capabilities.cpp driver.cpp instrument.cpp profile.cpp registry.cpp
         datacolor/codec.cpp datacolor/driver.cpp datacolor/simulated_device.cpp
-        feeds/feed.cpp feeds/folder_feed.cpp feeds/line_format.cpp feeds/listener.cpp feeds/typed_colour.cpp
+        feeds/arrival.cpp feeds/feed.cpp feeds/file_versions.cpp feeds/folder_feed.cpp feeds/line_format.cpp
+        feeds/listener.cpp feeds/printed_line.cpp feeds/typed_figures.cpp
         minolta/cm2600d_driver.cpp minolta/cm3700d_driver.cpp minolta/cm700d_driver.cpp minolta/codec.cpp
         minolta/family_driver.cpp minolta/simulated_device.cpp
-        procedures/calibration.cpp procedures/daily_check.cpp procedures/take_reading.cpp
-        procedures/uv_adjustment.cpp procedures/uv_search.cpp procedures/uv_switching.cpp procedures/workbench.cpp
+        procedures/calibration.cpp procedures/daily_check.cpp procedures/take_reading.cpp procedures/uv_adjustment.cpp
+        procedures/uv_search.cpp procedures/uv_switching.cpp procedures/workbench.cpp
         protocol/faults.cpp protocol/framing.cpp protocol/line.cpp
         simulation/demonstration.cpp simulation/demonstration_month.cpp simulation/paper_model.cpp
         spectrolino/codec.cpp spectrolino/driver.cpp spectrolino/simulated_device.cpp

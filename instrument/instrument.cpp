@@ -4,7 +4,7 @@
 #include "instrument/capabilities.h"
 #include "instrument/feeds/folder_feed.h"
 #include "instrument/feeds/listener.h"
-#include "instrument/feeds/typed_colour.h"
+#include "instrument/feeds/typed_figures.h"
 #include "instrument/protocol/faults.h"
 #include "instrument/simulation/paper_model.h"
 #include "instrument/traffic/logging_transport.h"
@@ -111,10 +111,16 @@ void Instrument::startFeed(std::unique_ptr<Transport> line, const Profile& profi
         .geometry = profile.geometry,
         .optics = profile.optics,
         .bandpass = profile.bandpass};
+    m_offer = orThrow(offerOf(profile.feed, m_conditions));
+    for (const UvMode uv : m_offer.uvModes) {
+        if (uv != m_conditions.optics.uv) {
+            m_otherUv.push_back({.specular = profile.optics.specular, .aperture = profile.optics.aperture, .uv = uv});
+        }
+    }
     if (m_info.source == DriverInfo::Source::Folder) {
         m_feed = orThrow(watchFolder(profile.port, profile.feed, m_conditions));
     } else if (m_info.source == DriverInfo::Source::PrintedLines) {
-        const LineFormat format = orThrow(LineFormat::learn(profile.feed));
+        const LineFormat format = orThrow(LineFormat::learn(profile.feed, m_conditions));
         line = line ? std::move(line) : openLine(profile, {});
         m_feed = listenTo(m_log ? std::make_unique<LoggingTransport>(std::move(line), m_log) : std::move(line), format,
                           m_conditions);
@@ -178,7 +184,7 @@ Result<Measurement> Instrument::measureStandard(Standard::Kind standard, const s
 Result<Measurement> Instrument::read(const std::stop_token& stop) {
     if (m_info.isFeed()) {
         return m_feed
-                   ? m_feed->next(stop)
+                   ? m_feed->next(stop).map([](Arrival&& arrival) { return std::move(arrival.measurement); })
                    : fail(Error::Code::Input, tr("This instrument's readings are typed."), tr("Type them when asked."));
     }
     std::optional<Measurement> measurement;

@@ -52,6 +52,8 @@ public:
 
     /// Null unless info() is a feed. measure() then waits for its next reading.
     [[nodiscard]] Feed* feed() const { return m_feed.get(); }
+    /// What an instrument without a driver is known to give.
+    [[nodiscard]] const lab::FeedOffer& offer() const { return m_offer; }
 
 private:
     /// Replaced as one, since a driver may need its transport to take its leave.
@@ -78,6 +80,7 @@ private:
     std::shared_ptr<SimulatedPad> m_simulatedPad;
     std::unique_ptr<Connection> m_connection;
     std::unique_ptr<Feed> m_feed;
+    lab::FeedOffer m_offer;
     /// As the driver reports them, without the laboratory's word on what the UV position stands for.
     Optics m_reportedOptics;
     Conditions m_conditions;

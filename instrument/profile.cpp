@@ -48,7 +48,10 @@ std::optional<Profile> loadProfile(const lab::Workstation& workstation, const QS
                              .holds = text("holds"),
                              .sampleLine = text("sample-line"),
                              .firstNumber = positive("first-number"),
-                             .viewing = fromKey<Method>(text("viewing")).value_or(Method::Iso5631Part2)},
+                             .viewing = fromKey<Method>(text("viewing")).value_or(Method::Iso5631Part2),
+                             .layout = text("layout"),
+                             .sequence = text("sequence"),
+                             .givesMeans = text("gives-means") == "true"},
                     .name = text("name")};
     if (const auto hours = positive("calibration-hours")) {
         profile.calibrationInterval = std::chrono::hours(*hours);
@@ -82,6 +85,9 @@ Result<void> saveProfile(const lab::Workstation& workstation, const Profile& pro
                              {"sample-line", profile.feed.sampleLine},
                              {"first-number", profile.feed.firstNumber.value_or(0)},
                              {"viewing", keyOf(profile.feed.viewing)},
+                             {"layout", profile.feed.layout},
+                             {"sequence", profile.feed.sequence},
+                             {"gives-means", profile.feed.givesMeans},
                              {"name", profile.name}};
     QVariantMap entries;
     for (auto value = values.begin(); value != values.end(); ++value) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/exchange/layout/layout.h"
 #include "core/lab/workstation.h"
 #include "core/model/conditions.h"
 #include "core/model/pad.h"
@@ -13,14 +14,22 @@ namespace chromapad::instrument {
 struct FeedSettings {
     QString model;
     QString serialNumber;
-    /// "xyz", "cielab", or a spectrum's wavelengths as "400:10:700". For printed lines and typed values.
+    /// "xyz", "cielab", "rxyz", or a spectrum's wavelengths as "400:10:700". For printed lines and typed values.
     QString holds;
-    /// A line as the instrument prints it.
+    /// A reading as the instrument prints it, on one line or several.
     QString sampleLine;
     /// Which of that line's numbers is the first value, from 1. Absent to go by the labels, or take the last ones.
     std::optional<int> firstNumber;
     /// Whose illuminant and observer XYZ or CIELAB are for.
     Method viewing = Method::Iso5631Part2;
+    /// The name of the laboratory's layout for its files or lines. Empty for whichever fits.
+    QString layout;
+    /// The order of each piece's readings where they have no labels, as lab::sequenceFromText() takes it.
+    QString sequence;
+    /// Each reading is the mean of a side.
+    bool givesMeans = false;
+    /// Filled in on connecting, and not kept with the profile.
+    exchange::Teaching teaching;
 
     [[nodiscard]] bool operator==(const FeedSettings&) const = default;
 };

@@ -190,7 +190,7 @@ std::vector<DriverInfo> feeds() {
                       "Takes each new reading once, when its file is complete. The files are never changed or moved."),
                   .source = Source::Folder}),
         feedInfo({.name = "typed",
-                  .title = DriversText::tr("Typed XYZ or CIELAB (filter instrument)"),
+                  .title = DriversText::tr("Typed figures"),
                   .evidence = DriversText::tr(
                       "The figures are valid for one illuminant and observer, and are recorded as typed."),
                   .source = Source::Keyboard})};

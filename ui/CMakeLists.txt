@@ -8,7 +8,9 @@ chromapad_library(window
         control/worker.cpp
         grades/grade_dialog.cpp grades/grades_page.cpp grades/limit_form.cpp grades/target_form.cpp
         help/first_start.cpp help/help_menu.cpp help/manual_window.cpp
-        import/import_dialog.cpp import/import_form.cpp import/sample_model.cpp
+        import/cell_view.cpp import/file_panel.cpp import/import_dialog.cpp import/import_form.cpp
+        import/import_source.cpp import/layout_bar.cpp import/pads_model.cpp import/role_menu.cpp import/rows_view.cpp
+        import/sample_model.cpp import/word_view.cpp
         instruments/calibration_dialog.cpp instruments/calibration_tab.cpp instruments/instruments_page.cpp
         instruments/profile_form.cpp instruments/standard_dialog.cpp instruments/traffic_tab.cpp
         issuing/batch_dialog.cpp issuing/issuing.cpp issuing/lot_dialog.cpp issuing/report_dialog.cpp

@@ -23,6 +23,7 @@ struct Command {
 [[nodiscard]] Command padCommand();
 [[nodiscard]] Command weightsCommand();
 [[nodiscard]] Command importCommand();
+[[nodiscard]] Command layoutsCommand();
 [[nodiscard]] Command measureCommand();
 [[nodiscard]] Command calibrateCommand();
 [[nodiscard]] Command checkCommand();

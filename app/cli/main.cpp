@@ -20,6 +20,7 @@ int exitStatus(Error::Code code) {
     case Error::Code::Input:
     case Error::Code::PlaceUnknown:
     case Error::Code::ViewingUnknown:
+    case Error::Code::Question:
     case Error::Code::NotPermitted:
     case Error::Code::Clock:
     case Error::Code::Unexpected:
@@ -125,14 +126,14 @@ std::unique_ptr<QApplication> applicationWithoutDisplay(char** argv) {
 void run(int& argc, char** argv) {
     auto application = std::make_unique<QCoreApplication>(argc, argv);
     const QStringList words = QCoreApplication::arguments();
-    const Commands commands{computeCommand(),    padCommand(),       weightsCommand(),     importCommand(),
-                            measureCommand(),    calibrateCommand(), checkCommand(),       adjustUvCommand(),
-                            standardsCommand(),  listCommand(),      showCommand(),        editCommand(),
-                            excludeCommand(),    reportCommand(),    certificateCommand(), exportCommand(),
-                            gradesCommand(),     gradeCommand(),     trendCommand(),       handoffCommand(),
-                            letterheadCommand(), usersCommand(),     trailCommand(),       verifyCommand(),
-                            backupCommand(),     restoreCommand(),   numbersCommand(),     moveCommand(),
-                            clockCommand(),      selftestCommand(),  simulateCommand(),    demoCommand()};
+    const Commands commands{
+        computeCommand(),     padCommand(),        weightsCommand(), importCommand(),   layoutsCommand(),
+        measureCommand(),     calibrateCommand(),  checkCommand(),   adjustUvCommand(), standardsCommand(),
+        listCommand(),        showCommand(),       editCommand(),    excludeCommand(),  reportCommand(),
+        certificateCommand(), exportCommand(),     gradesCommand(),  gradeCommand(),    trendCommand(),
+        handoffCommand(),     letterheadCommand(), usersCommand(),   trailCommand(),    verifyCommand(),
+        backupCommand(),      restoreCommand(),    numbersCommand(), moveCommand(),     clockCommand(),
+        selftestCommand(),    simulateCommand(),   demoCommand()};
     const Command* command = findCommand(commands, words);
     if (!command) {
         return;

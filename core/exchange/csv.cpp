@@ -1,6 +1,7 @@
 #include "core/exchange/csv.h"
 
 #include "core/model/numbers.h"
+#include "core/model/property_table.h"
 
 #include <algorithm>
 
@@ -34,14 +35,19 @@ QStringList spectrumCsv(const QString& name, const Measurement& measurement) {
     QString headings = "name";
     QString row = csvText(name);
     if (const auto& direct = measurement.directColour) {
-        headings += direct->form == ColourForm::Xyz ? ",illuminant,X,Y,Z" : ",illuminant,L*,a*,b*";
+        headings += std::array{",illuminant,X,Y,Z", ",illuminant,L*,a*,b*", ",illuminant,Rx,Ry,Rz"}.at(
+            static_cast<std::size_t>(direct->form));
         row += u',' + QString::fromStdString(colorimetry::name(direct->viewing()));
-    } else {
+    } else if (measurement.spectrum) {
         for (const double nm : measurement.spectrum->grid().wavelengths()) {
             headings += u',' + exactText(nm);
         }
     }
     for (const double value : measurement.values()) {
+        row += u',' + exactText(value);
+    }
+    for (const auto& [property, value] : measurement.figures) {
+        headings += u',' + csvText(infoOf(property).name);
         row += u',' + exactText(value);
     }
     return measurement.origin == Origin::Simulated ? QStringList{simulatedMark, headings, row}

@@ -1,5 +1,8 @@
 #include "core/exchange/fields.h"
 
+#include "core/exchange/companions.h"
+#include "core/exchange/layout/dates.h"
+#include "core/exchange/layout/words.h"
 #include "core/exchange/read/cells.h"
 #include "core/exchange/read/prose.h"
 #include "core/model/numbers.h"
@@ -23,23 +26,32 @@ QString textOfNumber(std::optional<double> number) {
 
 /// As Chromapad writes it, of whatever a spreadsheet has made of that.
 QString ownSpelling(PadMember::Kind kind, const QString& text) {
-    if (kind == PadMember::Kind::Day) {
-        const QDate day = timeIn(text).date();
-        return day.isValid() ? day.toString(Qt::ISODate) : text;
+    if (kind == PadMember::Kind::Day || kind == PadMember::Kind::Time) {
+        const QDateTime time = timeIn(text);
+        const QString own = kind == PadMember::Kind::Day ? time.date().toString(Qt::ISODate) : utcText(time);
+        return time.isValid() ? own : text;
+    }
+    if (const auto number = kind == PadMember::Kind::Number ? numberIn(text.toStdString()) : std::nullopt) {
+        return exactText(*number);
     }
     return kind == PadMember::Kind::Term ? text.toLower() : text;
 }
 
 Field fieldOfDetail(const PadField& detail) {
     const auto read = [&detail](const QString& text, Description& said) {
-        if (!detail.member.setText(said.details, ownSpelling(detail.member.kind, text))) {
+        const bool isRead = detail.member.setText(said.details, ownSpelling(detail.member.kind, text));
+        std::optional<double>& grammage = said.details.grammage;
+        const bool isImpossible = grammage && !isPossibleGrammage(*grammage);
+        grammage = isImpossible ? std::nullopt : grammage;
+        if (!isRead || isImpossible) {
             said.otherDetails.append({detail.labelText(), text});
         }
     };
     const auto write = [&detail](const Pad& pad, const Reading& /*reading*/) {
         return detail.member.text(pad.details);
     };
-    return {detail.fileKey, detail.aliases, read, write, detail.format};
+    const bool isDate = detail.member.kind == PadMember::Kind::Day || detail.member.kind == PadMember::Kind::Time;
+    return {detail.fileKey, detail.aliases, read, write, detail.format, isDate};
 }
 
 template <QString InstrumentIdentity::*member>
@@ -64,21 +76,45 @@ Field optics(const char* key, const char* aliases) {
 }
 
 void readSide(const QString& text, Description& said) {
-    static const QStringList top{"top", "topside", "t", "ts", "felt", "feltside", "front", "os", "oberseite"};
-    static const QStringList wire{"wire", "wireside", "w",  "ws",        "bottom",    "bottomside",
-                                  "bs",   "back",     "ss", "siebseite", "unterseite"};
-    if (const QString name = plainName(text); top.contains(name) || wire.contains(name)) {
-        said.side = top.contains(name) ? Side::Top : Side::Wire;
-    } else {
-        said.otherSide = text;
+    said.side = sideNamed(text);
+    if (!said.side) {
+        said.unclear.push_back({.text = text, .kind = Side()});
     }
 }
 
-/// Beside a date, or with one of its own.
+/// After the date, or with one of its own.
 void readTime(const QString& text, Description& said) {
-    const QDateTime time =
-        timeIn(text).isValid() ? timeIn(text) : timeIn(said.takenAt.date().toString(Qt::ISODate) + u' ' + text);
-    said.takenAt = time.isValid() && text.contains(u':') ? time : said.takenAt;
+    if (const QTime time = timeOfDayIn(text); time.isValid() && said.takenAt.isValid()) {
+        said.takenAt.setTime(time);
+    } else if (looksLikeDate(text) && timeIn(text).isValid()) {
+        said.takenAt = timeIn(text);
+    } else if (said.takenAt.isValid()) {
+        said.otherDetails.append({QCoreApplication::translate("Roles", "time"), text});
+    }
+}
+
+void readDateOfTest(const QString& text, Description& said) {
+    said.takenAt = timeIn(text);
+    if (!said.takenAt.isValid()) {
+        said.otherDetails.append({QCoreApplication::translate("Roles", "date"), text});
+    }
+}
+
+void readCount(const QString& text, Description& said) {
+    bool isWhole = false;
+    if (const int count = text.toInt(&isWhole); isWhole && count >= 0 && count <= 10'000) {
+        said.own.count = count;
+    } else {
+        said.otherDetails.append({QCoreApplication::translate("Roles", "pieces in the mean"), text});
+    }
+}
+
+void readFigures(const QString& text, Description& said) {
+    if (const auto figures = figuresFromText(text)) {
+        said.own.figures.insert(figures->begin(), figures->end());
+    } else {
+        said.unclear.push_back({.about = Unclear::About::Figure, .text = text, .heading = "givenFigures"});
+    }
 }
 
 void readBandpass(const QString& text, Description& said) {
@@ -98,6 +134,7 @@ void readKind(const QString& text, Description& said) {
         said.quantity = Quantity::Power;
     } else if (!readQuantityHeading(text, true, said)) {
         readQuantity(text, said);
+        readConditions(text, said);
     }
 }
 
@@ -120,14 +157,18 @@ Field fieldOfPadId() {
 std::vector<Field> fieldsOfReading() {
     return {
         {"side", "seite", readSide, [](const Pad&, const Reading& reading) { return keyOf(reading.side); }},
-        {"piece", "", [](const QString&, Description&) {},
+        {"piece", "pieceno sheet sheetno specimen testpiece blatt blattnr",
+         [](const QString& text, Description& said) { said.own.piece = partsOfName(text, {}).piece; },
          [](const Pad&, const Reading& reading) { return QString::number(reading.piece); }},
-        {"takenAt", "date datetime timestamp created creationdate measured measuredat datum",
-         [](const QString& text, Description& said) { said.takenAt = timeIn(text); },
-         [](const Pad&, const Reading& reading) { return utcText(reading.measurement.takenAt); }},
+        {"takenAt",
+         "date datetime timestamp created creationdate measured measuredat testdate dateoftest testedon datesaved "
+         "sampledate sampledat productiondate datum prüfdatum messdatum produktionsdatum zeitstempel datumuhrzeit",
+         readDateOfTest, [](const Pad&, const Reading& reading) { return utcText(reading.measurement.takenAt); }, 1,
+         true},
         {"origin", "",
          [](const QString& text, Description& said) {
              said.simulated = said.simulated || text == keyOf(Origin::Simulated);
+             said.literal = fromKey<Origin>(text).has_value();
          },
          [](const Pad&, const Reading& reading) { return keyOf(reading.measurement.origin); }},
         identity<&InstrumentIdentity::model>("instrument", "instrumentname insttype"),
@@ -138,7 +179,7 @@ std::vector<Field> fieldsOfReading() {
          [](const Pad&, const Reading& reading) { return keyOf(reading.measurement.conditions.geometry); }},
         optics<&Optics::specular>("specular", "specularcomponent"),
         optics<&Optics::aperture>("aperture", "measurementarea"),
-        optics<&Optics::uv>("uv", "uvsetting uvmode measurementcondition"),
+        optics<&Optics::uv>("uv", "uvsetting uvmode uvcontent uvfilter uvanteil uveinstellung measurementcondition"),
         {"uvPosition", "",
          [](const QString& text, Description& said) { said.conditions.optics.uvPosition = text.toInt(); },
          [](const Pad&, const Reading& reading) {
@@ -151,15 +192,24 @@ std::vector<Field> fieldsOfReading() {
 
 std::vector<Field> fieldsOfValues() {
     return {
+        {"givenFigures", "", readFigures,
+         [](const Pad&, const Reading& reading) { return figuresText(reading.measurement.figures); }, 2},
+        {"meanOf", "n pieces sheets numberofpieces anzahl", readCount,
+         [](const Pad&, const Reading& reading) { return textOfNumber(reading.measurement.meanOf); }, 2},
+        {"companions", "", [](const QString& text, Description& said) { said.own.companions = text; },
+         [](const Pad&, const Reading& reading) { return companionsText(reading); }, 2},
+        {"backing", "hinterlegung unterlage",
+         [](const QString& text, Description& said) { said.backing = fromKey<Backing>(text); }, nullptr},
         {"quantity", "spectrumtype meastype measurementtype measurementmode", readKind,
          [](const Pad&, const Reading& reading) {
              const auto& direct = reading.measurement.directColour;
-             return direct ? keyOf(direct->form) : keyOf(Quantity::Reflectance);
+             const Quantity quantity = reading.measurement.spectrum ? Quantity::Reflectance : Quantity::Unstated;
+             return direct ? keyOf(direct->form) : keyOf(quantity);
          }},
         {"scale", "", [](const QString& text, Description& said) { readTerm(text, said.scale); }, nullptr},
         {"illuminant", "illuminationname illuminant1 cordillum illname illobs illuminantobserver weightingfunction",
          readViewing, nullptr},
-        {"time", "uhrzeit", readTime, nullptr},
+        {"time", "uhrzeit zeit testtime timeofday", readTime, nullptr},
         {"unit", "units mode yunits", [](const QString& text, Description& said) { readCorner(text, said); }, nullptr},
         {"observer", "observerangle", readViewing, nullptr},
         {"instrumentation", "targetinstrument", readInstrument, nullptr},

@@ -17,6 +17,7 @@ struct Field {
     std::function<QString(const Pad& pad, const Reading& reading)> write;
     /// As in PadField.
     int format = 1;
+    bool isDate = false;
 };
 
 [[nodiscard]] std::span<const Field> allFields();

@@ -1,6 +1,8 @@
 #include "core/exchange/sample_file.h"
 
+#include "core/exchange/read/cells.h"
 #include "core/exchange/read/formats.h"
+#include "core/exchange/read/prose.h"
 #include "core/exchange/read/scaling.h"
 #include "core/exchange/read/text_decoding.h"
 #include "core/model/open_databases.h"
@@ -14,7 +16,163 @@ struct SampleFileText {
     Q_DECLARE_TR_FUNCTIONS(SampleFile)
 };
 
-QByteArray contentOf(const QString& path, const Progress& progress) {
+[[noreturn]] void refuseAsUnknown() {
+    refuse(
+        SampleFileText::tr(
+            "no spectra were found: the format is unknown, or no heading names a wavelength, a colour or a property."),
+        SampleFileText::tr(
+            "If it is a table, say what its columns hold, in the dialog or with --column 'HEADING=ROLE'.") +
+            u' ' + knownFormats());
+}
+
+/// By name, since a guess at their numbers could go wrong.
+void refuseKnownOtherFormat(std::string_view text) {
+    const std::string_view head = text.substr(0, 4096);
+    const bool isJcamp = head.starts_with("##") && head.find("##JCAMP") != std::string_view::npos;
+    const bool isMif = head.starts_with("[FILE INFO]");
+    require(!isJcamp && !isMif,
+            SampleFileText::tr("this is a %1 file, which Chromapad does not read.").arg(isMif ? "MIF" : "JCAMP-DX"),
+            SampleFileText::tr("Export it from its program as CSV, CxF or QTX."));
+}
+
+bool mentionsMicrometres(std::string_view text) {
+    static const QRegularExpression unit = wordPattern(R"((?:wave|wellenl|λ).*(?:micro(?:met|n)|mikromet|[µμu]m\b))");
+    return unit.match(textOf(text.substr(0, 4096))).hasMatch();
+}
+
+void readText(std::string_view text, Collector& collector) {
+    const std::size_t start = text.find_first_not_of(" \t\n");
+    if (start == std::string_view::npos) {
+        refuse(SampleFileText::tr("the file is empty."), SampleFileText::tr("Export or copy it again."));
+    }
+    refuseKnownOtherFormat(text.substr(start));
+    if (text[start] == '<') {
+        readCxf(text.substr(start), collector);
+    } else if (text[start] == '{') {
+        readJson(text, collector);
+    } else if (looksLikeCgats(text)) {
+        readCgats(text, collector);
+    } else if (looksLikeQtx(text)) {
+        readQtx(text, collector);
+    } else {
+        const bool isTable = readTable(text, collector);
+        require(collector.count() > 0 || !mentionsMicrometres(text),
+                SampleFileText::tr("the wavelengths are in micrometres."),
+                SampleFileText::tr("Export the spectra with wavelengths in nanometres."));
+        if (!isTable) {
+            refuseAsUnknown();
+        }
+    }
+}
+
+/// Beside spectra, XYZ or CIELAB are a summary of them, unless they name their pad or their reel.
+void leaveOutSummaries(SampleFile& file) {
+    const auto isSummary = [](const Series& series) {
+        const Description& said = series.description;
+
+        return !series.grid && said.form && said.pad.isEmpty() && said.details.sample.isEmpty();
+    };
+    if (std::ranges::none_of(file.series, isSummary) ||
+        std::ranges::none_of(file.series, [](const Series& series) { return series.grid.has_value(); })) {
+        return;
+    }
+    std::vector<Series> series;
+    std::vector<Sample> samples;
+    auto own = file.ownColours.begin();
+    for (std::size_t index = 0; index < file.samples.size(); ++index) {
+        const Sample& sample = file.samples[index];
+        if (isSummary(file.seriesOf(sample))) {
+            file.unused.rows.push_back({file.seriesOf(sample).sheet, sample.line,
+                                        SampleFileText::tr("it has a colour but no spectrum, unlike the other rows.")});
+            continue;
+        }
+        if (index == 0 || file.samples[index - 1].series != sample.series) {
+            series.push_back(file.seriesOf(sample));
+        }
+        if (own != file.ownColours.end() && own->sample == index) {
+            (own++)->sample = samples.size();
+        }
+        samples.emplace_back(sample).series = series.size() - 1;
+    }
+    file.notes.append(SampleFileText::tr("Rows with XYZ or CIELAB but no spectrum were left out: %1.")
+                          .arg(file.samples.size() - samples.size()));
+    file.series = std::move(series);
+    file.samples = std::move(samples);
+}
+
+/// The content as its reader takes it: a workbook's bytes, or UTF-8.
+struct Content {
+    QByteArray bytes;
+    void (*readWorkbook)(const QByteArray&, Collector&) = nullptr;
+    QString guessedEncoding;
+};
+
+Content decoded(QByteArray bytes, const QString& encoding) {
+    if (bytes.startsWith("PK\x03\x04") || bytes.startsWith("\xD0\xCF\x11\xE0")) {
+        const auto zipped = bytes.startsWith("PK") && isOds(bytes) ? readOds : readXlsx;
+        return {.bytes = bytes, .readWorkbook = bytes.startsWith("PK") ? zipped : readXls};
+    }
+    DecodedText text = decodeText(std::move(bytes), encoding);
+    return {.bytes = std::move(text.utf8), .guessedEncoding = text.guessedEncoding};
+}
+
+/// `order` is that of the dates, and afterwards that which the file has settled, if it needed one.
+SampleFile readOnce(const Content& content, const ReadOptions& options, DateOrder& order) {
+    Survey unseen;
+    Collector collector(options, static_cast<std::size_t>(content.bytes.size()),
+                        options.survey ? *options.survey : unseen, order);
+    if (!content.guessedEncoding.isEmpty()) {
+        collector.note(SampleFileText::tr(
+                           "The file is not Unicode, so names were read as %1. If they look wrong, state the encoding.")
+                           .arg(content.guessedEncoding));
+    }
+    if (content.readWorkbook != nullptr) {
+        content.readWorkbook(content.bytes, collector);
+    } else {
+        readText({content.bytes.constData(), static_cast<std::size_t>(content.bytes.size())}, collector);
+    }
+    if (content.readWorkbook != nullptr && collector.count() == 0 && collector.layout().roles.isEmpty()) {
+        refuseAsUnknown();
+    }
+    order = collector.interpreter().settledOrder();
+    return collector.take();
+}
+
+void noteUnusedColumns(SampleFile& file) {
+    constexpr qsizetype mostNamed = 15;
+    const QStringList& columns = file.unused.columns;
+    const QString names = "“" + columns.mid(0, mostNamed).join("”, “") + "”";
+    if (columns.size() > mostNamed) {
+        file.notes.append(SampleFileText::tr("Columns that were not used: %1, and %2 more.")
+                              .arg(names, QString::number(columns.size() - mostNamed)));
+    } else if (!columns.isEmpty()) {
+        file.notes.append(SampleFileText::tr("Columns that were not used: %1.").arg(names));
+    }
+}
+
+SampleFile parse(QByteArray bytes, const ReadOptions& options) {
+    const Content content = decoded(std::move(bytes), options.encoding);
+    DateOrder order = DateOrder::Unknown;
+    SampleFile file = readOnce(content, options, order);
+    if (order != DateOrder::Unknown && !options.onlyColours) {
+        const QString note =
+            SampleFileText::tr("The dates were read as %1, the only order that fits them all.").arg(labelOf(order));
+        file = {};
+        file = readOnce(content, options, order);
+        file.notes.append(note);
+    }
+    leaveOutSummaries(file);
+    if (file.samples.empty()) {
+        refuse(SampleFileText::tr("the file has no spectra, no colours and no figures."),
+               SampleFileText::tr("Export it again with its spectral data."));
+    }
+    noteUnusedColumns(file);
+    return file;
+}
+
+} // namespace
+
+QByteArray contentOfFile(const QString& path, const Progress& progress) {
     const QFileInfo info(path);
     if (!info.exists()) {
         refuse(SampleFileText::tr("there is no such file."), SampleFileText::tr("Check the name and the folder."));
@@ -52,104 +210,27 @@ QByteArray contentOf(const QString& path, const Progress& progress) {
     return content;
 }
 
-void readText(std::string_view text, Collector& collector) {
-    const std::size_t start = text.find_first_not_of(" \t\n");
-    if (start == std::string_view::npos) {
-        refuse(SampleFileText::tr("the file is empty."), SampleFileText::tr("Export or copy it again."));
-    }
-    if (text[start] == '<') {
-        readCxf(text.substr(start), collector);
-    } else if (text[start] == '{') {
-        readJson(text, collector);
-    } else if (looksLikeCgats(text)) {
-        readCgats(text, collector);
-    } else if (looksLikeQtx(text)) {
-        readQtx(text, collector);
-    } else if (!readTable(text, collector)) {
-        refuse(SampleFileText::tr(
-                   "no spectra were found: the format is unknown, or there is no row or column of wavelengths."),
-               knownFormats());
-    }
-}
-
-/// Beside spectra, XYZ or CIELAB are a summary of them, unless Chromapad itself wrote them as a pad.
-void leaveOutSummaries(SampleFile& file) {
-    const auto isSummary = [](const Series& series) { return !series.grid && series.description.pad.isEmpty(); };
-    if (std::ranges::none_of(file.series, isSummary) ||
-        std::ranges::none_of(file.series, [](const Series& series) { return series.grid.has_value(); })) {
-        return;
-    }
-    std::vector<Series> series;
-    std::vector<Sample> samples;
-    auto own = file.ownColours.begin();
-    for (std::size_t index = 0; index < file.samples.size(); ++index) {
-        const Sample& sample = file.samples[index];
-        if (isSummary(file.seriesOf(sample))) {
-            continue;
-        }
-        if (index == 0 || file.samples[index - 1].series != sample.series) {
-            series.push_back(file.seriesOf(sample));
-        }
-        if (own != file.ownColours.end() && own->sample == index) {
-            (own++)->sample = samples.size();
-        }
-        samples.emplace_back(sample).series = series.size() - 1;
-    }
-    file.notes.append(SampleFileText::tr("Rows with XYZ or CIELAB but no spectrum were left out: %1.")
-                          .arg(file.samples.size() - samples.size()));
-    file.series = std::move(series);
-    file.samples = std::move(samples);
-}
-
-SampleFile parse(QByteArray content, const ReadOptions& options) {
-    Collector collector(options.progress, static_cast<std::size_t>(content.size()));
-    if (content.startsWith("PK\x03\x04")) {
-        readXlsx(content, collector);
-    } else if (content.startsWith("\xD0\xCF\x11\xE0")) {
-        refuse(SampleFileText::tr("this is an old Excel format, or a workbook with a password."),
-               SampleFileText::tr("Save it as XLSX without a password, or as CSV."));
-    } else {
-        const DecodedText decoded = decodeText(std::move(content), options.encoding);
-        if (!decoded.guessedEncoding.isEmpty()) {
-            collector.note(
-                SampleFileText::tr(
-                    "The file is not Unicode, so names were read as %1. If they look wrong, state the encoding.")
-                    .arg(decoded.guessedEncoding));
-        }
-        readText({decoded.utf8.constData(), static_cast<std::size_t>(decoded.utf8.size())}, collector);
-    }
-    SampleFile file = collector.take();
-    leaveOutSummaries(file);
-    if (file.samples.empty()) {
-        refuse(SampleFileText::tr("the file has no spectra, and no XYZ or CIELAB."),
-               SampleFileText::tr("Export it again with its spectral data."));
-    }
-    return file;
-}
-
-} // namespace
-
 Result<SampleFile> readSamples(QByteArray content, const ReadOptions& options) {
     return catchFailure([&] {
         const QByteArray digest =
             options.fingerprint ? QCryptographicHash::hash(content, QCryptographicHash::Sha256) : QByteArray();
         SampleFile file = parse(std::move(content), options);
         file.source.sha256 = digest.toHex();
-        applyScale(file, options.scale);
+        applyScale(file, options.scale == Scale::Auto ? file.layout.circumstances.scale : options.scale);
         return file;
     });
 }
 
 Result<SampleFile> readSampleFile(const QString& path, const ReadOptions& options) {
     return namingFile(path, catchFailure([&] {
-                          SampleFile file = orThrow(readSamples(contentOf(path, options.progress), options));
+                          SampleFile file = orThrow(readSamples(contentOfFile(path, options.progress), options));
                           file.source.name = QFileInfo(path).fileName();
                           return file;
                       }));
 }
 
 SampleFile readUnscaled(const QString& path) {
-    return parse(contentOf(path, {}), {});
+    return parse(contentOfFile(path), {.onlyColours = true});
 }
 
 } // namespace chromapad::exchange

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/exchange/layout/survey.h"
 #include "core/exchange/samples.h"
 #include "core/model/progress.h"
 
@@ -14,13 +15,21 @@ struct ReadOptions {
     /// Whether to work out the file's SHA-256, which can take longer than reading it.
     bool fingerprint = true;
     Progress progress;
+    Teaching teaching;
+    /// Spares the time that it takes to make sense of each name and date.
+    bool onlyColours = false;
+    /// If there is one, it is filled in, even for a file that is refused.
+    std::shared_ptr<Survey> survey;
 };
 
-/// Reads reflectances, transmittances, or XYZ or CIELAB. The format is told from the content.
+/// Reads spectra, colours without them, and finished figures. The format is told from the content.
 [[nodiscard]] Result<SampleFile> readSampleFile(const QString& path, const ReadOptions& options = {});
 
 /// The same for bytes that are at hand.
 [[nodiscard]] Result<SampleFile> readSamples(QByteArray content, const ReadOptions& options = {});
+
+/// Throws Failure, without the file's name.
+[[nodiscard]] QByteArray contentOfFile(const QString& path, const Progress& progress = {});
 
 /// The numbers as written, of whatever quantity and scale. Throws Failure.
 [[nodiscard]] SampleFile readUnscaled(const QString& path);

@@ -2,15 +2,6 @@
 
 namespace chromapad::exchange {
 
-std::span<const Term<Scale>> termsOf(Scale /*tag*/) {
-    static constexpr Term<Scale> terms[] = {
-        {Scale::Auto, "auto", QT_TRANSLATE_NOOP("Terms", "decide from the file")},
-        {Scale::Percent, "percent", QT_TRANSLATE_NOOP("Terms", "percent")},
-        {Scale::Fraction, "fraction", QT_TRANSLATE_NOOP("Terms", "fractions of 1")},
-    };
-    return terms;
-}
-
 std::span<const Term<Quantity>> termsOf(Quantity /*tag*/) {
     static constexpr Term<Quantity> terms[] = {
         {Quantity::Unstated, "unknown", QT_TRANSLATE_NOOP("Terms", "not stated")},
@@ -34,7 +25,7 @@ std::optional<colorimetry::Spectrum> SampleFile::spectrumOf(const Sample& sample
 
 std::optional<DirectColour> SampleFile::directColourOf(const Sample& sample) const {
     const Description& description = seriesOf(sample).description;
-    if (seriesOf(sample).grid || !description.illuminant || !description.observer) {
+    if (seriesOf(sample).grid || !description.form || !description.illuminant || !description.observer) {
         return std::nullopt;
     }
     const auto figures = valuesOf(sample);
@@ -47,12 +38,19 @@ std::optional<DirectColour> SampleFile::directColourOf(const Sample& sample) con
 Measurement SampleFile::measurementOf(const Sample& sample) const {
     const Description& description = seriesOf(sample).description;
     const bool simulated = description.simulated || description.conditions.instrument.isSimulated();
+    std::optional<int> meanOf = particularsOf(sample).count;
+    if (meanOf == 1 || (!meanOf && sample.kind == RowKind::Mean)) {
+        meanOf = meanOf ? std::nullopt : std::optional(0);
+    }
     return {.spectrum = spectrumOf(sample),
             .directColour = directColourOf(sample),
+            .figures = particularsOf(sample).figures,
+            .meanOf = meanOf,
             .conditions = description.conditions,
             .origin = simulated ? Origin::Simulated : Origin::Imported,
             .takenAt = sample.takenAt,
-            .name = sample.name};
+            .name = sample.name,
+            .layout = layout.name};
 }
 
 QString SampleFile::placeOf(const Sample& sample) const {
@@ -62,6 +60,9 @@ QString SampleFile::placeOf(const Sample& sample) const {
 QString placeText(const QString& sheet, int line) {
     if (line == 0) {
         return {};
+    }
+    if (line < 0) {
+        return QCoreApplication::translate("Exchange", "column %1").arg(-line) + ": ";
     }
     return (sheet.isEmpty()
                 ? QCoreApplication::translate("Exchange", "line %1").arg(line)

@@ -8,7 +8,8 @@ chromapad_library(lab
         admin/backup_and_verify.cpp admin/carry_over.cpp admin/installation_check.cpp admin/lamps.cpp admin/restore.cpp
         admin/restore_text.cpp admin/server_move.cpp admin/trail_text.cpp admin/used_numbers.cpp
         calibration/calibrations.cpp calibration/failed_checks.cpp calibration/traceability.cpp
-        files/cross_check.cpp files/file_import.cpp files/file_pads.cpp files/import_attempts.cpp files/pad_export.cpp
+        files/arrangement.cpp files/cross_check.cpp files/file_import.cpp files/file_pads.cpp files/file_pieces.cpp
+        files/import_attempts.cpp files/layouts.cpp files/pad_export.cpp files/questions.cpp files/reel_names.cpp
         grades/grades.cpp grades/targets.cpp grades/trends.cpp
         output/fingerprint.cpp output/pad_json.cpp output/result_table.cpp
         pads/changes.cpp pads/lookup.cpp pads/pad_transactions.cpp pads/storing.cpp

@@ -14,6 +14,8 @@ struct Error {
         PlaceUnknown,
         /// A colour without a spectrum needs its illuminant and observer.
         ViewingUnknown,
+        /// A file has a word, a column or a date whose meaning the user must give.
+        Question,
         /// The port cannot be used or the instrument is silent. Connect again.
         Disconnected,
         /// The instrument has lost its settings. Connect again and calibrate.

@@ -37,6 +37,7 @@ struct PadSummary {
     QString grade;
     PadStatus status = PadStatus::Incomplete;
     QDateTime createdAt;
+    QDateTime sampledAt;
     int countedReadings = 0;
     bool simulated = false;
     bool routine = false;

@@ -84,9 +84,18 @@ int Pad::nextPiece(Side side) const {
     return last + 1;
 }
 
+std::vector<const Reading*> Reading::withCompanions() const {
+    std::vector<const Reading*> all{this};
+    for (const Reading& companion : companions) {
+        all.push_back(&companion);
+    }
+    return all;
+}
+
 const Reading* Reading::takenOn(Backing wanted, std::optional<UvMode> uv) const {
     const auto fits = [&](const Reading& reading) {
-        return reading.backing == wanted && (!uv || uv == reading.measurement.conditions.optics.uv);
+        const Measurement& taken = reading.measurement;
+        return taken.hasColour() && reading.backing == wanted && (!uv || uv == taken.conditions.optics.uv);
     };
     if (fits(*this)) {
         return this;
@@ -106,6 +115,16 @@ QDateTime Pad::sampledAt() const {
 bool Pad::hasSpectra() const {
     return std::ranges::any_of(readings,
                                [](const Reading& reading) { return reading.measurement.spectrum.has_value(); });
+}
+
+QString Pad::layout() const {
+    QStringList names;
+    for (const Reading& reading : readings) {
+        if (const QString& name = reading.measurement.layout; !name.isEmpty() && !names.contains(name)) {
+            names.append(name);
+        }
+    }
+    return names.join("; ");
 }
 
 bool Pad::isSimulated() const {

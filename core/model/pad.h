@@ -3,6 +3,7 @@
 #include "core/colorimetry/spectrum.h"
 #include "core/model/conditions.h"
 #include "core/model/direct_colour.h"
+#include "core/model/figures.h"
 #include "core/model/specification.h"
 
 #include <QDateTime>
@@ -56,20 +57,30 @@ struct Calibration {
 
 /// A reading as it comes from an instrument or a file, before it has a place in a pad.
 struct Measurement {
-    /// Exactly one of these two is present.
+    /// At most one of these two is present.
     std::optional<colorimetry::Spectrum> spectrum;
     std::optional<DirectColour> directColour;
+    Figures figures;
+    /// Present if it is the mean of a side and not one piece: of how many pieces, or zero where that was not given.
+    std::optional<int> meanOf;
     Conditions conditions;
     Origin origin = Origin::Measured;
     /// Invalid where a file does not say.
     QDateTime takenAt;
     /// The sample's name in the file that it came from.
     QString name;
+    /// The name of the layout that read it.
+    QString layout;
     /// Lets a store whose outcome is in doubt be repeated without doubling the reading.
     QUuid uid = QUuid::createUuid();
 
+    [[nodiscard]] bool hasColour() const { return spectrum || directColour; }
+    /// Empty without a colour.
     [[nodiscard]] std::span<const double> values() const {
-        return spectrum ? spectrum->fractions() : directColour->values;
+        if (directColour) {
+            return directColour->values;
+        }
+        return spectrum ? spectrum->fractions() : std::span<const double>();
     }
 };
 
@@ -99,7 +110,10 @@ struct Reading {
     /// Of the same piece under other UV or on another backing, in the order stored. They count while this one does.
     std::vector<Reading> companions;
 
-    /// This one or its latest companion on that backing and, if it is given, under that UV. Null if there is none.
+    /// This one, then its companions.
+    [[nodiscard]] std::vector<const Reading*> withCompanions() const;
+    /// This one or its latest companion with a colour on that backing and, if it is given, under that UV. Null if there
+    /// is none.
     [[nodiscard]] const Reading* takenOn(Backing wanted, std::optional<UvMode> uv = std::nullopt) const;
 };
 
@@ -176,6 +190,8 @@ struct Pad {
     [[nodiscard]] int nextPiece(Side side) const;
     [[nodiscard]] bool isSimulated() const;
     [[nodiscard]] bool hasSpectra() const;
+    /// The name of the layout that read it. Empty for none.
+    [[nodiscard]] QString layout() const;
     /// The turn-up, or else the first reading, or else when it was stored.
     [[nodiscard]] QDateTime sampledAt() const;
 };

@@ -78,7 +78,7 @@ enum class Stated { Always, WithWhiteningAgent, OnlyIfLimited };
 /// For PropertyInfo::standard: the part of ISO 5631 that the pad was tested by.
 inline constexpr std::string_view padsOwnMethod = "ISO 5631";
 
-/// A row that leaves out anything but `unit`, `stated` and `note` does not compile.
+/// A row that leaves out anything but `unit`, `stated`, `note` and `headings` does not compile.
 struct PropertyInfo {
     Property property = Property::Count;
     /// For the database, JSON and the command line. Permanent.
@@ -96,6 +96,8 @@ struct PropertyInfo {
     Stated stated = Stated::Always;
     /// Documents print it with the result. "%1" is the nominal grammage.
     const char* note = nullptr;
+    /// What mills' tables call it besides its key and its name, in lower case and without punctuation.
+    const char* headings = "";
 };
 
 [[nodiscard]] std::span<const PropertyInfo> propertyTable();

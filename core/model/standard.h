@@ -41,6 +41,8 @@ struct StandardReading {
     /// whiteness or brightness for a fluorescent standard. Absent where this reading assigns the value.
     std::optional<double> deviation;
     std::optional<double> limit;
+    /// Of a feed's reading, so that it never comes again as a test piece. Otherwise null.
+    QUuid uid;
 
     [[nodiscard]] bool isWithinLimit() const { return !deviation || !limit || std::abs(*deviation) <= *limit; }
 };

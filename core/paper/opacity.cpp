@@ -24,7 +24,8 @@ std::optional<Rated> opacityAtGrammage(const SheetLuminance& sheet, Grammage mea
     }
     // exp(-s w (1 - R∞²) / R∞), which needs no s and so holds for an opaque sheet too.
     const double attenuation = std::pow((rInfinity - r0) / (rInfinity * (1 - r0 * rInfinity)), layers);
-    return Rated{.value = 100 * (1 - attenuation) / (1 - attenuation * rInfinity * rInfinity), .withinLimits = true};
+    return Rated{.value = 100 * (1 - attenuation) / (1 - attenuation * rInfinity * rInfinity),
+                 .withinLimits = layers >= 0.5 && layers <= 2};
 }
 
 std::optional<KubelkaMunk> kubelkaMunk(const SheetLuminance& sheet, Grammage grammage) {

@@ -38,7 +38,8 @@ struct Grammage {
 [[nodiscard]] std::optional<Rated> opacity(const SheetLuminance& sheet);
 
 /// In percent, of a sheet of the same furnish and structure but another grammage, by Kubelka-Munk theory. That does not
-/// hold for coated paper. Absent unless 0 < R0 ≤ R∞ < 100 % and both grammages are positive.
+/// hold for coated paper. Absent unless 0 < R0 ≤ R∞ < 100 % and both grammages are positive. Limits, which are our own
+/// and catch a slip: neither grammage is more than twice the other.
 [[nodiscard]] std::optional<Rated> opacityAtGrammage(const SheetLuminance& sheet, Grammage measured, Grammage wanted);
 
 /// In m²/kg. Limits: an opacity under 95 %, above which a small error in R0 is a large one in these.

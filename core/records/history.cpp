@@ -104,7 +104,7 @@ std::vector<PadSummary> history(Sql& sql, const HistoryQuery& query) {
     where.values.emplace_back(query.limit);
     std::vector<PadSummary> pads;
     const QString statement =
-        "SELECT p.id, p.sample, p.machine, p.grade, p.status, p.created_at, p.pieces, p.verdict, "
+        "SELECT p.id, p.sample, p.machine, p.grade, p.status, p.created_at, p.sampled_at, p.pieces, p.verdict, "
         "(SELECT COUNT(*) FROM reading r WHERE r.pad_id = p.id AND r.main_id IS NULL "
         "AND NOT EXISTS (SELECT 1 FROM exclusion e WHERE e.reading_id = r.id)) AS counted, "
         "(SELECT COUNT(*) FROM reading r WHERE r.pad_id = p.id AND r.origin = 'simulated') AS simulated "
@@ -117,6 +117,7 @@ std::vector<PadSummary> history(Sql& sql, const HistoryQuery& query) {
                         .grade = row.text("grade"),
                         .status = row.term<PadStatus>("status"),
                         .createdAt = row.time("created_at"),
+                        .sampledAt = row.time("sampled_at"),
                         .countedReadings = row.integer("counted"),
                         .simulated = row.flag("simulated"),
                         .routine = row.integer("pieces") < paper::minimumPieces,

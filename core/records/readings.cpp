@@ -18,6 +18,19 @@ QString placeOf(const Reading& reading) {
 }
 
 constexpr const char* spectralQuantity = "radiance-factor";
+constexpr const char* noColourQuantity = "figures";
+
+Value textOrNull(const QString& text) {
+    return text.isEmpty() ? Value(std::nullopt) : Value(text);
+}
+
+Figures figuresIn(const Row& row) {
+    const auto figures = figuresFromText(row.text("figures"));
+    if (!figures) {
+        damagedValue("figures", row.text("figures"));
+    }
+    return *figures;
+}
 
 DirectColour directColourIn(const Row& row) {
     const std::vector<double> values = valuesFromText(row.text("raw_values"));
@@ -43,18 +56,26 @@ Columns valueColumns(const Reading& reading) {
                                        {"wavelengths", ""},
                                        {"illuminant", QString::fromStdString(name(direct->illuminant))},
                                        {"observer", fieldDegrees(direct->observer)}});
-    } else {
+    } else if (measurement.spectrum) {
         columns.insert(columns.end(), {{"quantity", spectralQuantity},
                                        {"wavelengths", wavelengthsText(measurement.spectrum->grid())}});
+    } else {
+        columns.insert(columns.end(), {{"quantity", noColourQuantity}, {"wavelengths", ""}});
     }
+    columns.insert(columns.end(), {{"figures", textOrNull(figuresText(measurement.figures))},
+                                   {"mean_of", measurement.meanOf},
+                                   {"layout", textOrNull(measurement.layout)}});
     return columns;
 }
 
 Measurement measurementIn(const Row& row) {
     const bool spectral = row.text("quantity") == spectralQuantity;
+    const bool direct = !spectral && row.text("quantity") != noColourQuantity;
     const char* values = row.isNull("corrected_values") ? "raw_values" : "corrected_values";
     return {.spectrum = spectral ? spectrumIn(row, "wavelengths", values) : std::nullopt,
-            .directColour = spectral ? std::nullopt : std::optional(directColourIn(row)),
+            .directColour = direct ? std::optional(directColourIn(row)) : std::nullopt,
+            .figures = figuresIn(row),
+            .meanOf = row.optional<int>("mean_of"),
             .conditions = {.instrument = instrumentIn(row),
                            .geometry = row.term<Geometry>("geometry"),
                            .optics = opticsIn(row),
@@ -62,6 +83,7 @@ Measurement measurementIn(const Row& row) {
             .origin = row.term<Origin>("origin"),
             .takenAt = row.time("taken_at"),
             .name = row.text("name"),
+            .layout = row.text("layout"),
             .uid = QUuid::fromString(row.text("uid"))};
 }
 
@@ -159,6 +181,14 @@ std::vector<Reading> loadReadings(Sql& sql, Id padId) {
 std::optional<Id> padHolding(Sql& sql, const QUuid& measurement) {
     const auto row = sql.first("SELECT pad_id FROM reading WHERE uid = ?", {uidText(measurement)});
     return row ? std::optional(row->id("pad_id")) : std::nullopt;
+}
+
+QDateTime timeOfStored(Sql& sql, const QUuid& measurement) {
+    const auto row = sql.first("SELECT COALESCE(taken_at, stored_at) AS made_at FROM reading WHERE uid = ? UNION ALL "
+                               "SELECT v.performed_at FROM standard_reading r JOIN verification v "
+                               "ON v.id = r.verification_id WHERE r.uid = ?",
+                               {uidText(measurement), uidText(measurement)});
+    return row ? row->time("made_at") : QDateTime();
 }
 
 } // namespace chromapad::records

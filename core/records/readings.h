@@ -14,5 +14,7 @@ void addExclusion(Sql& sql, Id padId, const Reading& reading, Exclusion::Kind ki
 
 /// The pad that already holds this measurement.
 [[nodiscard]] std::optional<Id> padHolding(Sql& sql, const QUuid& measurement);
+/// When it was made, be it of a piece or of a standard. Invalid if it is not in the record.
+[[nodiscard]] QDateTime timeOfStored(Sql& sql, const QUuid& measurement);
 
 } // namespace chromapad::records

@@ -328,8 +328,14 @@ QStringList version2(Dialect dialect) {
             THEN 1 ELSE 0 END AS simulated,
         p.received_on, p.sampling_plan, s.nominal_grammage
         FROM pad p LEFT JOIN specification s ON s.id = p.specification_id)";
-    const QStringList columns{"ALTER TABLE pad ADD received_on TEXT", "ALTER TABLE pad ADD sampling_plan TEXT",
-                              "ALTER TABLE specification ADD nominal_grammage DOUBLE PRECISION"};
+    const QStringList columns{"ALTER TABLE pad ADD received_on TEXT",
+                              "ALTER TABLE pad ADD sampling_plan TEXT",
+                              "ALTER TABLE specification ADD nominal_grammage DOUBLE PRECISION",
+                              "ALTER TABLE reading ADD figures TEXT",
+                              "ALTER TABLE reading ADD mean_of INTEGER",
+                              "ALTER TABLE reading ADD layout TEXT",
+                              "ALTER TABLE standard_reading ADD uid TEXT",
+                              "CREATE INDEX standard_reading_by_uid ON standard_reading (uid) WHERE uid IS NOT NULL"};
     // On a server, dropping the view would take its readers' rights with it.
     return columns + (dialect == Dialect::PostgreSql ? QStringList{"CREATE OR REPLACE " + padsView}
                                                      : QStringList{"DROP VIEW chromapad_pads", "CREATE " + padsView});

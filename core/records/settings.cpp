@@ -7,6 +7,13 @@ QString setting(Sql& sql, const char* name) {
     return row ? row->text("value") : QString();
 }
 
+QStringList settingsUnder(Sql& sql, const char* prefix) {
+    QStringList values;
+    sql.forEach("SELECT value FROM setting WHERE name LIKE ? AND value <> '' ORDER BY id", {QString(prefix) + u'%'},
+                [&values](const Row& row) { values.append(row.text("value")); });
+    return values;
+}
+
 void setSetting(Sql& sql, const char* name, const QString& value, const Stamp& stamp, const QString& reason) {
     const auto row = sql.first("SELECT id, value FROM setting WHERE name = ?", {name});
     const Change change{

@@ -7,6 +7,8 @@ namespace chromapad::records {
 
 /// Empty if it was never set.
 [[nodiscard]] QString setting(Sql& sql, const char* name);
+/// The values of those whose name begins with `prefix`, in the order in which they were first set.
+[[nodiscard]] QStringList settingsUnder(Sql& sql, const char* prefix);
 /// A value that differs leaves the old and the new one in the trail.
 void setSetting(Sql& sql, const char* name, const QString& value, const Stamp& stamp, const QString& reason = {});
 

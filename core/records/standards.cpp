@@ -80,6 +80,8 @@ Id addVerification(Sql& sql, const Verification& verification, const Stamp& stam
                              {"standard_id", reading.standard.id},
                              {"corrected_values", valuesText(reading.corrected.fractions())},
                              {"deviation", reading.deviation},
+                             {"uid", reading.uid.isNull() ? Value(std::nullopt)
+                                                          : Value(reading.uid.toString(QUuid::WithoutBraces))},
                              {"deviation_limit", reading.limit}},
                             "wavelengths", "raw_values", reading.raw),
                {.newValue = keyOf(reading.standard.kind)}, stamp);

@@ -4,24 +4,43 @@
 
 namespace chromapad::instrument {
 
-Result<Measurement> Feed::next(const std::stop_token& stop) {
+Arrival Feed::takeWaiting() {
+    Arrival arrival = std::move(m_waiting.front());
+    m_waiting.pop_front();
+    return arrival;
+}
+
+Result<Arrival> Feed::next(const std::stop_token& stop) {
     return catchFailure([&] {
         while (!stop.stop_requested()) {
-            if (m_waiting.empty()) {
-                poll();
-                continue;
+            if (!m_waiting.empty()) {
+                return takeWaiting();
             }
-            // Asked first, so that a database that fails costs no reading.
-            const bool stored = m_isStored && orThrow(m_isStored(m_waiting.front().first.uid));
-            Measurement measurement = std::move(m_waiting.front().first);
-            m_earliest = m_waiting.front().second;
-            m_waiting.pop_front();
-            if (!stored) {
-                return measurement;
-            }
+            poll();
         }
         throw Failure{cancelled()};
     });
+}
+
+Result<std::optional<Arrival>> Feed::nextIfAny(const std::stop_token& stop) {
+    return catchFailure([&] {
+        while (m_waiting.empty() && !stop.stop_requested() && hasUnread()) {
+            poll();
+        }
+        return m_waiting.empty() ? std::nullopt : std::optional(takeWaiting());
+    });
+}
+
+void Feed::tell(const QString& sentence) {
+    constexpr qsizetype mostRemembered = 200;
+    if (m_listener && !m_told.contains(sentence)) {
+        m_told = m_told.mid(m_told.size() < mostRemembered ? 0 : 1) << sentence;
+        m_listener(sentence);
+    }
+}
+
+QList<QDateTime> Feed::storedTimesOf(const QList<QUuid>& uids) const {
+    return m_storedTimes ? orThrow(m_storedTimes(uids)) : QList<QDateTime>(uids.size());
 }
 
 } // namespace chromapad::instrument

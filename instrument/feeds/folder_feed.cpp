@@ -1,9 +1,7 @@
 #include "instrument/feeds/folder_feed.h"
 
-#include "core/lab/evaluation/iso5631_parts.h"
-#include "core/lab/files/file_import.h"
-#include "core/model/numbers.h"
 #include "core/model/open_databases.h"
+#include "instrument/feeds/file_versions.h"
 
 #include <QDir>
 #include <QRegularExpression>
@@ -14,21 +12,13 @@
 namespace chromapad::instrument {
 namespace {
 
-/// Its place in a file of that name, and its values. So a row is known again when its file has grown.
-QUuid identityOf(const QString& fileName, std::size_t row, const Measurement& measurement) {
-    static const QUuid ours("7b1f0c52-5d0e-4b7a-9a43-6f3c1e8d2a90");
-    QStringList parts{fileName, QString::number(row), measurement.name};
-    std::ranges::transform(measurement.values(), std::back_inserter(parts), exactText);
-    return QUuid::createUuidV5(ours, parts.join(u'\n'));
-}
-
 /// A line that is being written may stop in the middle of a number, and still look whole.
 bool endsCleanly(const QFileInfo& info) {
     QFile file(info.filePath());
     if (OpenDatabase::includes(info.filePath()) || !file.open(QIODevice::ReadOnly)) {
         return false;
     }
-    const bool workbook = file.read(2) == "PK";
+    const bool workbook = QByteArrayList{"PK", "\xD0\xCF"}.contains(file.read(2));
     const QByteArray tail =
         file.seek(std::max<qint64>(0, info.size() - 2)) ? file.read(2).replace('\0', "") : QByteArray();
     return workbook || (!tail.isEmpty() && QByteArray("\n\r>}").contains(tail.back()));
@@ -38,14 +28,9 @@ class FolderFeed final : public Feed {
     Q_DECLARE_TR_FUNCTIONS(FolderFeed)
 
 public:
-    FolderFeed(QString path, const FeedSettings& settings, Conditions conditions, std::chrono::milliseconds settling)
-        : m_path(std::move(path)), m_conditions(std::move(conditions)), m_settling(settling) {
-        const colorimetry::Viewing viewing = lab::calculationOf(settings.viewing).viewing;
-        // Stated, so that a file which says otherwise is refused.
-        m_statement = {.geometry = m_conditions.geometry,
-                       .uv = m_conditions.optics.uv,
-                       .illuminant = viewing.light.illuminant(),
-                       .observer = viewing.observer.standard()};
+    FolderFeed(QString path, FeedSettings settings, Conditions conditions, std::chrono::milliseconds settling)
+        : m_path(std::move(path)), m_settings(std::move(settings)), m_conditions(std::move(conditions)),
+          m_settling(settling) {
         const QDateTime recent = QDateTime::currentDateTimeUtc().addSecs(-3600);
         // A program that adds to a file adds to one of its latest. The rows that those have now are not new.
         int toRemember = 10;
@@ -92,13 +77,27 @@ private:
         return state;
     }
 
-    void poll() override {
+    std::optional<QFileInfo> oldestUnread() {
         std::optional<QFileInfo> oldest;
         for (const QFileInfo& file : list()) {
             if (!stateOf(file).done && file.size() > 0 && !oldest) {
                 oldest = file;
             }
         }
+        return oldest;
+    }
+
+    bool hasUnread() override {
+        // One that is locked could keep the tester waiting for ever.
+        return catchFailure([this] {
+                   const auto oldest = oldestUnread();
+                   return oldest && QFile(oldest->filePath()).open(QIODevice::ReadOnly);
+               })
+            .value_or(false);
+    }
+
+    void poll() override {
+        const std::optional<QFileInfo> oldest = oldestUnread();
         // Later files wait for it, so that the pieces keep their order.
         if (oldest && std::chrono::steady_clock::now() - stateOf(*oldest).unchangedSince >=
                           (endsCleanly(*oldest) ? 1 : 5) * m_settling) {
@@ -107,64 +106,101 @@ private:
         std::this_thread::sleep_for(std::min(m_settling / 4, std::chrono::milliseconds(200)));
     }
 
+    struct Content {
+        std::vector<Arrival> arrivals;
+        FileVersion version;
+        exchange::Unused unused;
+    };
+
+    [[nodiscard]] Result<Content> contentOf(const QFileInfo& info) const {
+        const auto made = [&](const exchange::SampleFile& file) {
+            return exchange::namingFile(
+                info.filePath(), catchFailure([&] {
+                    std::vector<Arrival> arrivals = arrivalsOf(file, m_settings, m_conditions);
+                    const auto follows = [&file](const exchange::UnusedRow& row) {
+                        return row.line > file.samples.back().line;
+                    };
+                    const auto beneath = static_cast<std::size_t>(std::ranges::count_if(file.unused.rows, follows));
+                    FileVersion version =
+                        FileVersion::of(info.fileName(), info.lastModified().toUTC(), arrivals, beneath);
+                    return Content{std::move(arrivals), std::move(version), file.unused};
+                }));
+        };
+        return lab::readStatedFile(info.filePath(), statementOfFeed(m_settings, m_conditions),
+                                   lab::Fingerprint::NotNeeded)
+            .and_then(made);
+    }
+
     void remember(const QFileInfo& info) {
-        const auto file = lab::readStatedFile(info.filePath(), m_statement, lab::Fingerprint::NotNeeded);
-        for (std::size_t row = 0; file && row < file->samples.size(); ++row) {
-            m_given.insert(identityOf(info.fileName(), row, file->measurementOf(file->samples[row])));
+        if (const auto content = contentOf(info)) {
+            m_versions.insert(info.fileName(), content->version);
         }
     }
 
     void take(const QFileInfo& info) {
-        const auto read = lab::readStatedFile(info.filePath(), m_statement, lab::Fingerprint::NotNeeded);
+        auto content = contentOf(info);
         if (const QFileInfo after(info.filePath());
             after.size() != info.size() || after.lastModified() != info.lastModified()) {
             return;
         }
-        // One that is refused is tried again when it changes, and one that is locked after a while.
-        stateOf(info).done = read || QFile(info.filePath()).open(QIODevice::ReadOnly);
         stateOf(info).unchangedSince = std::chrono::steady_clock::now();
-        const exchange::SampleFile file = orThrow(read);
-        std::ranges::for_each(file.series, [&](const exchange::Series& series) { check(info, series.description); });
-        for (std::size_t row = 0; row < file.samples.size(); ++row) {
-            Measurement measurement = file.measurementOf(file.samples[row]);
-            measurement.uid = identityOf(info.fileName(), row, measurement);
-            measurement.name = measurement.name.isEmpty() ? info.fileName() : measurement.name;
-            measurement.conditions = m_conditions;
-            measurement.takenAt = info.lastModified().toUTC();
-            if (!m_given.contains(measurement.uid)) {
-                m_given.insert(measurement.uid);
-                arrive(std::move(measurement), info.lastModified());
-            }
+        if (content) {
+            // A database that fails leaves the file to be read again.
+            offerNew(info, *content);
+        }
+        // One that is refused is tried again when it changes, and one that is locked after a while.
+        stateOf(info).done = content || QFile(info.filePath()).open(QIODevice::ReadOnly);
+        if (!content) {
+            throw Failure{content.error()};
         }
     }
 
-    void check(const QFileInfo& info, const exchange::Description& said) const {
-        const auto differ = [](auto own, auto stated) {
-            return own != decltype(own){} && stated != decltype(own){} && own != stated;
-        };
-        const Optics& optics = said.conditions.optics;
-        if (said.quantity == exchange::Quantity::Transmittance) {
-            throw Failure{{.cause = tr("%1 holds transmittance.").arg(info.fileName()),
-                           .remedy = tr("Measure the piece again in reflectance.")}};
+    void offerNew(const QFileInfo& info, Content& content) {
+        const FileVersion& version = content.version;
+        const qsizetype rows = version.identities.size();
+        const auto earlier = m_versions.constFind(info.fileName());
+        const QList<bool> isNew = earlier == m_versions.constEnd()
+                                      ? version.newBesides(storedTimesOf(version.identities))
+                                      : version.newSince(*earlier);
+        QList<QUuid> uids;
+        for (qsizetype row = 0; row < rows; ++row) {
+            uids += isNew[row] ? QList{version.identities[row], version.repeatOf(row)} : QList<QUuid>();
         }
-        // Left unknown in the profile, these two would be assumed the other way.
-        const bool unstated =
-            (optics.specular == Specular::Included && m_conditions.optics.specular == Specular::Unknown) ||
-            (said.conditions.bandpass == BandpassState::Uncorrected &&
-             m_conditions.bandpass == BandpassState::Unstated);
-        if (unstated || differ(optics.specular, m_conditions.optics.specular) ||
-            differ(optics.aperture, m_conditions.optics.aperture) ||
-            differ(said.conditions.bandpass, m_conditions.bandpass)) {
-            throw Failure{{.cause = tr("%1 states another gloss, aperture or bandpass setting than the profile does.")
-                                        .arg(info.fileName()),
-                           .remedy = tr("Correct the profile or the instrument's set-up.")}};
+        QList<QDateTime> times = storedTimesOf(uids);
+        for (qsizetype row = 0; row < rows; ++row) {
+            if (!isNew[row]) {
+                continue;
+            }
+            const QDateTime first = times.takeFirst();
+            const QDateTime repeat = times.takeFirst();
+            const bool isRepeat = first.isValid() || m_given.contains(version.identities[row]);
+            // Another workstation may have taken this very version.
+            if (repeat.isValid() || first == version.modified) {
+                continue;
+            }
+            Arrival& arrival = content.arrivals[static_cast<std::size_t>(row)];
+            Measurement& measurement = arrival.measurement;
+            measurement.uid = isRepeat ? version.repeatOf(row) : version.identities[row];
+            measurement.name = measurement.name.isEmpty() ? info.fileName() : measurement.name;
+            measurement.takenAt = arrival.earliest = version.modified;
+            m_given.insert(measurement.uid);
+            arrive(std::move(arrival));
+        }
+        m_versions.insert(info.fileName(), version);
+        if (!content.unused.columns.isEmpty()) {
+            tell(tr("Columns of the files that are not used: “%1”.")
+                     .arg(content.unused.columns.mid(0, 15).join("”, “")));
+        }
+        if (version.otherRows > 0) {
+            tell(info.fileName() + ": " + content.unused.rows.back().reason);
         }
     }
 
     QString m_path;
+    FeedSettings m_settings;
     Conditions m_conditions;
     std::chrono::milliseconds m_settling;
-    lab::FileStatement m_statement;
+    QHash<QString, FileVersion> m_versions;
     QHash<QString, FileState> m_files;
     QSet<QUuid> m_given;
 };

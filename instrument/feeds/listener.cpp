@@ -22,6 +22,8 @@ public:
         }
     }
 
+    [[nodiscard]] bool hasLine() const { return m_bytes.contains('\n'); }
+
     [[nodiscard]] std::optional<QString> takeLine() {
         const qsizetype end = m_bytes.indexOf('\n');
         if (end < 0) {
@@ -42,18 +44,29 @@ public:
         : m_line(std::move(line)), m_format(std::move(format)), m_conditions(std::move(conditions)) {}
 
 private:
+    bool hasUnread() override { return m_buffer.hasLine(); }
+
     void poll() override {
-        const auto line = m_buffer.takeLine();
-        if (!line) {
-            const QByteArray bytes = orThrow(m_line->read(patience));
-            m_buffer.add(bytes);
-            // Only silence shows that nothing older is still on its way.
-            m_lastSilence = bytes.isEmpty() ? QDateTime::currentDateTimeUtc() : m_lastSilence;
-        } else if (auto measurement = orThrow(m_format.read(*line))) {
-            measurement->conditions = m_conditions;
-            measurement->origin = m_conditions.instrument.isSimulated() ? Origin::Simulated : Origin::Measured;
-            measurement->takenAt = QDateTime::currentDateTimeUtc();
-            arrive(std::move(*measurement), m_lastSilence);
+        constexpr int longestPauseSeconds = 3;
+        const QDateTime now = QDateTime::currentDateTimeUtc();
+        if (const auto line = m_buffer.takeLine()) {
+            return take(*line, now);
+        }
+        const QByteArray bytes = orThrow(m_line->read(patience));
+        m_buffer.add(bytes);
+        // Only silence shows that nothing older is still on its way.
+        (bytes.isEmpty() ? m_lastSilence : m_lastHeard) = QDateTime::currentDateTimeUtc();
+        if (m_lastHeard.secsTo(now) >= longestPauseSeconds) {
+            orThrow(m_format.notePause());
+        }
+    }
+
+    void take(const QString& line, const QDateTime& now) {
+        if (auto arrival = orThrow(m_format.read(line))) {
+            arrival->measurement.origin = m_conditions.instrument.isSimulated() ? Origin::Simulated : Origin::Measured;
+            arrival->measurement.takenAt = now;
+            arrival->earliest = m_lastSilence;
+            arrive(std::move(*arrival));
         }
     }
 
@@ -62,6 +75,7 @@ private:
     Conditions m_conditions;
     LineBuffer m_buffer;
     QDateTime m_lastSilence = QDateTime::currentDateTimeUtc();
+    QDateTime m_lastHeard = m_lastSilence;
 };
 
 } // namespace
@@ -72,17 +86,29 @@ std::unique_ptr<Feed> listenTo(std::unique_ptr<Transport> line, LineFormat forma
 
 Result<QString> hearLine(const Profile& profile, const std::stop_token& stop) {
     return catchFailure([&] {
-        static const QRegularExpression threeValues(R"((\d[.,]\d.*?){3})");
+        static const QRegularExpression value(R"(\d[.,]\d)");
+        constexpr int pausesAtEnd = 4;
+        constexpr qsizetype mostLines = 100;
         const auto port =
             orThrow(SerialTransport::open(profile.port, lineSettingsOf(orThrow(driverNamed(profile.driver)), profile)));
         LineBuffer buffer;
+        QStringList lines;
+        int pauses = 0;
         while (!stop.stop_requested()) {
-            const auto line = buffer.takeLine();
-            if (!line) {
-                buffer.add(orThrow(port->read(patience)));
-            } else if (threeValues.match(*line).hasMatch()) {
-                return line->trimmed();
+            if (const auto line = buffer.takeLine()) {
+                lines += line->trimmed().isEmpty() ? QStringList() : QStringList{line->trimmed()};
+                continue;
             }
+            const bool hasEnded = pauses >= pausesAtEnd || lines.size() >= mostLines;
+            if (const QString heard = lines.join(u'\n'); hasEnded && heard.count(value) >= 3) {
+                return heard;
+            }
+            if (hasEnded && !lines.join(u' ').contains(value)) {
+                lines.clear(); // a greeting
+            }
+            const QByteArray bytes = orThrow(port->read(patience));
+            buffer.add(bytes);
+            pauses = bytes.isEmpty() ? pauses + 1 : 0;
         }
         throw Failure{cancelled()};
     });

@@ -6,10 +6,10 @@
 
 namespace chromapad::instrument {
 
-/// Takes a reading from each line that arrives, and sends nothing. Its time is that at which it is taken.
+/// Takes the readings that are printed, and sends nothing. Its time is that at which it is taken.
 [[nodiscard]] std::unique_ptr<Feed> listenTo(std::unique_ptr<Transport> line, LineFormat format, Conditions conditions);
 
-/// The first whole line with three or more numbers in it, to serve as the sample line.
+/// The lines up to the first pause after three or more values, to serve as the sample.
 [[nodiscard]] Result<QString> hearLine(const Profile& profile, const std::stop_token& stop);
 
 } // namespace chromapad::instrument

@@ -67,9 +67,10 @@ Result<Calibration> calibrate(const Workbench& bench, const QString& progress) {
     return catchFailure([&] {
         const auto transfer = orThrow(lab::transferInForce(bench.laboratory, bench.instrument.conditions()));
         Calibration::Basis basis{.kind = runOwnSteps(bench, progress)};
-        if (transfer) {
+        // An instrument without a driver has its scale from the maker's program.
+        if (transfer && !bench.instrument.info().isFeed()) {
             const StandardReading& plate = *transfer->readingOf(Kind::PrimaryPlate);
-            const Spectrum raw = bench.read(plate.standard, progress);
+            const Spectrum raw = bench.read(plate.standard, progress).raw;
             // Against its raw reading at the transfer, since the scale itself may be some way off.
             orThrow(lab::scaleFactors(raw, plate.raw, plateTolerance));
             basis.scale = orThrow(lab::scaleFactors(raw, plate.corrected, referenceTolerance + 2 * plateTolerance));
@@ -94,23 +95,23 @@ Result<Verification> transferScale(const Workbench& bench) {
                            .remedy = CalibrationText::tr("Choose another UV content for the transfer.")}};
         }
         Calibration::Basis basis{.kind = runOwnSteps(bench, {})};
-        const Spectrum raw = bench.read(reference);
-        basis.scale = orThrow(lab::scaleFactors(raw, *reference.spectrum, referenceTolerance));
-        const Spectrum corrected = lab::scaled(raw, basis.scale);
-        std::vector<StandardReading> readings{
-            {.standard = reference,
-             .raw = raw,
-             .corrected = corrected,
-             .deviation = colorimetry::deltaEab(bench.labOf(raw), bench.labOf(corrected))}};
+        StandardReading first = bench.read(reference);
+        const Spectrum factors = orThrow(lab::scaleFactors(first.raw, *reference.spectrum, referenceTolerance));
+        first.deviation = colorimetry::deltaEab(bench.labOf(first.raw), bench.labOf(lab::scaled(first.raw, factors)));
+        // A feed's readings are never scaled, so its plates keep the values that they read.
+        basis.scale = bench.instrument.info().isFeed() ? std::nullopt : std::optional(factors);
+        first.corrected = lab::scaled(first.raw, basis.scale);
+        std::vector readings{first};
         for (const Standard& plate : plates) {
-            const Spectrum reading = bench.read(plate);
-            if (bench.labOf(reading).L < 80) {
+            StandardReading reading = bench.read(plate);
+            if (bench.labOf(reading.raw).L < 80) {
                 throw Failure{
                     {.code = Error::Code::Instrument,
                      .cause = CalibrationText::tr("The %1 reads too dark for a white plate.").arg(labelOf(plate.kind)),
                      .remedy = CalibrationText::tr("Check that it covers the port, then begin again.")}};
             }
-            readings.push_back({.standard = plate, .raw = reading, .corrected = lab::scaled(reading, basis.scale)});
+            reading.corrected = lab::scaled(reading.raw, basis.scale);
+            readings.push_back(std::move(reading));
         }
         Verification transfer = orThrow(lab::recordVerification(bench.laboratory, Verification::Kind::Transfer,
                                                                 bench.instrument.conditions(), std::move(readings)));

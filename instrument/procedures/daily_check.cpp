@@ -79,14 +79,12 @@ Result<Verification> runDailyCheck(const Workbench& bench) {
         std::vector<StandardReading> readings;
         readings.reserve(items.size());
         for (const auto& [standard, deviationOf] : items) {
-            const Spectrum raw = bench.read(
+            StandardReading reading = bench.read(
                 standard, DailyCheckText::tr("Standard %1 of %2").arg(readings.size() + 1).arg(items.size()));
-            const Spectrum corrected = lab::scaled(raw, calibration.basis.scale);
-            readings.push_back({.standard = standard,
-                                .raw = raw,
-                                .corrected = corrected,
-                                .deviation = deviationOf(corrected),
-                                .limit = standard.checkLimit()});
+            reading.corrected = lab::scaled(reading.raw, calibration.basis.scale);
+            reading.deviation = deviationOf(reading.corrected);
+            reading.limit = standard.checkLimit();
+            readings.push_back(std::move(reading));
         }
         return orThrow(lab::recordVerification(bench.laboratory, Verification::Kind::Check,
                                                bench.instrument.conditions(), std::move(readings)));

@@ -28,7 +28,7 @@ Calibration completeCalibration(const Workbench& bench, const Calibration::Basis
 
 /// Whether the profile leaves the filter's position to the last UV adjustment.
 [[nodiscard]] bool followsAdjustment(const Profile& profile);
-/// Instrument::connect(), with that position and the other UV settings looked up.
+/// Instrument::connect(), with that position, the other UV settings and a feed's layout looked up.
 [[nodiscard]] Result<Instrument> connectAsAdjusted(Profile profile, lab::Laboratory& laboratory,
                                                    const std::stop_token& stop = {},
                                                    std::shared_ptr<TrafficLog> log = {});

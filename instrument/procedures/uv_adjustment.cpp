@@ -1,4 +1,5 @@
 #include "core/lab/evaluation/scale_correction.h"
+#include "core/lab/files/layouts.h"
 #include "core/model/presentation.h"
 #include "instrument/procedures/procedures.h"
 #include "instrument/procedures/uv_search.h"
@@ -37,7 +38,7 @@ public:
         }
         if (const auto tablet = m_bench.find(Standard::Kind::Tablet)) {
             const Spectrum raw =
-                m_bench.read(*tablet, tr("The UV is adjusted. The tablet gets its value for the daily check."));
+                m_bench.read(*tablet, tr("The UV is adjusted. The tablet gets its value for the daily check.")).raw;
             readings.push_back({.standard = *tablet, .raw = raw, .corrected = lab::scaled(raw, m_basis.scale)});
         }
         // The filter stays where it is: only its name changes.
@@ -67,7 +68,7 @@ private:
         const QString progress = m_lastFinding + tr("Round %1: filter position %2.").arg(++m_round).arg(position);
         orThrow(m_bench.instrument.setOptics({.uv = UvMode::Partial, .uvPosition = position}, m_bench.stop));
         m_basis = orThrow(calibrate(m_bench, progress)).basis;
-        const Spectrum raw = m_bench.read(m_reference, progress);
+        const Spectrum raw = m_bench.read(m_reference, progress).raw;
         const Spectrum corrected = lab::scaled(raw, m_basis.scale);
         const double figure = m_bench.uvFigureOf(corrected, m_mode);
         m_lastFinding =
@@ -140,6 +141,13 @@ bool followsAdjustment(const Profile& profile) {
 Result<Instrument> connectAsAdjusted(Profile profile, lab::Laboratory& laboratory, const std::stop_token& stop,
                                      std::shared_ptr<TrafficLog> log) {
     return catchFailure([&] {
+        if (const auto info = driverNamed(profile.driver); info && info->isFeed()) {
+            exchange::Teaching& teaching = profile.feed.teaching;
+            teaching.kept = orThrow(lab::layouts(laboratory));
+            if (!profile.feed.layout.isEmpty()) {
+                teaching.taught = orThrow(lab::layoutNamed(teaching.kept, profile.feed.layout)).with(teaching.taught);
+            }
+        }
         if (!followsAdjustment(profile)) {
             Instrument instrument = orThrow(Instrument::connect(profile, stop, std::move(log)));
             learnUvSettings(instrument, laboratory);

@@ -9,6 +9,7 @@
 #include "instrument/procedures/procedures.h"
 
 #include <algorithm>
+#include <set>
 
 namespace chromapad::instrument {
 namespace {
@@ -31,10 +32,25 @@ void andReturn(Instrument& instrument, const std::function<void()>& work) {
     orThrow(worked);
 }
 
+/// The tester's word is for every UV content that the instrument may give.
+void attestOtherUv(const Workbench& bench, const Calibration::Basis& main) {
+    std::set<UvMode> modes{UvMode::AdjustedToD65, UvMode::AdjustedToC, UvMode::CutOff420};
+    modes.insert(bench.instrument.offer().uvModes.begin(), bench.instrument.offer().uvModes.end());
+    Conditions conditions = bench.instrument.conditions();
+    modes.erase(conditions.optics.uv);
+    for (const UvMode mode : modes) {
+        conditions.optics.uv = mode;
+        orThrow(lab::completeCalibration(bench.laboratory, conditions, bench.calibrationInterval, main, true));
+    }
+}
+
 } // namespace
 
 void learnUvSettings(Instrument& instrument, lab::Laboratory& laboratory) {
     const DriverInfo& info = instrument.info();
+    if (info.isFeed()) {
+        return;
+    }
     const Conditions& conditions = instrument.conditions();
     std::vector<Optics> others;
     for (const UvMode mode : {UvMode::AdjustedToD65, UvMode::AdjustedToC, UvMode::CutOff420}) {
@@ -57,6 +73,9 @@ void calibrateOtherUv(const Workbench& bench, const Calibration::Basis& main) {
     // Our own limit, which only tells a white standard from an open port or a brightened paper.
     constexpr double tolerance = 0.15;
     Instrument& instrument = bench.instrument;
+    if (instrument.info().isFeed()) {
+        return attestOtherUv(bench, main);
+    }
     learnUvSettings(instrument, bench.laboratory);
     if (instrument.otherUv().empty()) {
         return;
@@ -100,7 +119,8 @@ Result<lab::NewReading> measureStep(Instrument& instrument, const lab::Step& ste
     });
 }
 
-QString uvShortfall(const PadDetails& details, const Optics& main, std::span<const Optics> others) {
+QString uvShortfall(const PadDetails& details, const DriverInfo& info, const Optics& main,
+                    std::span<const Optics> others) {
     QStringList missing;
     for (const UvMode mode : lab::uvModesFor(details, Backing::Pad)) {
         if (details.programme != Programme::Colour && mode != main.uv &&
@@ -108,8 +128,14 @@ QString uvShortfall(const PadDetails& details, const Optics& main, std::span<con
             missing.append(labelOf(mode));
         }
     }
-    if (missing.isEmpty()) {
+    if (missing.isEmpty() || info.source == DriverInfo::Source::Keyboard) {
         return {};
+    }
+    if (info.isFeed()) {
+        return UvSwitchingText::tr(
+                   "Some properties need readings with: %1. They are left out unless the instrument gives "
+                   "those readings, or its own figures.")
+            .arg(missing.join("; "));
     }
     const QString shortfall =
         UvSwitchingText::tr(

@@ -20,6 +20,7 @@ void calibrateOtherUv(const Workbench& bench, const Calibration::Basis& main);
                                                   Side side, const std::stop_token& stop = {});
 
 /// Sentences on what the pad's programme will lack with these settings. Empty if nothing.
-[[nodiscard]] QString uvShortfall(const PadDetails& details, const Optics& main, std::span<const Optics> others);
+[[nodiscard]] QString uvShortfall(const PadDetails& details, const DriverInfo& info, const Optics& main,
+                                  std::span<const Optics> others);
 
 } // namespace chromapad::instrument

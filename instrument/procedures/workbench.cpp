@@ -2,6 +2,7 @@
 
 #include "core/lab/calibration/calibrations.h"
 #include "core/lab/evaluation/calculator.h"
+#include "core/lab/pads/storing.h"
 #include "core/paper/brightness.h"
 #include "core/paper/whiteness.h"
 #include "instrument/simulation/paper_model.h"
@@ -58,22 +59,31 @@ Standard Workbench::require(Standard::Kind kind) const {
     return *standard;
 }
 
-colorimetry::Spectrum Workbench::read(const Standard& standard, const QString& progress) const {
-    if (instrument.info().isFeed()) {
-        throw Failure{{.cause = WorkbenchText::tr(
-                           "Chromapad does not control this instrument, so it cannot read standards on it."),
-                       .remedy = WorkbenchText::tr("Use the maker's program for that.")}};
-    }
+StandardReading Workbench::read(const Standard& standard, const QString& progress) const {
+    Feed* feed = instrument.feed();
     refuseIfExpired(standard, laboratory);
-    request(
-        {.progress = progress,
-         .instruction = WorkbenchText::tr("Put the %1 “%2” at the port.").arg(labelOf(standard.kind), standard.name),
-         .standard = standard.kind});
+    request({.progress = progress,
+             .instruction = (feed != nullptr ? WorkbenchText::tr("Measure the %1 “%2” on the instrument.")
+                                             : WorkbenchText::tr("Put the %1 “%2” at the port."))
+                                .arg(labelOf(standard.kind), standard.name),
+             .standard = standard.kind});
+    if (feed != nullptr) {
+        feed->skipStored([this](const QList<QUuid>& uids) { return lab::timesOfStored(laboratory, uids); });
+        feed->setListener({});
+    }
     auto measurement = instrument.measureStandard(standard.kind, stop);
     if (!measurement && measurement.error().voidsCalibration()) {
         orThrow(lab::loseCalibration(laboratory, instrument.conditions()));
     }
-    return *orThrow(std::move(measurement)).spectrum;
+    const Measurement taken = orThrow(std::move(measurement));
+    if (!taken.spectrum) {
+        refuse(WorkbenchText::tr("The instrument gave no spectrum, and standards are checked by their spectra."),
+               WorkbenchText::tr("Have it give spectra, or use the maker's program for the check."));
+    }
+    return {.standard = standard,
+            .raw = *taken.spectrum,
+            .corrected = *taken.spectrum,
+            .uid = feed != nullptr ? taken.uid : QUuid()};
 }
 
 colorimetry::Lab Workbench::labOf(const colorimetry::Spectrum& spectrum) const {

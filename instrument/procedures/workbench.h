@@ -28,8 +28,8 @@ struct Workbench {
     [[nodiscard]] std::optional<Standard> find(Standard::Kind kind) const;
     /// The same, but it must be there and not have expired.
     [[nodiscard]] Standard require(Standard::Kind kind) const;
-    /// Asks for the standard and reads it, uncorrected.
-    [[nodiscard]] colorimetry::Spectrum read(const Standard& standard, const QString& progress = {}) const;
+    /// Asks for the standard and reads it. No scale is applied yet.
+    [[nodiscard]] StandardReading read(const Standard& standard, const QString& progress = {}) const;
 
     /// D65/10°.
     [[nodiscard]] colorimetry::Lab labOf(const colorimetry::Spectrum& spectrum) const;

@@ -167,7 +167,10 @@ private:
                 reading.details = details;
                 reading.setTime(m_time);
                 (step.addition ? pad.readings.back().companions : pad.readings)
-                    .push_back({.side = side, .piece = pad.nextPiece(side), .backing = step.backing()});
+                    .push_back({.side = side,
+                                .piece = pad.nextPiece(side),
+                                .measurement = reading.measurement,
+                                .backing = step.backing()});
             }
         }
         return orThrow(lab::storeWholePad(m_laboratory, readings)).pad;

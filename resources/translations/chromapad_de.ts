@@ -652,10 +652,6 @@
         <translation>Jede Zeile oder Spalte darf nur ein Spektrum enthalten.</translation>
     </message>
     <message>
-        <source>The side “%1” is neither top nor wire. Say which side those rows are.</source>
-        <translation>Die Seite „%1“ ist weder Ober- noch Siebseite. Geben Sie an, zu welcher Seite diese Zeilen gehören.</translation>
-    </message>
-    <message>
         <source>the file has more than %1 samples.</source>
         <translation>Die Datei hat mehr als %1 Proben.</translation>
     </message>
@@ -679,13 +675,13 @@
         <source>%1: “%2” was not understood, and is left out.</source>
         <translation>%1: „%2“ wurde nicht verstanden und wird weggelassen.</translation>
     </message>
+    <message>
+        <source>“%1” is no reading.</source>
+        <translation>„%1“ ist keine Messung.</translation>
+    </message>
 </context>
 <context>
     <name>ColumnTable</name>
-    <message>
-        <source>The column “%1” was not taken for a sample.</source>
-        <translation>Die Spalte „%1“ wurde nicht als Probe gelesen.</translation>
-    </message>
     <message>
         <source>it is unclear whether the commas separate cells or decimals.</source>
         <translation>Es ist unklar, ob die Kommas Zellen oder Dezimalstellen trennen.</translation>
@@ -737,14 +733,6 @@
     <message>
         <source>Correct the row, or save each table as a file of its own.</source>
         <translation>Korrigieren Sie die Zeile oder speichern Sie jede Tabelle als eigene Datei.</translation>
-    </message>
-    <message>
-        <source>The column “%1” has no numbers and was left out.</source>
-        <translation>Die Spalte „%1“ enthält keine Zahlen und wurde ausgelassen.</translation>
-    </message>
-    <message>
-        <source>The column “%1” was taken for a summary and left out.</source>
-        <translation>Die Spalte „%1“ wurde als Zusammenfassung gewertet und ausgelassen.</translation>
     </message>
 </context>
 <context>
@@ -1094,10 +1082,6 @@
         <translation>Nur diese Proben der Datei, als 1-10,12.</translation>
     </message>
     <message>
-        <source>Makes several pads of the file.</source>
-        <translation>Bildet aus der Datei mehrere Stapel.</translation>
-    </message>
-    <message>
         <source>Makes a pad of every N samples.</source>
         <translation>Bildet aus je N Proben einen Stapel.</translation>
     </message>
@@ -1304,10 +1288,6 @@ Exit-Status: %1</translation>
         <translation>Dieselbe Datei wurde bereits importiert, als Stapel %1.</translation>
     </message>
     <message>
-        <source>Store a file&apos;s spectra as one pad, or as several.</source>
-        <translation>Die Spektren einer Datei als einen oder mehrere Stapel speichern.</translation>
-    </message>
-    <message>
         <source>The instrument&apos;s driver. One of: %1.</source>
         <translation>Der Treiber des Geräts. Zur Wahl: %1.</translation>
     </message>
@@ -1372,14 +1352,6 @@ Exit-Status: %1</translation>
         <translation>Für diese drei: seine Seriennummer.</translation>
     </message>
     <message>
-        <source>For listener and typed: xyz, cielab, or wavelengths as 400:10:700.</source>
-        <translation>Für listener und typed: xyz, cielab oder Wellenlängen als 400:10:700.</translation>
-    </message>
-    <message>
-        <source>For listener: a line as the instrument prints it.</source>
-        <translation>Für listener: eine Zeile, wie das Gerät sie ausgibt.</translation>
-    </message>
-    <message>
         <source>For listener: which of the line&apos;s numbers is the first value.</source>
         <translation>Für listener: die wievielte Zahl der Zeile der erste Wert ist.</translation>
     </message>
@@ -1430,10 +1402,6 @@ Exit-Status: %1</translation>
     <message>
         <source>Sample</source>
         <translation>Probe</translation>
-    </message>
-    <message>
-        <source>Stored</source>
-        <translation>Gespeichert</translation>
     </message>
     <message>
         <source>Machine</source>
@@ -2075,6 +2043,122 @@ Exit-Status: %1</translation>
         <source>Write it as 2026-03-14.</source>
         <translation>Schreibweise: 2026-03-14.</translation>
     </message>
+    <message>
+        <source>the file has no spectra and no colours, only other figures.</source>
+        <translation>die Datei enthält weder Spektren noch Farben, nur andere Kennwerte.</translation>
+    </message>
+    <message>
+        <source>The commands “pad” and “import” take those.</source>
+        <translation>Die Befehle „pad“ und „import“ nehmen diese an.</translation>
+    </message>
+    <message>
+        <source>“%1” has no colour and was left out.</source>
+        <translation>„%1“ hat keine Farbe und wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Store a file&apos;s readings as pads.</source>
+        <translation>Die Messungen einer Datei als Stapel speichern.</translation>
+    </message>
+    <message>
+        <source>List the layouts that have been taught, and pass them to another laboratory.</source>
+        <translation>Die angelernten Layouts auflisten und an ein anderes Labor weitergeben.</translation>
+    </message>
+    <message>
+        <source>Write this layout to the file that --output names.</source>
+        <translation>Dieses Layout in die mit --output genannte Datei schreiben.</translation>
+    </message>
+    <message>
+        <source>The file to write.</source>
+        <translation>Die zu schreibende Datei.</translation>
+    </message>
+    <message>
+        <source>Keep the layout in this file, in place of one of the same name.</source>
+        <translation>Das Layout aus dieser Datei übernehmen; es ersetzt eines mit gleichem Namen.</translation>
+    </message>
+    <message>
+        <source>Remove this layout.</source>
+        <translation>Dieses Layout entfernen.</translation>
+    </message>
+    <message>
+        <source>%1 has no column “%2”.</source>
+        <translation>%1 hat keine Spalte „%2“.</translation>
+    </message>
+    <message>
+        <source>Its headings are: %1.</source>
+        <translation>Die Überschriften sind: %1.</translation>
+    </message>
+    <message>
+        <source>What makes a pad. For import without --sample, the default is auto.</source>
+        <translation>Was einen Stapel bildet. Bei import ohne --sample gilt auto.</translation>
+    </message>
+    <message>
+        <source>For listener and typed: xyz, cielab, rxyz, or wavelengths as 400:10:700.</source>
+        <translation>Für listener und typed: xyz, cielab, rxyz oder Wellenlängen wie 400:10:700.</translation>
+    </message>
+    <message>
+        <source>For listener: a reading as the instrument prints it, with all its lines.</source>
+        <translation>Für listener: eine Messung, wie das Gerät sie druckt, mit allen Zeilen.</translation>
+    </message>
+    <message>
+        <source>For listener and folder: the order of a piece&apos;s readings, if they have no labels, as d65,c,cut-420,c+black-cavity.</source>
+        <translation>Für listener und folder: die Reihenfolge der Messungen eines Blatts, wenn sie keine Kennung haben, etwa d65,c,cut-420,c+black-cavity.</translation>
+    </message>
+    <message>
+        <source>For listener, folder and typed: each reading is the mean of a side.</source>
+        <translation>Für listener, folder und typed: Jede Messung ist der Mittelwert einer Seite.</translation>
+    </message>
+    <message>
+        <source>Write it as --%1 &apos;%2&apos;.</source>
+        <translation>Schreiben Sie es als --%1 &apos;%2&apos;.</translation>
+    </message>
+    <message>
+        <source>What a column or a label holds, as &apos;Rulla=sample&apos;, &apos;#5=opacity&apos; or &apos;L2=wire.L&apos;. May be repeated.</source>
+        <translation>Was eine Spalte oder Kennung enthält, etwa &apos;Rulla=sample&apos;, &apos;#5=opacity&apos; oder &apos;L2=wire.L&apos;. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>What a cell or a label means, as &apos;UV Ex=cut-420&apos;. May be repeated.</source>
+        <translation>Was eine Zelle oder Kennung bedeutet, etwa &apos;UV Ex=cut-420&apos;. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>The order of day, month and year.</source>
+        <translation>Die Reihenfolge von Tag, Monat und Jahr.</translation>
+    </message>
+    <message>
+        <source>Read by this layout: one of the laboratory&apos;s, or a layout&apos;s file.</source>
+        <translation>Mit diesem Layout lesen: eines des Labors oder eine Layoutdatei.</translation>
+    </message>
+    <message>
+        <source>Keep all that was taught under this name.</source>
+        <translation>Alles Angelernte unter diesem Namen speichern.</translation>
+    </message>
+    <message>
+        <source>The layout is kept as “%1”.</source>
+        <translation>Das Layout ist als „%1“ gespeichert.</translation>
+    </message>
+    <message>
+        <source>“adjust-uv” and “adjust-uv --to c” set it up.</source>
+        <translation>„adjust-uv“ und „adjust-uv --to c“ richten das ein.</translation>
+    </message>
+    <message>
+        <source>That reading cannot be compared with the piece&apos;s.</source>
+        <translation>Diese Messung ist mit der des Blatts nicht vergleichbar.</translation>
+    </message>
+    <message>
+        <source>Reading of %1 %2</source>
+        <translation>Messung vom %1 %2</translation>
+    </message>
+    <message>
+        <source>It names the reel “%1”, and not “%2”.</source>
+        <translation>Sie nennt die Rolle „%1“ und nicht „%2“.</translation>
+    </message>
+    <message>
+        <source>Type “yes” if it is of this pad. Enter alone skips it.</source>
+        <translation>Geben Sie „yes“ ein, wenn sie zu diesem Stapel gehört. Die Eingabetaste allein überspringt sie.</translation>
+    </message>
+    <message>
+        <source>It was not stored. To store it, measure with --sample &apos;%1&apos;.</source>
+        <translation>Sie wurde nicht gespeichert. Zum Speichern messen Sie mit --sample &apos;%1&apos;.</translation>
+    </message>
 </context>
 <context>
     <name>Conditioning</name>
@@ -2602,6 +2686,14 @@ Exit-Status: %1</translation>
         <source>A piece that read the same over the black cavity as on its pad was kept.</source>
         <translation>Ein Blatt, das über dem Schwarzstandard dasselbe ergab wie auf dem Stapel, wurde beibehalten.</translation>
     </message>
+    <message>
+        <source>%1: the figures came as one result, without the number of test pieces.</source>
+        <translation>%1: Die Werte kamen als ein Ergebnis, ohne die Zahl der Blätter.</translation>
+    </message>
+    <message>
+        <source>%1: there is no reading of the colour.</source>
+        <translation>%1: Es gibt keine Messung der Farbe.</translation>
+    </message>
 </context>
 <context>
     <name>Desktop</name>
@@ -2918,10 +3010,6 @@ Exit-Status: %1</translation>
         <translation>Übernimmt jede neue Messung einmal, sobald ihre Datei vollständig ist. Die Dateien werden nie geändert oder verschoben.</translation>
     </message>
     <message>
-        <source>Typed XYZ or CIELAB (filter instrument)</source>
-        <translation>XYZ oder CIELAB von Hand (Filtergerät)</translation>
-    </message>
-    <message>
         <source>The figures are valid for one illuminant and observer, and are recorded as typed.</source>
         <translation>Die Werte gelten für eine Lichtart und einen Beobachter und werden als Handeingabe aufgezeichnet.</translation>
     </message>
@@ -2932,6 +3020,10 @@ Exit-Status: %1</translation>
     <message>
         <source>Choose from: %1.</source>
         <translation>Zur Wahl stehen: %1.</translation>
+    </message>
+    <message>
+        <source>Typed figures</source>
+        <translation>Eingetippte Werte</translation>
     </message>
 </context>
 <context>
@@ -2988,10 +3080,6 @@ Exit-Status: %1</translation>
 <context>
     <name>Exchange</name>
     <message>
-        <source>Chromapad reads CSV and XLSX tables, CGATS, CxF3, QTX and its own JSON.</source>
-        <translation>Chromapad liest CSV- und XLSX-Tabellen, CGATS, CxF3, QTX und sein eigenes JSON.</translation>
-    </message>
-    <message>
         <source>there is no encoding “%1”.</source>
         <translation>Es gibt keine Kodierung „%1“.</translation>
     </message>
@@ -3014,10 +3102,6 @@ Exit-Status: %1</translation>
     <message>
         <source>Export it as CSV, XLSX, JSON or CGATS.</source>
         <translation>Exportieren Sie ihn als CSV, XLSX, JSON oder CGATS.</translation>
-    </message>
-    <message>
-        <source>QTX holds spectra, and pad %1 has only XYZ or CIELAB.</source>
-        <translation>QTX enthält Spektren, und Stapel %1 hat nur XYZ oder CIELAB.</translation>
     </message>
     <message>
         <source>Export it in any other format.</source>
@@ -3047,6 +3131,46 @@ Exit-Status: %1</translation>
         <source>The field “%1” of pad %2 is too long for a workbook&apos;s cell.</source>
         <translation>Das Feld „%1“ von Stapel %2 ist zu lang für eine Zelle der Arbeitsmappe.</translation>
     </message>
+    <message>
+        <source>the piece&apos;s further readings, under “companions”, are damaged.</source>
+        <translation>die weiteren Messungen des Blatts unter „companions“ sind beschädigt.</translation>
+    </message>
+    <message>
+        <source>Export the pad again.</source>
+        <translation>Exportieren Sie den Stapel erneut.</translation>
+    </message>
+    <message>
+        <source>Chromapad reads CSV, XLSX, XLS and ODS tables, CGATS, CxF3, QTX and its own JSON.</source>
+        <translation>Chromapad liest Tabellen als CSV, XLSX, XLS und ODS sowie CGATS, CxF3, QTX und sein eigenes JSON.</translation>
+    </message>
+    <message>
+        <source>the table has more than %1 wavelengths or properties.</source>
+        <translation>die Tabelle hat mehr als %1 Wellenlängen oder Eigenschaften.</translation>
+    </message>
+    <message>
+        <source>Check which column holds them.</source>
+        <translation>Prüfen Sie, in welcher Spalte sie stehen.</translation>
+    </message>
+    <message>
+        <source>column %1</source>
+        <translation>Spalte %1</translation>
+    </message>
+    <message>
+        <source>CxF holds only spectra that begin at 400 nm or below, and pad %1 has others.</source>
+        <translation>CxF fasst nur Spektren, die bei 400 nm oder darunter beginnen, und Stapel %1 hat andere.</translation>
+    </message>
+    <message>
+        <source>CxF holds only values from -10 % to 300 %, and pad %1 has others.</source>
+        <translation>CxF fasst nur Werte von -10 % bis 300 %, und Stapel %1 hat andere.</translation>
+    </message>
+    <message>
+        <source>Values below 360 nm were left out, since CxF cannot hold them.</source>
+        <translation>Werte unter 360 nm wurden ausgelassen, da CxF sie nicht fassen kann.</translation>
+    </message>
+    <message>
+        <source>QTX holds spectra, and pad %1 has a reading without one.</source>
+        <translation>QTX fasst Spektren, und Stapel %1 hat eine Messung ohne Spektrum.</translation>
+    </message>
 </context>
 <context>
     <name>Export</name>
@@ -3057,6 +3181,64 @@ Exit-Status: %1</translation>
     <message>
         <source>Exported to %1.</source>
         <translation>Exportiert nach %1.</translation>
+    </message>
+</context>
+<context>
+    <name>Feed</name>
+    <message>
+        <source>the values are transmittance.</source>
+        <translation>die Werte sind Transmissionswerte.</translation>
+    </message>
+    <message>
+        <source>Measure the piece again in reflectance.</source>
+        <translation>Messen Sie das Blatt noch einmal in Reflexion.</translation>
+    </message>
+    <message>
+        <source>it states another gloss, aperture or bandpass setting than the profile does.</source>
+        <translation>sie nennt eine andere Einstellung von Glanz, Blende oder Bandpass als das Profil.</translation>
+    </message>
+    <message>
+        <source>Correct the profile or the instrument&apos;s set-up.</source>
+        <translation>Korrigieren Sie das Profil oder die Einstellung des Geräts.</translation>
+    </message>
+    <message>
+        <source>it says “%1”, which contradicts “%2”.</source>
+        <translation>sie nennt „%1“, was „%2“ widerspricht.</translation>
+    </message>
+</context>
+<context>
+    <name>FeedSteps</name>
+    <message>
+        <source>%1: piece %2 alone</source>
+        <translation>%1: Blatt %2 einzeln</translation>
+    </message>
+    <message>
+        <source>%1: piece %2 again</source>
+        <translation>%1: Blatt %2 noch einmal</translation>
+    </message>
+    <message>
+        <source>Present the same spot with only the black cavity behind it.</source>
+        <translation>Legen Sie dieselbe Stelle an, nur mit dem Schwarzstandard dahinter.</translation>
+    </message>
+    <message>
+        <source>Present the same spot on its pad.</source>
+        <translation>Legen Sie dieselbe Stelle auf ihrem Stapel an.</translation>
+    </message>
+    <message>
+        <source>Measure it over the black cavity: %1.</source>
+        <translation>Messen Sie es über dem Schwarzstandard: %1.</translation>
+    </message>
+    <message>
+        <source>Measure it on its pad: %1.</source>
+        <translation>Messen Sie es auf seinem Stapel: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot stand in the order of a piece&apos;s readings.</source>
+        <translation>„%1“ kann nicht in der Reihenfolge der Messungen eines Blatts stehen.</translation>
+    </message>
+    <message>
+        <source>Name each reading once, as in: d65, c, cut-420, c+black-cavity.</source>
+        <translation>Nennen Sie jede Messung einmal, etwa: d65, c, cut-420, c+black-cavity.</translation>
     </message>
 </context>
 <context>
@@ -3119,6 +3301,58 @@ Exit-Status: %1</translation>
     <message>
         <source>Choose at least one.</source>
         <translation>Wählen Sie mindestens eine.</translation>
+    </message>
+    <message>
+        <source>There are more notes like these.</source>
+        <translation>Es gibt weitere Fälle dieser Art.</translation>
+    </message>
+    <message>
+        <source>“%1” was taken for %2 and left out.</source>
+        <translation>„%1“ wurde ausgelassen, denn es gilt als %2.</translation>
+    </message>
+    <message>
+        <source>“%1” has no colour and was left out. With --group auto its other figures make a pad.</source>
+        <translation>„%1“ hat keine Farbe und wurde ausgelassen. Mit --group auto bilden die übrigen Werte einen Stapel.</translation>
+    </message>
+    <message>
+        <source>it was not chosen.</source>
+        <translation>sie wurde nicht gewählt.</translation>
+    </message>
+    <message>
+        <source>the rows name several reels (%1, %2), which are not averaged unasked.</source>
+        <translation>die Zeilen nennen mehrere Rollen (%1, %2), die nicht ungefragt gemittelt werden.</translation>
+    </message>
+    <message>
+        <source>Make a pad for each with --group auto, or one of them all with --group one.</source>
+        <translation>Bilden Sie mit --group auto je einen Stapel oder mit --group one einen aus allen.</translation>
+    </message>
+    <message>
+        <source>Rows of the sheets “%1” and “%2” were joined in one pad.</source>
+        <translation>Zeilen der Tabellenblätter „%1“ und „%2“ wurden zu einem Stapel vereinigt.</translation>
+    </message>
+    <message>
+        <source>%1: its rows differ in the %2, so that is left out.</source>
+        <translation>%1: Die Zeilen unterscheiden sich in der Angabe „%2“; sie wird daher ausgelassen.</translation>
+    </message>
+    <message>
+        <source>no piece of “%1” was read on its pad.</source>
+        <translation>kein Blatt von „%1“ wurde auf seinem Stapel gemessen.</translation>
+    </message>
+    <message>
+        <source>Add those readings, or say what the word for the backing means (--word).</source>
+        <translation>Ergänzen Sie diese Messungen, oder geben Sie an, was das Wort für die Unterlage bedeutet (--word).</translation>
+    </message>
+    <message>
+        <source>“%1” has no colour, so its pad has only its other figures.</source>
+        <translation>„%1“ hat keine Farbe; der Stapel enthält nur die übrigen Werte.</translation>
+    </message>
+    <message>
+        <source>The date “%1” was not understood, or can be more than one, and is left out. State the order of day and month (--date-order), or the date (--tested-at).</source>
+        <translation>Das Datum „%1“ wurde nicht verstanden oder ist mehrdeutig und wird ausgelassen. Geben Sie die Reihenfolge von Tag und Monat (--date-order) oder das Datum (--tested-at) an.</translation>
+    </message>
+    <message>
+        <source>Pads without a date, which go under the day of import: %1.</source>
+        <translation>Stapel ohne Datum, die unter dem Tag des Imports abgelegt werden: %1.</translation>
     </message>
 </context>
 <context>
@@ -3218,20 +3452,8 @@ Exit-Status: %1</translation>
         <translation>Prüfen Sie seinen Namen und ob sein Laufwerk angeschlossen ist, und verbinden Sie erneut.</translation>
     </message>
     <message>
-        <source>%1 holds transmittance.</source>
-        <translation>%1 enthält Transmissionswerte.</translation>
-    </message>
-    <message>
-        <source>Measure the piece again in reflectance.</source>
-        <translation>Messen Sie das Blatt noch einmal in Reflexion.</translation>
-    </message>
-    <message>
-        <source>%1 states another gloss, aperture or bandpass setting than the profile does.</source>
-        <translation>%1 nennt eine andere Glanz-, Blenden- oder Bandbreiteneinstellung als das Profil.</translation>
-    </message>
-    <message>
-        <source>Correct the profile or the instrument&apos;s set-up.</source>
-        <translation>Korrigieren Sie das Profil oder die Einstellung des Geräts.</translation>
+        <source>Columns of the files that are not used: “%1”.</source>
+        <translation>Nicht verwendete Spalten der Dateien: „%1“.</translation>
     </message>
 </context>
 <context>
@@ -3785,6 +4007,10 @@ Legen Sie mit „Neue Sorte“ die erste an.</translation>
         <source>Set the instrument up as it was then, or start a new pad.</source>
         <translation>Stellen Sie das Gerät wie damals ein oder beginnen Sie einen neuen Stapel.</translation>
     </message>
+    <message>
+        <source>%1: mean stored</source>
+        <translation>%1: Mittelwert gespeichert</translation>
+    </message>
 </context>
 <context>
     <name>Handoff</name>
@@ -3914,6 +4140,13 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>When it is back, look for the pads in the list before you import the file again.</source>
         <translation>Suchen Sie die Stapel in der Liste, sobald er wieder erreichbar ist, bevor Sie die Datei erneut importieren.</translation>
+    </message>
+</context>
+<context>
+    <name>ImportSource</name>
+    <message>
+        <source>Sample</source>
+        <translation>Probe</translation>
     </message>
 </context>
 <context>
@@ -4171,6 +4404,10 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <source>Choose the port, then “Save and connect”.</source>
         <translation>Wählen Sie die Schnittstelle, dann „Speichern und verbinden“.</translation>
     </message>
+    <message>
+        <source>Choose a file that the maker&apos;s program has saved</source>
+        <translation>Wählen Sie eine Datei, die das Programm des Herstellers gespeichert hat</translation>
+    </message>
 </context>
 <context>
     <name>JsonReader</name>
@@ -4197,10 +4434,6 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>this is JSON, but not an export of Chromapad&apos;s, so the format is unknown.</source>
         <translation>Dies ist JSON, aber kein Export von Chromapad; das Format ist daher unbekannt.</translation>
-    </message>
-    <message>
-        <source>Readings under other UV or on another backing (%1) are left out, and so are the properties that need them. A backup keeps everything.</source>
-        <translation>Messungen unter anderem UV oder auf anderer Unterlage (%1) werden ausgelassen, ebenso die Eigenschaften, die sie brauchen. Eine Sicherung enthält alles.</translation>
     </message>
 </context>
 <context>
@@ -4448,6 +4681,22 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <source>Correct the date of receipt, or leave it empty.</source>
         <translation>Berichtigen Sie das Eingangsdatum, oder lassen Sie es leer.</translation>
     </message>
+    <message>
+        <source>The date of receipt of “%1” (%2) is before its turn-up (%3).</source>
+        <translation>Das Eingangsdatum von „%1“ (%2) liegt vor dem Tambourwechsel (%3).</translation>
+    </message>
+    <message>
+        <source>Correct one of the two.</source>
+        <translation>Korrigieren Sie das eine oder das andere.</translation>
+    </message>
+    <message>
+        <source>A side has either its pieces or their mean, not both.</source>
+        <translation>Eine Seite hat entweder ihre Blätter oder deren Mittelwert, nicht beides.</translation>
+    </message>
+    <message>
+        <source>Turn the pad over, retake the reading, or start a new pad.</source>
+        <translation>Wenden Sie den Stapel, wiederholen Sie die Messung, oder beginnen Sie einen neuen Stapel.</translation>
+    </message>
 </context>
 <context>
     <name>Lamp</name>
@@ -4501,6 +4750,52 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>of an unknown kind</source>
         <translation>unbekannter Art</translation>
+    </message>
+</context>
+<context>
+    <name>Layout</name>
+    <message>
+        <source>the layout has “%1”, which this Chromapad does not know.</source>
+        <translation>das Layout enthält „%1“, was dieses Chromapad nicht kennt.</translation>
+    </message>
+    <message>
+        <source>Update Chromapad, or correct the layout&apos;s file.</source>
+        <translation>Aktualisieren Sie Chromapad, oder korrigieren Sie die Layoutdatei.</translation>
+    </message>
+    <message>
+        <source>this is not a layout of Chromapad&apos;s, or it is damaged.</source>
+        <translation>dies ist kein Layout von Chromapad, oder es ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>Save the layout as a file again.</source>
+        <translation>Speichern Sie das Layout erneut als Datei.</translation>
+    </message>
+</context>
+<context>
+    <name>Layouts</name>
+    <message>
+        <source>There is no layout “%1”.</source>
+        <translation>Es gibt kein Layout „%1“.</translation>
+    </message>
+    <message>
+        <source>Teach it first, in the import dialog or with --save-layout.</source>
+        <translation>Lernen Sie es zuerst an, im Importdialog oder mit --save-layout.</translation>
+    </message>
+    <message>
+        <source>Choose from: %1.</source>
+        <translation>Zur Wahl stehen: %1.</translation>
+    </message>
+    <message>
+        <source>The layout has no name.</source>
+        <translation>Das Layout hat keinen Namen.</translation>
+    </message>
+    <message>
+        <source>Give it one.</source>
+        <translation>Geben Sie ihm einen.</translation>
+    </message>
+    <message>
+        <source>Layout&apos;s name</source>
+        <translation>Name des Layouts</translation>
     </message>
 </context>
 <context>
@@ -4588,24 +4883,12 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>Prüfen Sie, was sie enthält und welche ihrer Zahlen der erste Wert ist.</translation>
     </message>
     <message>
-        <source>Numbers %1 to %2 are taken as %3. The sample line gives L* %4, a* %5, b* %6.</source>
-        <translation>Die Zahlen %1 bis %2 werden als %3 gelesen. Die Musterzeile ergibt L* %4, a* %5, b* %6.</translation>
-    </message>
-    <message>
         <source>It is not known what the sample line holds.</source>
         <translation>Es ist nicht bekannt, was die Musterzeile enthält.</translation>
     </message>
     <message>
-        <source>Give the line, and say “xyz”, “cielab”, or its wavelengths as “400:10:700”.</source>
-        <translation>Geben Sie die Zeile an, dazu „xyz“, „cielab“ oder ihre Wellenlängen als „400:10:700“.</translation>
-    </message>
-    <message>
         <source>The sample line has %1 numbers, too few for %2 values.</source>
         <translation>Die Musterzeile hat %1 Zahlen, zu wenige für %2 Werte.</translation>
-    </message>
-    <message>
-        <source>Give one whole line, as the instrument prints it.</source>
-        <translation>Geben Sie eine ganze Zeile an, wie das Gerät sie ausgibt.</translation>
     </message>
     <message>
         <source>A line arrived that is not like the sample line: “%1”.</source>
@@ -4614,6 +4897,34 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>Measure the piece again. If it goes on, check the line settings and the sample line.</source>
         <translation>Messen Sie das Blatt noch einmal. Bleibt es dabei, prüfen Sie die Schnittstellenparameter und die Musterzeile.</translation>
+    </message>
+    <message>
+        <source>Give the line, and say “xyz”, “cielab”, “rxyz”, or its wavelengths as “400:10:700”, or teach its labels.</source>
+        <translation>Geben Sie die Zeile an und nennen Sie „xyz“, „cielab“, „rxyz“ oder ihre Wellenlängen wie „400:10:700“, oder lernen Sie ihre Kennungen an.</translation>
+    </message>
+    <message>
+        <source>Give one whole reading as the instrument prints it, with all its lines.</source>
+        <translation>Geben Sie eine ganze Messung an, wie das Gerät sie druckt, mit allen Zeilen.</translation>
+    </message>
+    <message>
+        <source>Its colour is taken from %1.</source>
+        <translation>Die Farbe stammt aus: %1.</translation>
+    </message>
+    <message>
+        <source>The sample line gives %1.</source>
+        <translation>Die Musterzeile ergibt %1.</translation>
+    </message>
+    <message>
+        <source>A line arrived with the word “%1”, whose meaning is not known.</source>
+        <translation>Eine Zeile kam mit dem Wort „%1“, dessen Bedeutung unbekannt ist.</translation>
+    </message>
+    <message>
+        <source>Teach it in the profile&apos;s layout, or with --word &apos;%1=ignore&apos; or another meaning. If it is part of a name, give a sample line that has a name.</source>
+        <translation>Lernen Sie es im Layout des Profils an, oder mit --word &apos;%1=ignore&apos; oder einer anderen Bedeutung. Gehört es zu einem Namen, geben Sie eine Musterzeile mit Namen an.</translation>
+    </message>
+    <message>
+        <source>A reading stopped before its last line.</source>
+        <translation>Eine Messung brach vor ihrer letzten Zeile ab.</translation>
     </message>
 </context>
 <context>
@@ -4862,6 +5173,10 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <source>Allow switching on the Instruments page, and adjust the UV to both D65 and C.</source>
         <translation>Erlauben Sie das Umschalten auf der Seite „Geräte“ und gleichen Sie das UV auf D65 und auf C ab.</translation>
     </message>
+    <message>
+        <source>The reading names the reel %1. Is it of this pad?</source>
+        <translation>Die Messung nennt die Rolle %1. Gehört sie zu diesem Stapel?</translation>
+    </message>
 </context>
 <context>
     <name>Methods</name>
@@ -4930,10 +5245,6 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>Excluded or retaken readings (%1) were left out, since other programs would count them.</source>
         <translation>Ausgeschlossene oder wiederholte Messungen (%1) wurden ausgelassen, weil andere Programme sie mitzählen würden.</translation>
-    </message>
-    <message>
-        <source>Readings under other UV or on another backing (%1) were left out; JSON has them.</source>
-        <translation>Messungen mit anderem UV oder anderer Unterlage (%1) wurden ausgelassen; JSON enthält sie.</translation>
     </message>
 </context>
 <context>
@@ -5013,6 +5324,13 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>sampling plan</source>
         <translation>Probenahmeplan</translation>
+    </message>
+</context>
+<context>
+    <name>PadResult</name>
+    <message>
+        <source>Mean</source>
+        <translation>Mittelwert</translation>
     </message>
 </context>
 <context>
@@ -5214,6 +5532,14 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <source>needs both sides</source>
         <translation>erfordert beide Seiten</translation>
     </message>
+    <message>
+        <source>needs the colour</source>
+        <translation>braucht die Farbe</translation>
+    </message>
+    <message>
+        <source>the pieces were not given</source>
+        <translation>die Blätter wurden nicht angegeben</translation>
+    </message>
 </context>
 <context>
     <name>PropertyTables</name>
@@ -5282,6 +5608,89 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>Export or copy the file again.</source>
         <translation>Exportieren oder kopieren Sie die Datei erneut.</translation>
+    </message>
+</context>
+<context>
+    <name>Questions</name>
+    <message>
+        <source>the word “%1” above a colour</source>
+        <translation>das Wort „%1“ über einer Farbe</translation>
+    </message>
+    <message>
+        <source>an empty cell for the side</source>
+        <translation>eine leere Zelle für die Seite</translation>
+    </message>
+    <message>
+        <source>the side “%1”</source>
+        <translation>die Seite „%1“</translation>
+    </message>
+    <message>
+        <source>an empty cell for the UV</source>
+        <translation>eine leere Zelle für das UV</translation>
+    </message>
+    <message>
+        <source>the UV content “%1”</source>
+        <translation>der UV-Anteil „%1“</translation>
+    </message>
+    <message>
+        <source>the backing “%1”</source>
+        <translation>die Unterlage „%1“</translation>
+    </message>
+    <message>
+        <source>it is not known what this means: %1.</source>
+        <translation>es ist nicht bekannt, was dies bedeutet: %1.</translation>
+    </message>
+    <message>
+        <source>Say so under Words in the dialog, or with %1.</source>
+        <translation>Geben Sie es im Dialog unter „Wörter“ an, oder mit %1.</translation>
+    </message>
+    <message>
+        <source>it is not known which column names the reel: “%1”.</source>
+        <translation>es ist nicht bekannt, welche Spalte die Rolle nennt: „%1“.</translation>
+    </message>
+    <message>
+        <source>Say so above the column in the dialog, or with --column &apos;%1=sample&apos;. If none does, make one pad (--sample).</source>
+        <translation>Geben Sie es im Dialog über der Spalte an, oder mit --column &apos;%1=sample&apos;. Nennt keine die Rolle, bilden Sie einen einzigen Stapel (--sample).</translation>
+    </message>
+    <message>
+        <source>“%1” can be more than one date, and the other dates do not settle it.</source>
+        <translation>„%1“ ist als Datum mehrdeutig, und die anderen Daten entscheiden es nicht.</translation>
+    </message>
+    <message>
+        <source>State the order of day and month, in the dialog or with --date-order dmy, mdy or ymd.</source>
+        <translation>Geben Sie die Reihenfolge von Tag und Monat an, im Dialog oder mit --date-order dmy, mdy oder ymd.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date, or it is in the future.</source>
+        <translation>„%1“ ist kein Datum oder liegt in der Zukunft.</translation>
+    </message>
+    <message>
+        <source>Correct it, state the date with --tested-at, or leave its column out with --column &apos;HEADING=ignore&apos;.</source>
+        <translation>Korrigieren Sie es, geben Sie das Datum mit --tested-at an, oder lassen Sie die Spalte mit --column &apos;ÜBERSCHRIFT=ignore&apos; aus.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a possible figure for %2.</source>
+        <translation>„%1“ ist kein möglicher Wert für %2.</translation>
+    </message>
+    <message>
+        <source>Correct it, state the scale if 1 stands for 100 % (--scale fraction), or leave its column out with --column &apos;HEADING=ignore&apos;.</source>
+        <translation>Korrigieren Sie ihn, geben Sie die Skala an, wenn 1 für 100 % steht (--scale fraction), oder lassen Sie die Spalte mit --column &apos;ÜBERSCHRIFT=ignore&apos; aus.</translation>
+    </message>
+    <message>
+        <source>rows that would be averaged differ in the column “%1” (“%2”), which has no role.</source>
+        <translation>Zeilen, die gemittelt würden, unterscheiden sich in der Spalte „%1“ („%2“), die keine Bedeutung hat.</translation>
+    </message>
+    <message>
+        <source>Say what it holds, above the column in the dialog or with --column &apos;%1=ROLE&apos;. The role “ignore” leaves it out.</source>
+        <translation>Geben Sie an, was sie enthält, im Dialog über der Spalte oder mit --column &apos;%1=ROLE&apos;. Mit „ignore“ wird sie ausgelassen.</translation>
+    </message>
+    <message>
+        <source>the sheet “%1” has the same side of the same reel.</source>
+        <translation>das Tabellenblatt „%1“ enthält dieselbe Seite derselben Rolle.</translation>
+    </message>
+    <message>
+        <source>If each sheet is a side, say so under Words in the dialog, or with --word &apos;%1=top&apos;. If they are to be averaged, make the pads as the file has them (--group file).</source>
+        <translation>Ist jedes Tabellenblatt eine Seite, geben Sie das im Dialog unter „Wörter“ an, oder mit --word &apos;%1=top&apos;. Sollen sie gemittelt werden, bilden Sie die Stapel wie in der Datei (--group file).</translation>
     </message>
 </context>
 <context>
@@ -5446,10 +5855,6 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>%1, %2 Blatt</translation>
     </message>
     <message>
-        <source>MCDM is the pieces&apos; mean colour difference (ΔE*ab) from their mean. The swatch is only an impression.</source>
-        <translation>MCDM ist der mittlere Farbabstand (ΔE*ab) der Blätter von ihrem Mittelwert. Das Farbfeld gibt nur einen Eindruck.</translation>
-    </message>
-    <message>
         <source>%1: results</source>
         <translation>%1: Ergebnisse</translation>
     </message>
@@ -5508,6 +5913,22 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>Install the font Roboto or DejaVu Sans, and try again.</source>
         <translation>Installieren Sie die Schrift Roboto oder DejaVu Sans, und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>Optical properties of paper, without its colour</source>
+        <translation>Optische Eigenschaften von Papier, ohne die Farbe</translation>
+    </message>
+    <message>
+        <source>MCDM is the pieces&apos; mean colour difference (ΔE*ab) from their mean.</source>
+        <translation>MCDM ist der mittlere Farbabstand (ΔE*ab) der Blätter von ihrem Mittelwert.</translation>
+    </message>
+    <message>
+        <source>The mean was given without the readings of its pieces.</source>
+        <translation>Der Mittelwert wurde ohne die Messungen seiner Blätter angegeben.</translation>
+    </message>
+    <message>
+        <source>The swatch is only an impression.</source>
+        <translation>Das Farbfeld ist nur ein Eindruck.</translation>
     </message>
 </context>
 <context>
@@ -5676,6 +6097,14 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <source>Sampling plan</source>
         <translation>Probenahmeplan</translation>
     </message>
+    <message>
+        <source>Read by layout</source>
+        <translation>Gelesen mit Layout</translation>
+    </message>
+    <message>
+        <source>none; %1 was typed</source>
+        <translation>keine; %1 wurde eingetippt</translation>
+    </message>
 </context>
 <context>
     <name>ReportIssue</name>
@@ -5742,6 +6171,14 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>The laboratory&apos;s record was restored from a backup that is older than they are.</source>
         <translation>Der Datenbestand des Labors wurde aus einer Sicherung wiederhergestellt, die älter ist als diese.</translation>
+    </message>
+    <message>
+        <source>Added: %1, “%2”.</source>
+        <translation>Ergänzt: %1, „%2“.</translation>
+    </message>
+    <message>
+        <source>Removed: %1, “%2”.</source>
+        <translation>Entfernt: %1, „%2“.</translation>
     </message>
 </context>
 <context>
@@ -6059,6 +6496,160 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <source>Method</source>
         <translation>Verfahren</translation>
     </message>
+    <message>
+        <source>The instrument or its program computed these, and Chromapad cannot check how: %1.</source>
+        <translation>Das Gerät oder sein Programm hat diese Werte berechnet; Chromapad kann nicht prüfen, wie: %1.</translation>
+    </message>
+    <message>
+        <source>These come from typed figures, which Chromapad cannot check: %1.</source>
+        <translation>Diese Werte beruhen auf eingetippten Zahlen, die Chromapad nicht prüfen kann: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>RoleMenu</name>
+    <message>
+        <source>What does it hold?</source>
+        <translation>Was steht darin?</translation>
+    </message>
+    <message>
+        <source>Type a wavelength in nm, such as 400. Or type a role for one piece of a row, such as top.2.brightness.</source>
+        <translation>Geben Sie eine Wellenlänge in nm ein, etwa 400, oder eine Bedeutung für ein Blatt einer Zeile, etwa top.2.brightness.</translation>
+    </message>
+    <message>
+        <source>Choose</source>
+        <translation>Wählen</translation>
+    </message>
+    <message>
+        <source>“%1” is not a role.</source>
+        <translation>„%1“ ist keine Bedeutung für eine Spalte.</translation>
+    </message>
+    <message>
+        <source>Choose one from the list, or type a wavelength.</source>
+        <translation>Wählen Sie eine aus der Liste, oder geben Sie eine Wellenlänge ein.</translation>
+    </message>
+    <message>
+        <source>Other details</source>
+        <translation>Weitere Angaben</translation>
+    </message>
+    <message>
+        <source>Other values</source>
+        <translation>Weitere Werte</translation>
+    </message>
+    <message>
+        <source>Values of the top side</source>
+        <translation>Werte der Oberseite</translation>
+    </message>
+    <message>
+        <source>Values of the wire side</source>
+        <translation>Werte der Siebseite</translation>
+    </message>
+    <message>
+        <source>A wavelength…</source>
+        <translation>Eine Wellenlänge…</translation>
+    </message>
+</context>
+<context>
+    <name>Roles</name>
+    <message>
+        <source>time</source>
+        <translation>Uhrzeit</translation>
+    </message>
+    <message>
+        <source>date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>pieces in the mean</source>
+        <translation>Blätter im Mittelwert</translation>
+    </message>
+    <message>
+        <source>not used</source>
+        <translation>nicht verwendet</translation>
+    </message>
+    <message>
+        <source>reel or sample</source>
+        <translation>Rolle oder Probe</translation>
+    </message>
+    <message>
+        <source>machine</source>
+        <translation>Maschine</translation>
+    </message>
+    <message>
+        <source>grade</source>
+        <translation>Sorte</translation>
+    </message>
+    <message>
+        <source>lot</source>
+        <translation>Charge</translation>
+    </message>
+    <message>
+        <source>customer</source>
+        <translation>Kunde</translation>
+    </message>
+    <message>
+        <source>position</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>grammage</source>
+        <translation>Grammatur</translation>
+    </message>
+    <message>
+        <source>remarks</source>
+        <translation>Bemerkungen</translation>
+    </message>
+    <message>
+        <source>side</source>
+        <translation>Seite</translation>
+    </message>
+    <message>
+        <source>piece number</source>
+        <translation>Blattnummer</translation>
+    </message>
+    <message>
+        <source>UV content</source>
+        <translation>UV-Anteil</translation>
+    </message>
+    <message>
+        <source>backing</source>
+        <translation>Unterlage</translation>
+    </message>
+    <message>
+        <source>kind of row</source>
+        <translation>Art der Zeile</translation>
+    </message>
+    <message>
+        <source>name of the row</source>
+        <translation>Name der Zeile</translation>
+    </message>
+    <message>
+        <source>wavelength or property</source>
+        <translation>Wellenlänge oder Eigenschaft</translation>
+    </message>
+    <message>
+        <source>its value</source>
+        <translation>deren Wert</translation>
+    </message>
+    <message>
+        <source>illuminant</source>
+        <translation>Lichtart</translation>
+    </message>
+    <message>
+        <source>observer</source>
+        <translation>Beobachter</translation>
+    </message>
+    <message>
+        <source>geometry</source>
+        <translation>Geometrie</translation>
+    </message>
+    <message>
+        <source>instrument</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>piece %1</source>
+        <translation>Blatt %1</translation>
+    </message>
 </context>
 <context>
     <name>RowReader</name>
@@ -6122,10 +6713,6 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>Vervollständigen oder entfernen Sie die Zeile.</translation>
     </message>
     <message>
-        <source>“%1” was taken for a summary and left out.</source>
-        <translation>„%1“ wurde als Zusammenfassung gewertet und ausgelassen.</translation>
-    </message>
-    <message>
         <source>“%1” has no values and was left out.</source>
         <translation>„%1“ hat keine Werte und wurde ausgelassen.</translation>
     </message>
@@ -6148,6 +6735,14 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>Restore the missing values, or add a separator for each empty cell at the end.</source>
         <translation>Ergänzen Sie die fehlenden Werte oder für jede leere Zelle am Ende ein Trennzeichen.</translation>
+    </message>
+    <message>
+        <source>“%1” was taken for %2 and left out.</source>
+        <translation>„%1“ wurde ausgelassen, denn es gilt als %2.</translation>
+    </message>
+    <message>
+        <source>Empty cells under “%1” were taken to repeat the one above.</source>
+        <translation>Leere Zellen unter „%1“ wurden als Wiederholung der Zelle darüber gelesen.</translation>
     </message>
 </context>
 <context>
@@ -6216,28 +6811,12 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>Exportieren oder kopieren Sie sie erneut.</translation>
     </message>
     <message>
-        <source>no spectra were found: the format is unknown, or there is no row or column of wavelengths.</source>
-        <translation>Es wurden keine Spektren gefunden: Das Format ist unbekannt, oder es gibt keine Zeile oder Spalte mit Wellenlängen.</translation>
-    </message>
-    <message>
         <source>Rows with XYZ or CIELAB but no spectrum were left out: %1.</source>
         <translation>Zeilen mit XYZ oder CIELAB, aber ohne Spektrum, wurden ausgelassen: %1.</translation>
     </message>
     <message>
-        <source>this is an old Excel format, or a workbook with a password.</source>
-        <translation>Dies ist ein altes Excel-Format oder eine Arbeitsmappe mit Passwort.</translation>
-    </message>
-    <message>
-        <source>Save it as XLSX without a password, or as CSV.</source>
-        <translation>Speichern Sie die Datei als XLSX ohne Passwort oder als CSV.</translation>
-    </message>
-    <message>
         <source>The file is not Unicode, so names were read as %1. If they look wrong, state the encoding.</source>
         <translation>Die Datei ist nicht in Unicode, daher wurden Namen als %1 gelesen. Sehen sie falsch aus, geben Sie die Kodierung an.</translation>
-    </message>
-    <message>
-        <source>the file has no spectra, and no XYZ or CIELAB.</source>
-        <translation>Die Datei hat keine Spektren und weder XYZ noch CIELAB.</translation>
     </message>
     <message>
         <source>Export it again with its spectral data.</source>
@@ -6250,6 +6829,50 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>Choose a file of measurements.</source>
         <translation>Wählen Sie eine Datei mit Messungen.</translation>
+    </message>
+    <message>
+        <source>no spectra were found: the format is unknown, or no heading names a wavelength, a colour or a property.</source>
+        <translation>es wurden keine Spektren gefunden: Das Format ist unbekannt, oder keine Überschrift nennt eine Wellenlänge, Farbe oder Eigenschaft.</translation>
+    </message>
+    <message>
+        <source>If it is a table, say what its columns hold, in the dialog or with --column &apos;HEADING=ROLE&apos;.</source>
+        <translation>Ist es eine Tabelle, geben Sie an, was ihre Spalten enthalten, im Dialog oder mit --column &apos;ÜBERSCHRIFT=ROLE&apos;.</translation>
+    </message>
+    <message>
+        <source>this is a %1 file, which Chromapad does not read.</source>
+        <translation>dies ist eine %1-Datei, die Chromapad nicht liest.</translation>
+    </message>
+    <message>
+        <source>Export it from its program as CSV, CxF or QTX.</source>
+        <translation>Exportieren Sie sie aus ihrem Programm als CSV, CxF oder QTX.</translation>
+    </message>
+    <message>
+        <source>the wavelengths are in micrometres.</source>
+        <translation>die Wellenlängen sind in Mikrometern angegeben.</translation>
+    </message>
+    <message>
+        <source>Export the spectra with wavelengths in nanometres.</source>
+        <translation>Exportieren Sie die Spektren mit Wellenlängen in Nanometern.</translation>
+    </message>
+    <message>
+        <source>it has a colour but no spectrum, unlike the other rows.</source>
+        <translation>sie hat anders als die übrigen Zeilen eine Farbe, aber kein Spektrum.</translation>
+    </message>
+    <message>
+        <source>Columns that were not used: %1, and %2 more.</source>
+        <translation>Nicht verwendete Spalten: %1 und %2 weitere.</translation>
+    </message>
+    <message>
+        <source>Columns that were not used: %1.</source>
+        <translation>Nicht verwendete Spalten: %1.</translation>
+    </message>
+    <message>
+        <source>The dates were read as %1, the only order that fits them all.</source>
+        <translation>Die Daten wurden als %1 gelesen; nur diese Reihenfolge passt zu allen.</translation>
+    </message>
+    <message>
+        <source>the file has no spectra, no colours and no figures.</source>
+        <translation>die Datei enthält weder Spektren noch Farben noch Kennwerte.</translation>
     </message>
 </context>
 <context>
@@ -6336,6 +6959,14 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>XYZ was read with Y = 1 for white.</source>
         <translation>XYZ wurde mit Y = 1 für Weiß gelesen.</translation>
+    </message>
+    <message>
+        <source>these values look like fractions, but others are said to be in percent.</source>
+        <translation>diese Werte sehen wie Bruchteile aus, andere sind aber in Prozent angegeben.</translation>
+    </message>
+    <message>
+        <source>all values are below 2, but were read as percent like the others. Unless the sample is black, that is wrong.</source>
+        <translation>alle Werte liegen unter 2, wurden aber wie die übrigen als Prozent gelesen. Ist die Probe nicht schwarz, ist das falsch.</translation>
     </message>
 </context>
 <context>
@@ -6628,6 +7259,14 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>Give it in g/m², from 5 to 2000.</source>
         <translation>Geben Sie sie in g/m² an, von 5 bis 2000.</translation>
+    </message>
+    <message>
+        <source>%1: no paper can meet the limit %2.</source>
+        <translation>%1: Kein Papier kann die Grenze %2 einhalten.</translation>
+    </message>
+    <message>
+        <source>Give it in percent, and check its decimal point.</source>
+        <translation>Geben Sie sie in Prozent an, und prüfen Sie das Komma.</translation>
     </message>
 </context>
 <context>
@@ -6938,6 +7577,18 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <source>Give the date on which the file was measured.</source>
         <translation>Geben Sie das Datum an, an dem die Datei gemessen wurde.</translation>
     </message>
+    <message>
+        <source>Rx, Ry and Rz give a colour only for C/2° and D65/10°.</source>
+        <translation>Rx, Ry und Rz ergeben nur für C/2° und D65/10° eine Farbe.</translation>
+    </message>
+    <message>
+        <source>State one of the two, or export XYZ.</source>
+        <translation>Geben Sie eines der beiden an, oder exportieren Sie XYZ.</translation>
+    </message>
+    <message>
+        <source>It was read by the layout “%1”.</source>
+        <translation>Sie wurde mit dem Layout „%1“ gelesen.</translation>
+    </message>
 </context>
 <context>
     <name>Table</name>
@@ -6966,6 +7617,10 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>The loss of the calibration could not be recorded. %1</source>
         <translation>Der Verlust der Kalibrierung konnte nicht aufgezeichnet werden. %1</translation>
+    </message>
+    <message>
+        <source>“%1” was taken for %2 and left out.</source>
+        <translation>„%1“ wurde ausgelassen, denn es gilt als %2.</translation>
     </message>
 </context>
 <context>
@@ -7034,10 +7689,6 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
 <context>
     <name>Targets</name>
     <message>
-        <source>No reading of this pad counts.</source>
-        <translation>Keine Messung dieses Stapels zählt.</translation>
-    </message>
-    <message>
         <source>Choose another pad.</source>
         <translation>Wählen Sie einen anderen Stapel.</translation>
     </message>
@@ -7052,6 +7703,10 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>If you know that the illuminant and observer are the grade&apos;s, type the figures instead.</source>
         <translation>Wenn Sie wissen, dass Lichtart und Beobachter die der Sorte sind, geben Sie die Werte stattdessen ein.</translation>
+    </message>
+    <message>
+        <source>No reading of this pad has a colour that counts.</source>
+        <translation>Keine Messung dieses Stapels hat eine Farbe, die zählt.</translation>
     </message>
 </context>
 <context>
@@ -7652,6 +8307,62 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <source>Absorption k</source>
         <translation>Absorption k</translation>
     </message>
+    <message>
+        <source>day, month, year</source>
+        <translation>Tag, Monat, Jahr</translation>
+    </message>
+    <message>
+        <source>month, day, year</source>
+        <translation>Monat, Tag, Jahr</translation>
+    </message>
+    <message>
+        <source>year, month, day</source>
+        <translation>Jahr, Monat, Tag</translation>
+    </message>
+    <message>
+        <source>a test piece</source>
+        <translation>ein Blatt</translation>
+    </message>
+    <message>
+        <source>a mean</source>
+        <translation>ein Mittelwert</translation>
+    </message>
+    <message>
+        <source>a summary</source>
+        <translation>eine Zusammenfassung</translation>
+    </message>
+    <message>
+        <source>a standard or target</source>
+        <translation>ein Standard oder Sollwert</translation>
+    </message>
+    <message>
+        <source>a row to leave out</source>
+        <translation>eine auszulassende Zeile</translation>
+    </message>
+    <message>
+        <source>Pieces not given</source>
+        <translation>Blätter nicht angegeben</translation>
+    </message>
+    <message>
+        <source>No colour</source>
+        <translation>Keine Farbe</translation>
+    </message>
+    <message>
+        <source>computed by Chromapad</source>
+        <translation>von Chromapad berechnet</translation>
+    </message>
+    <message>
+        <source>instrument&apos;s figure</source>
+        <translation>Wert des Geräts</translation>
+    </message>
+    <message>
+        <source>a pad for each reel and test</source>
+        <translation>ein Stapel je Rolle und Prüfung</translation>
+    </message>
+    <message>
+        <source>Rx, Ry, Rz</source>
+        <translation>Rx, Ry, Rz</translation>
+    </message>
 </context>
 <context>
     <name>TestMethods</name>
@@ -7712,10 +8423,6 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>Calibrated.</source>
         <translation>Kalibriert.</translation>
-    </message>
-    <message>
-        <source>Reading of %1 %2</source>
-        <translation>Messung vom %1 %2</translation>
     </message>
     <message>
         <source>Pad %1 is already complete.</source>
@@ -7788,6 +8495,22 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>There is no database %1, or it is empty.</source>
         <translation>Es gibt keine Datenbank %1, oder sie ist leer.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a role.</source>
+        <translation>„%1“ ist keine Bedeutung für eine Spalte.</translation>
+    </message>
+    <message>
+        <source>Choose from: %1; or a wavelength. A value may have “top.” or “wire.” before it.</source>
+        <translation>Wählen Sie aus: %1; oder eine Wellenlänge. Vor einem Wert darf „top.“ oder „wire.“ stehen.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a meaning.</source>
+        <translation>„%1“ ist keine Bedeutung.</translation>
+    </message>
+    <message>
+        <source>Choose from: %1.</source>
+        <translation>Zur Wahl stehen: %1.</translation>
     </message>
 </context>
 <context>
@@ -8172,10 +8895,6 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>„%1“ kann nicht von Hand eingegeben werden.</translation>
     </message>
     <message>
-        <source>Choose “xyz” or “cielab”.</source>
-        <translation>Wählen Sie „xyz“ oder „cielab“.</translation>
-    </message>
-    <message>
         <source>“%1” is not three numbers.</source>
         <translation>„%1“ besteht nicht aus drei Zahlen.</translation>
     </message>
@@ -8190,6 +8909,41 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>Check the figures and their decimal points.</source>
         <translation>Prüfen Sie die Werte und ihre Kommastellen.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a property that can be typed.</source>
+        <translation>„%1“ ist keine Eigenschaft, die sich eintippen lässt.</translation>
+    </message>
+    <message>
+        <source>Write it as brightness=97.1, whiteness=150 or opacity=92.3.</source>
+        <translation>Schreiben Sie es als brightness=97.1, whiteness=150 oder opacity=92.3.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a possible figure for %2, or it is the second.</source>
+        <translation>„%1“ ist kein möglicher Wert für %2, oder es ist der zweite.</translation>
+    </message>
+    <message>
+        <source>Choose “xyz”, “cielab” or “rxyz”.</source>
+        <translation>Wählen Sie „xyz“, „cielab“ oder „rxyz“.</translation>
+    </message>
+</context>
+<context>
+    <name>TypedForm</name>
+    <message>
+        <source>These are the side&apos;s &amp;means</source>
+        <translation>Dies sind die &amp;Mittelwerte der Seite</translation>
+    </message>
+    <message>
+        <source>Pieces in the mean</source>
+        <translation>Blätter im Mittelwert</translation>
+    </message>
+    <message>
+        <source>Pieces not known</source>
+        <translation>Blattzahl unbekannt</translation>
+    </message>
+    <message>
+        <source>Pieces: </source>
+        <translation>Blätter: </translation>
     </message>
 </context>
 <context>
@@ -8498,6 +9252,10 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <source>Paper without a whitening agent needs no switching, if its details say so.</source>
         <translation>Papier ohne optischen Aufheller braucht kein Umschalten, wenn seine Angaben das vermerken.</translation>
     </message>
+    <message>
+        <source>Some properties need readings with: %1. They are left out unless the instrument gives those readings, or its own figures.</source>
+        <translation>Einige Eigenschaften brauchen Messungen mit: %1. Sie entfallen, wenn das Gerät weder diese Messungen noch eigene Werte liefert.</translation>
+    </message>
 </context>
 <context>
     <name>VerdictCard</name>
@@ -8529,16 +9287,20 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>Nehmen Sie ihn in das Verzeichnis der Standards auf.</translation>
     </message>
     <message>
-        <source>Chromapad does not control this instrument, so it cannot read standards on it.</source>
-        <translation>Chromapad steuert dieses Gerät nicht und kann daher keine Standards damit messen.</translation>
-    </message>
-    <message>
-        <source>Use the maker&apos;s program for that.</source>
-        <translation>Verwenden Sie dafür das Herstellerprogramm.</translation>
-    </message>
-    <message>
         <source>Put the %1 “%2” at the port.</source>
         <translation>Legen Sie den %1 „%2“ an die Messöffnung.</translation>
+    </message>
+    <message>
+        <source>Measure the %1 “%2” on the instrument.</source>
+        <translation>Messen Sie am Gerät: %1 „%2“.</translation>
+    </message>
+    <message>
+        <source>The instrument gave no spectrum, and standards are checked by their spectra.</source>
+        <translation>Das Gerät hat kein Spektrum geliefert; Standards werden aber anhand ihrer Spektren geprüft.</translation>
+    </message>
+    <message>
+        <source>Have it give spectra, or use the maker&apos;s program for the check.</source>
+        <translation>Lassen Sie es Spektren ausgeben, oder prüfen Sie mit dem Programm des Herstellers.</translation>
     </message>
 </context>
 <context>
@@ -8548,20 +9310,56 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>Arbeitsmappe</translation>
     </message>
     <message>
-        <source>The hidden sheet “%1” was left out.</source>
-        <translation>Das ausgeblendete Tabellenblatt „%1“ wurde ausgelassen.</translation>
-    </message>
-    <message>
-        <source>this is a ZIP archive, but not an XLSX workbook, so the format is unknown.</source>
-        <translation>Dies ist ein ZIP-Archiv, aber keine XLSX-Arbeitsmappe; das Format ist daher unbekannt.</translation>
-    </message>
-    <message>
         <source>Unpack it, or save the spreadsheet as XLSX or CSV.</source>
         <translation>Entpacken Sie es oder speichern Sie die Tabelle als XLSX oder CSV.</translation>
     </message>
     <message>
-        <source>The sheet “%1” has no spectra.</source>
-        <translation>Das Tabellenblatt „%1“ hat keine Spektren.</translation>
+        <source>the workbook has a password.</source>
+        <translation>die Arbeitsmappe hat ein Kennwort.</translation>
+    </message>
+    <message>
+        <source>Save it without one.</source>
+        <translation>Speichern Sie sie ohne Kennwort.</translation>
+    </message>
+    <message>
+        <source>the workbook unpacks to more than %1 MiB.</source>
+        <translation>Die Arbeitsmappe ist entpackt größer als %1 MiB.</translation>
+    </message>
+    <message>
+        <source>Split it, or save the sheet as CSV.</source>
+        <translation>Teilen Sie sie auf oder speichern Sie das Tabellenblatt als CSV.</translation>
+    </message>
+    <message>
+        <source>the sheet “%1” has no readings.</source>
+        <translation>das Tabellenblatt „%1“ enthält keine Messungen.</translation>
+    </message>
+    <message>
+        <source>the hidden sheet “%1” was left out.</source>
+        <translation>das ausgeblendete Tabellenblatt „%1“ wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>this is no XLS workbook, or it is damaged or has a password.</source>
+        <translation>dies ist keine XLS-Arbeitsmappe, oder sie ist beschädigt oder hat ein Kennwort.</translation>
+    </message>
+    <message>
+        <source>Save it as XLSX without a password, or as CSV.</source>
+        <translation>Speichern Sie die Datei als XLSX ohne Passwort oder als CSV.</translation>
+    </message>
+    <message>
+        <source>the workbook cannot be copied to the temporary folder.</source>
+        <translation>die Arbeitsmappe lässt sich nicht in den temporären Ordner kopieren.</translation>
+    </message>
+    <message>
+        <source>Make room there, or save it as XLSX.</source>
+        <translation>Schaffen Sie dort Platz, oder speichern Sie sie als XLSX.</translation>
+    </message>
+    <message>
+        <source>In an XLS file, a cell with a formula reads as empty, and hidden sheets are read too. If it has either, save it as XLSX.</source>
+        <translation>In einer XLS-Datei wird eine Zelle mit Formel als leer gelesen, und auch ausgeblendete Tabellenblätter werden gelesen. Enthält sie solche, speichern Sie sie als XLSX.</translation>
+    </message>
+    <message>
+        <source>this is a ZIP archive, but not an XLSX or ODS workbook, so the format is unknown.</source>
+        <translation>dies ist ein ZIP-Archiv, aber keine XLSX- oder ODS-Arbeitsmappe; das Format ist unbekannt.</translation>
     </message>
 </context>
 <context>
@@ -8639,6 +9437,60 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>Split it, or save the sheet as CSV.</source>
         <translation>Teilen Sie sie auf oder speichern Sie das Tabellenblatt als CSV.</translation>
+    </message>
+</context>
+<context>
+    <name>chromapad::ui::CellView</name>
+    <message>
+        <source>The file&apos;s cells</source>
+        <translation>Die Zellen der Datei</translation>
+    </message>
+    <message>
+        <source>Its labels are under Words. Grey cells are not used.</source>
+        <translation>Die Kennungen stehen unter „Wörter“. Graue Zellen werden nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>Click above a column to say what it holds. Grey cells are not used.</source>
+        <translation>Klicken Sie über eine Spalte, um ihren Inhalt anzugeben. Graue Zellen werden nicht verwendet.</translation>
+    </message>
+</context>
+<context>
+    <name>chromapad::ui::FilePanel</name>
+    <message>
+        <source>Spectra</source>
+        <translation>Spektren</translation>
+    </message>
+    <message>
+        <source>The pads that the file makes</source>
+        <translation>Die Stapel, die die Datei ergibt</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>Pads</source>
+        <translation>Stapel</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Zeilen</translation>
+    </message>
+    <message>
+        <source>Words</source>
+        <translation>Wörter</translation>
+    </message>
+    <message>
+        <source>Words (%1 not understood)</source>
+        <translation>Wörter (%1 nicht verstanden)</translation>
+    </message>
+    <message>
+        <source>Pads (%1)</source>
+        <translation>Stapel (%1)</translation>
+    </message>
+    <message>
+        <source>%1  ·  %2 top, %3 wire  ·  %4 (%5)</source>
+        <translation>%1  ·  %2 Oberseite, %3 Siebseite  ·  %4 (%5)</translation>
     </message>
 </context>
 <context>
@@ -8754,10 +9606,6 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
 <context>
     <name>chromapad::ui::ImportDialog</name>
     <message>
-        <source>Spectra</source>
-        <translation>Spektren</translation>
-    </message>
-    <message>
         <source>&amp;Details…</source>
         <translation>A&amp;ngaben…</translation>
     </message>
@@ -8772,46 +9620,6 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>Import</source>
         <translation>Importieren</translation>
-    </message>
-    <message>
-        <source>The file&apos;s samples</source>
-        <translation>Die Proben der Datei</translation>
-    </message>
-    <message>
-        <source>Which pad?</source>
-        <translation>Welcher Stapel?</translation>
-    </message>
-    <message>
-        <source>The selected rows go to the pad with this sample or reel number.</source>
-        <translation>Die markierten Zeilen kommen in den Stapel mit dieser Proben- oder Rollennummer.</translation>
-    </message>
-    <message>
-        <source>Move</source>
-        <translation>Verschieben</translation>
-    </message>
-    <message>
-        <source>Selected rows:</source>
-        <translation>Markierte Zeilen:</translation>
-    </message>
-    <message>
-        <source>&amp;Move to a pad…</source>
-        <translation>&amp;In Stapel…</translation>
-    </message>
-    <message>
-        <source>&amp;Top side</source>
-        <translation>&amp;Oberseite</translation>
-    </message>
-    <message>
-        <source>&amp;Wire side</source>
-        <translation>Sie&amp;bseite</translation>
-    </message>
-    <message>
-        <source>&amp;Leave out</source>
-        <translation>A&amp;uslassen</translation>
-    </message>
-    <message>
-        <source>&amp;Use</source>
-        <translation>&amp;Verwenden</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -8842,10 +9650,6 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>Diese Datei wurde bereits importiert, als Stapel %1.</translation>
     </message>
     <message>
-        <source>%1  ·  %2 top, %3 wire  ·  %4 (%5)</source>
-        <translation>%1  ·  %2 Oberseite, %3 Siebseite  ·  %4 (%5)</translation>
-    </message>
-    <message>
         <source>Store this file again?</source>
         <translation>Diese Datei erneut speichern?</translation>
     </message>
@@ -8856,6 +9660,26 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>Nothing was stored.</source>
         <translation>Es wurde nichts gespeichert.</translation>
+    </message>
+    <message>
+        <source>Printed lines</source>
+        <translation>Gedruckte Zeilen</translation>
+    </message>
+    <message>
+        <source>Teach the layout</source>
+        <translation>Layout anlernen</translation>
+    </message>
+    <message>
+        <source>&amp;Keep the layout</source>
+        <translation>&amp;Layout speichern</translation>
+    </message>
+    <message>
+        <source>… Point here to read the rest.</source>
+        <translation>… Zeigen Sie hierher, um den Rest zu lesen.</translation>
+    </message>
+    <message>
+        <source>Choose them under “Colours are for”.</source>
+        <translation>Wählen Sie sie unter „Farben gelten für“.</translation>
     </message>
 </context>
 <context>
@@ -8967,6 +9791,61 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>Write it as 2026-03-14 or 2026-03-14 06:30.</source>
         <translation>Schreibweise: 2026-03-14 oder 2026-03-14 06:30.</translation>
+    </message>
+</context>
+<context>
+    <name>chromapad::ui::LayoutBar</name>
+    <message>
+        <source>Layouts (*.json)</source>
+        <translation>Layouts (*.json)</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Layout</translation>
+    </message>
+    <message>
+        <source>Not kept</source>
+        <translation>Nicht speichern</translation>
+    </message>
+    <message>
+        <source>Whichever fits</source>
+        <translation>Das passende</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keiner</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Teilen</translation>
+    </message>
+    <message>
+        <source>Save the layout as a file…</source>
+        <translation>Layout als Datei speichern…</translation>
+    </message>
+    <message>
+        <source>Open a layout&apos;s file…</source>
+        <translation>Layoutdatei öffnen…</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Keep as</source>
+        <translation>Speichern als</translation>
+    </message>
+    <message>
+        <source>Recognised: %1</source>
+        <translation>Erkannt: %1</translation>
+    </message>
+    <message>
+        <source>Open a layout&apos;s file</source>
+        <translation>Layoutdatei öffnen</translation>
+    </message>
+    <message>
+        <source>Save the layout</source>
+        <translation>Layout speichern</translation>
     </message>
 </context>
 <context>
@@ -9246,6 +10125,49 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     </message>
 </context>
 <context>
+    <name>chromapad::ui::PadsModel</name>
+    <message>
+        <source>mean of %1</source>
+        <translation>Mittel aus %1</translation>
+    </message>
+    <message>
+        <source>mean</source>
+        <translation>Mittelwert</translation>
+    </message>
+    <message>
+        <source>%1 (%2 readings)</source>
+        <translation>%1 (%2 Messungen)</translation>
+    </message>
+    <message>
+        <source>Pad</source>
+        <translation>Stapel</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>Maschine</translation>
+    </message>
+    <message>
+        <source>Grade</source>
+        <translation>Sorte</translation>
+    </message>
+    <message>
+        <source>Side</source>
+        <translation>Seite</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>Blätter</translation>
+    </message>
+    <message>
+        <source>day of import</source>
+        <translation>Tag des Imports</translation>
+    </message>
+</context>
+<context>
     <name>chromapad::ui::ProfileForm</name>
     <message>
         <source>Switch it for brightness, fluorescence and opacity</source>
@@ -9254,10 +10176,6 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>not known</source>
         <translation>nicht bekannt</translation>
-    </message>
-    <message>
-        <source>cielab, xyz, or first:step:last in nm</source>
-        <translation>cielab, xyz oder Anfang:Schritt:Ende in nm</translation>
     </message>
     <message>
         <source>Usual baud</source>
@@ -9419,6 +10337,38 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <source>Paste a line that the instrument prints, or press Listen.</source>
         <translation>Fügen Sie eine Ausgabezeile des Geräts ein oder drücken Sie „Empfangen“.</translation>
     </message>
+    <message>
+        <source>the mean of a side, not one piece</source>
+        <translation>der Mittelwert einer Seite, kein Blatt</translation>
+    </message>
+    <message>
+        <source>cielab, xyz, rxyz, or first:step:last in nm</source>
+        <translation>cielab, xyz, rxyz oder Anfang:Schritt:Ende in nm</translation>
+    </message>
+    <message>
+        <source>Only for readings without labels</source>
+        <translation>Nur für Messungen ohne Kennung</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Layout</translation>
+    </message>
+    <message>
+        <source>Teach…</source>
+        <translation>Anlernen…</translation>
+    </message>
+    <message>
+        <source>Order of readings</source>
+        <translation>Folge der Messungen</translation>
+    </message>
+    <message>
+        <source>Each reading is</source>
+        <translation>Jede Messung ist</translation>
+    </message>
+    <message>
+        <source>Whichever fits</source>
+        <translation>Das passende</translation>
+    </message>
 </context>
 <context>
     <name>chromapad::ui::ReportDialog</name>
@@ -9560,6 +10510,49 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>Not comparable: the geometry or UV content differs.</source>
         <translation>Nicht vergleichbar: Geometrie oder UV-Anteil ist verschieden.</translation>
+    </message>
+</context>
+<context>
+    <name>chromapad::ui::RowsView</name>
+    <message>
+        <source>The file&apos;s samples</source>
+        <translation>Die Proben der Datei</translation>
+    </message>
+    <message>
+        <source>Which pad?</source>
+        <translation>Welcher Stapel?</translation>
+    </message>
+    <message>
+        <source>The selected rows go to the pad with this sample or reel number.</source>
+        <translation>Die markierten Zeilen kommen in den Stapel mit dieser Proben- oder Rollennummer.</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Verschieben</translation>
+    </message>
+    <message>
+        <source>Selected rows:</source>
+        <translation>Markierte Zeilen:</translation>
+    </message>
+    <message>
+        <source>&amp;Move to a pad…</source>
+        <translation>&amp;In Stapel…</translation>
+    </message>
+    <message>
+        <source>&amp;Top side</source>
+        <translation>&amp;Oberseite</translation>
+    </message>
+    <message>
+        <source>&amp;Wire side</source>
+        <translation>Sie&amp;bseite</translation>
+    </message>
+    <message>
+        <source>&amp;Leave out</source>
+        <translation>A&amp;uslassen</translation>
+    </message>
+    <message>
+        <source>&amp;Use</source>
+        <translation>&amp;Verwenden</translation>
     </message>
 </context>
 <context>
@@ -9772,6 +10765,65 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>%1 (unusable)</source>
         <translation>%1 (unbrauchbar)</translation>
+    </message>
+</context>
+<context>
+    <name>chromapad::ui::WordView</name>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>Accept the &amp;proposals</source>
+        <translation>&amp;Vorschläge übernehmen</translation>
+    </message>
+    <message>
+        <source>The file&apos;s words</source>
+        <translation>Die Wörter der Datei</translation>
+    </message>
+    <message>
+        <source>In the file</source>
+        <translation>In der Datei</translation>
+    </message>
+    <message>
+        <source>Means</source>
+        <translation>Bedeutet</translation>
+    </message>
+    <message>
+        <source>&amp;Another word…</source>
+        <translation>&amp;Anderes Wort…</translation>
+    </message>
+    <message>
+        <source>(an empty cell)</source>
+        <translation>(eine leere Zelle)</translation>
+    </message>
+    <message>
+        <source>Proposed: %1</source>
+        <translation>Vorschlag: %1</translation>
+    </message>
+    <message>
+        <source>Not understood</source>
+        <translation>Nicht verstanden</translation>
+    </message>
+    <message>
+        <source>What does the word mean?</source>
+        <translation>Was bedeutet das Wort?</translation>
+    </message>
+    <message>
+        <source>Teach</source>
+        <translation>Anlernen</translation>
+    </message>
+    <message>
+        <source>As the file writes it</source>
+        <translation>Wie es in der Datei steht</translation>
+    </message>
+    <message>
+        <source>It counts in a cell, in the name of a row or a sheet, and in a label.</source>
+        <translation>Es gilt in einer Zelle, im Namen einer Zeile oder eines Tabellenblatts und in einer Kennung.</translation>
+    </message>
+    <message>
+        <source>Give the word and its meaning.</source>
+        <translation>Geben Sie das Wort und seine Bedeutung an.</translation>
     </message>
 </context>
 </TS>

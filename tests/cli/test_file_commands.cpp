@@ -59,7 +59,9 @@ private slots:
                                              "--humidity", "50", "--format", "json"});
         QCOMPARE(imported.status, 0);
         QVERIFY(!imported.errors.contains("locale"));
-        QCOMPARE(m_cli->run({"show", "1", "--format", "json"}).json(), imported.json());
+        QJsonObject stored = imported.json().toObject();
+        QCOMPARE(stored.take("unused").toObject(), (QJsonObject{{"columns", QJsonArray()}, {"rows", QJsonArray()}}));
+        QCOMPARE(m_cli->run({"show", "1", "--format", "json"}).json().toObject(), stored);
         CHECK_CONTAINS(m_cli->run({"show", "1"}).output, "L* 90.2   a* 0.748   b* 2.45   MCDM 0.25");
         const QJsonValue listed = m_cli->run({"list", "--format", "json"}).json()["pads"][0];
         QCOMPARE(listed["id"], 1);
@@ -120,7 +122,7 @@ private slots:
         QTest::newRow("“x” was not expected") << 2 << "pad pad.csv x";
         QTest::newRow("Unknown option 'smaple'") << 2 << "import pad.csv --smaple R";
         QTest::newRow("is in the future") << 2 << "import pad.csv --sample R --tested-at 2999-01-01";
-        QTest::newRow("--sample is missing") << 2 << "import pad.csv";
+        QTest::newRow("--sample is missing") << 2 << "import pad.csv --sample=";
         QTest::newRow("--format cannot be “xml”") << 2 << "import pad.csv --sample R --format xml";
         QTest::newRow("--illuminant cannot be “E”") << 2 << "compute pad.csv --illuminant E";
         QTest::newRow("--temperature cannot be “warm”") << 2 << "import pad.csv --sample R --temperature warm";

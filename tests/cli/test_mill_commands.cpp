@@ -126,11 +126,14 @@ private slots:
         CHECK_CONTAINS(textOf("certificate.pdf"), "R-2 – This was a routine check");
     }
 
-    void anImportSaysWhichReadingsOfAnExportItLeavesOut() {
+    void aReadingOverTheBlackCavityComesBackFromAnExport() {
         std::ignore = json("measure --driver datacolor --port simulated --no-prompt --sample R-1 --pieces 1 "
                            "--programme opacity --fwa no");
         std::ignore = json("export 1 --output all.json");
-        CHECK_CONTAINS(run("import all.json --sample R-1").errors, "on another backing (1) are left out");
+        const auto opacityIn = [](const QJsonValue& pad) {
+            return pad["sides"][0]["properties"]["opacity"]["value"].toDouble(NAN);
+        };
+        CHECK_NEAR(opacityIn(json("import all.json --sample R-1")), opacityIn(json("show 1")), 1e-12);
     }
 
     void filesTrendsAndExportsFollowThePads() {

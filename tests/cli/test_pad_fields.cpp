@@ -111,7 +111,8 @@ private slots:
         CHECK_CONTAINS(contentOf(m_folder->path("plain.csv")), ",padGrammage,quantity,");
         QCOMPARE(run("edit 1 --received 2026-03-13 --reason late").status, 0);
         QCOMPARE(run("export 1 --output later.csv").status, 0);
-        CHECK_CONTAINS(contentOf(m_folder->path("later.csv")), ",padGrammage,receivedOn,samplingPlan,quantity,");
+        CHECK_CONTAINS(contentOf(m_folder->path("later.csv")),
+                       ",padGrammage,receivedOn,samplingPlan,givenFigures,meanOf,companions,quantity,");
     }
 
     void aDateOfReceiptIsCheckedAndPrinted() {
@@ -125,6 +126,8 @@ private slots:
         }
         CHECK_CONTAINS(run("import pad.csv --sample R-1 --tested-at 2026-03-01 --received 2026-03-13").errors,
                        "is after its test");
+        CHECK_CONTAINS(run("import pad.csv --sample R-1 --turn-up 2026-03-20T06:00 --received 2026-03-13").errors,
+                       "is before its turn-up");
 
         QCOMPARE(run("import pad.csv --sample R-1 --received 2026-03-13 --sampling-plan ISO_186").status, 0);
         QCOMPARE(run("report 1 --place Mill --output r.pdf").status, 0);

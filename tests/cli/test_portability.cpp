@@ -40,6 +40,8 @@ private slots:
         QCOMPARE(json("compute ./sec?nd.csv")["samples"].toArray().size(), 3);
         CHECK_CONTAINS(run("compute *.txt").errors, "*.txt");
         CHECK_CONTAINS(run("import *.csv").errors, "“second.csv” was not expected");
+        write("[a] 1.txt", knownPadCsv(4));
+        QCOMPARE(json("compute [a]*.txt")["samples"].toArray().size(), 4);
         write("*.csv", knownPadCsv(2));
         QCOMPARE(json("compute *.csv")["samples"].toArray().size(), 2);
     }

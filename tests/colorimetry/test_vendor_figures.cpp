@@ -10,18 +10,18 @@ using namespace chromapad::test;
 
 namespace {
 
-using Figures = QMap<QString, double>;
+using VendorFigures = QMap<QString, double>;
 
 QString reference(const QString& name) {
     return qEnvironmentVariable("CHROMAPAD_REFERENCE_DIR") + "/corpus/" + name;
 }
 
 /// Each row of Konica Minolta's table, by its headings.
-QList<Figures> konicaMinoltaRows() {
+QList<VendorFigures> konicaMinoltaRows() {
     const QByteArrayList lines =
         contentOf(reference("spectramagic/cm26dg_sci_sce_with_indices.csv")).trimmed().split('\n');
     const QByteArrayList headings = lines.first().split(',');
-    QList<Figures> rows;
+    QList<VendorFigures> rows;
     for (const QByteArray& line : lines.mid(1)) {
         const QByteArrayList cells = line.split(',');
         rows.emplace_back();
@@ -33,14 +33,14 @@ QList<Figures> konicaMinoltaRows() {
 }
 
 /// Our figure for the row's spectrum, with one band raised by half of its last printed place.
-double ours(const Figures& row, const Viewing& viewing, const QString& key, double raisedNm = 0) {
+double ours(const VendorFigures& row, const Viewing& viewing, const QString& key, double raisedNm = 0) {
     const Spectrum spectrum = spectrumOf(
         360, 740, 10, [&](double nm) { return (row[QString("%1nm").arg(nm)] + (nm == raisedNm ? 0.005 : 0)) / 100; });
     const Weights weights(spectrum.grid(), Bandpass::Corrected, viewing);
     const Colour colour = weights.colourOf(spectrum);
     const auto& [xyz, xy, lab] = colour;
-    Figures figures{{"X", xyz.X}, {"Y", xyz.Y}, {"Z", xyz.Z}, {"x", xy.x},
-                    {"y", xy.y},  {"L", lab.L}, {"a", lab.a}, {"b", lab.b}};
+    VendorFigures figures{{"X", xyz.X}, {"Y", xyz.Y}, {"Z", xyz.Z}, {"x", xy.x},
+                          {"y", xy.y},  {"L", lab.L}, {"a", lab.a}, {"b", lab.b}};
     figures["berger"] = paper::bergerWhiteness(xyz, weights.referenceWhite()).value;
     for (const auto& list : {lab::coordinatesOf(colour, weights.referenceWhite()),
                              lab::indicesOf(spectrum, colour, weights.referenceWhite())}) {
@@ -52,7 +52,7 @@ double ours(const Figures& row, const Viewing& viewing, const QString& key, doub
 }
 
 /// The most that rounding the spectrum to two decimals can have moved the figure.
-double roundingOfSpectrum(const Figures& row, const Viewing& viewing, const QString& key) {
+double roundingOfSpectrum(const VendorFigures& row, const Viewing& viewing, const QString& key) {
     double bound = 0;
     const double asPrinted = ours(row, viewing, key);
     for (int nm = 360; nm <= 740; nm += 10) {
@@ -81,7 +81,7 @@ private slots:
                                              {"tint", "Tint(CIE)"},
                                              {"brightness", "Brightness(ISO)"},
                                              {"yellowness", "YI(E313-98)(D65)"}};
-        const QList<Figures> rows = konicaMinoltaRows();
+        const QList<VendorFigures> rows = konicaMinoltaRows();
         for (const int row : {0, 1, 4}) {
             for (const auto& [key, heading] : columns.asKeyValueRange()) {
                 CHECK_NEAR(ours(rows[row], {}, key), rows[row][heading], 0.02);
@@ -90,9 +90,9 @@ private slots:
     }
 
     void bergerWhitenessEqualsKonicaMinolta() {
-        const QList<Figures> rows = konicaMinoltaRows();
+        const QList<VendorFigures> rows = konicaMinoltaRows();
         QCOMPARE(rows.size(), 10);
-        for (const Figures& row : rows) {
+        for (const VendorFigures& row : rows) {
             CHECK_NEAR(ours(row, {}, "berger"), row["WI(BERGER)"], 0.1);
         }
     }
@@ -148,9 +148,9 @@ private slots:
         QFETCH(Viewing, viewing);
         QFETCH(double, offset);
         const double lastPlace = QStringList{"x", "y", "uPrime", "vPrime"}.contains(key) ? 0.0001 : 0.01;
-        const QList<Figures> rows = konicaMinoltaRows();
+        const QList<VendorFigures> rows = konicaMinoltaRows();
         QCOMPARE(rows.size(), 10);
-        for (const Figures& row : rows) {
+        for (const VendorFigures& row : rows) {
             CHECK_NEAR(ours(row, viewing, key) + offset, row.value(QTest::currentDataTag(), NAN),
                        lastPlace / 2 + roundingOfSpectrum(row, viewing, key));
         }

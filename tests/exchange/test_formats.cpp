@@ -168,7 +168,7 @@ private slots:
         addFile("the workbook is damaged", workbook().chopped(30));
         addFile("the workbook is damaged or", replaced(workbook(), "1.0625", "1.0626"));
         addFile("unpacks to more than 512 MiB", zipOf({{"_rels/.rels", "x"}}, 600 << 20));
-        addFile("not an XLSX workbook", zipOf({{"content.xml", "<a/>"}}));
+        addFile("not an XLSX or ODS workbook", zipOf({{"content.xml", "<a/>"}}));
 
         addFile("not an export of Chromapad's", "{\"samples\": []}");
         addFile("line 2: the JSON is damaged", json.left(60));

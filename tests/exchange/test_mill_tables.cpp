@@ -55,10 +55,11 @@ private slots:
     }
 
     void whatIsLeftOutIsNamed() {
-        CHECK_CONTAINS(read("R457," + bands + "\n96," + values).notes.join(u' '), "“R457” was not taken");
+        QCOMPARE(sampleOf(read("R457," + bands + "\n96," + values)).figures, (Figures{{Property::Brightness, 96}}));
+        CHECK_CONTAINS(read(bands + ",2024\n" + values + ",3").notes.join(u' '), "“2024”");
         CHECK_CONTAINS(read(colours + table).notes.join(u' '), "Line 1: this table was left out");
         CHECK_CONTAINS(read(table + colours).notes.join(u' '), "no spectrum were left out: 1");
-        CHECK_CONTAINS(read("Side: B\n" + table).notes.join(u' '), "The side “B” is neither");
+        QCOMPARE(read("Side: B\n" + table).series.at(0).description.unclear.at(0).text, "B");
         const SampleFile warm = read(columns("nm,%R,Temp (°C)", "85,23"));
         QCOMPARE(warm.samples.size(), 1U);
         CHECK_CONTAINS(warm.notes.join(u' '), "“Temp (°C)” was not taken");

@@ -204,7 +204,7 @@ private slots:
         const QByteArray column = "nm,a\n400,1\n410,1\n420,1\n";
         addFile("the file is empty", " \n");
         addFile("the format is unknown", "%PDF-1.7\n1 0 obj\n");
-        addFile("an old Excel format", "\xD0\xCF\x11\xE0");
+        addFile("no XLS workbook, or it is damaged", "\xD0\xCF\x11\xE0");
         addFile("the file has no spectra", headings);
         addFile("line 3: “0.5x” at 410 nm is not a number", headings + "a,1,1,1\nb,1,0.5x,1\n");
         addFile("line 2: “nan” at 400 nm", headings + "a,nan,1,1\n");

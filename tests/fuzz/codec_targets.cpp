@@ -124,13 +124,16 @@ std::vector<double> slope(std::size_t count) {
     return fractions;
 }
 
-/// What the line holds, the sample line, and then lines to read.
+/// What the line holds, the sample's lines with form feeds between them, and then lines to read.
 bool runListener(const QByteArray& input) {
     const QStringList lines = QString::fromLatin1(input).split(u'\n');
-    const auto format = LineFormat::learn({.holds = lines.value(0), .sampleLine = lines.value(1)});
+    const FeedSettings settings{.holds = lines.value(0), .sampleLine = lines.value(1).replace(u'\f', u'\n')};
+    std::ignore = LineFormat::tableOfSample(settings);
+    auto format = LineFormat::learn(settings);
     for (const QString& line : format ? lines : QStringList()) {
         if (const auto reading = format->read(line); reading && *reading) {
-            require(std::ranges::all_of((*reading)->values(), [](double value) { return std::isfinite(value); }));
+            require(std::ranges::all_of((*reading)->measurement.values(),
+                                        [](double value) { return std::isfinite(value); }));
         }
     }
     return format.has_value();

@@ -1,6 +1,6 @@
 #include "instrument/feeds/folder_feed.h"
 #include "instrument/feeds/line_format.h"
-#include "instrument/feeds/typed_colour.h"
+#include "instrument/feeds/typed_figures.h"
 #include "instrument/instrument.h"
 #include "instrument/transport/pseudo_terminal.h"
 #include "tests/support/fixtures.h"
@@ -20,11 +20,15 @@ Values valuesOf(const Measurement& measurement) {
 }
 
 Values read(const FeedSettings& settings, const QString& line) {
-    return valuesOf(must(must(LineFormat::learn(settings)).read(line)).value());
+    return valuesOf(must(must(LineFormat::learn(settings)).read(line)).value().measurement);
 }
 
 std::unique_ptr<Feed> watch(const Folder& folder) {
     return must(watchFolder(folder.path(), {}, idealConditions(), 100ms));
+}
+
+Measurement nextOf(Feed& feed) {
+    return must(feed.next({})).measurement;
 }
 
 void append(const Folder& folder, const QString& name, const QByteArray& bytes) {
@@ -60,8 +64,73 @@ private slots:
         CHECK_FAILS(LineFormat::learn({.holds = "400:10:700", .sampleLine = "1.0 2.0"}), Input, "too few for 31");
     }
 
+    void aReadingMaySpanLinesOrComeInPairs() {
+        const auto readAll = [](const FeedSettings& settings, const QString& text) {
+            LineFormat format = must(LineFormat::learn(settings));
+            std::optional<Arrival> arrival;
+            for (const QString& line : text.split(u'\n')) {
+                arrival = must(format.read(line));
+            }
+            return arrival.value().measurement;
+        };
+        const auto rows = [](const char* row) { return QStringList(4, row).join(u'\n'); };
+        const Measurement spanning = readAll({.holds = "400:20:700", .sampleLine = rows("85.25 85.25 85.25 85.25")},
+                                             rows("10.00 20.00 30.00 40.00"));
+        QCOMPARE(spanning.values().size(), 16U);
+        QCOMPARE(spanning.values()[6], 0.3);
+
+        const auto pairs = [](const char* value) {
+            QStringList lines;
+            for (int nm = 400; nm <= 700; nm += 20) {
+                lines.append(QString("%1 %2").arg(nm).arg(value));
+            }
+            return lines;
+        };
+        for (const QChar between : {u' ', u'\n'}) {
+            const Measurement paired =
+                readAll({.sampleLine = pairs("85.25").join(between)}, pairs("50.00").join(between));
+            QCOMPARE(paired.spectrum->grid(), colorimetry::Grid::regular(400, 20, 16));
+            QCOMPARE(valuesOf(paired), Values(16, 0.5));
+        }
+
+        const Measurement filters = readAll({.sampleLine = "Rx 85.10\nRy 84.20\nRz 90.30\nR457 91.40"},
+                                            "Rx 80.00\nRy 81.00\nRz 82.00\nR457 83.50");
+        QCOMPARE(filters.directColour->form, ColourForm::Filters);
+        QCOMPARE(valuesOf(filters), (Values{80, 81, 82}));
+        QCOMPARE(filters.figures, (Figures{{Property::Brightness, 83.5}}));
+    }
+
+    void aNameMayHaveOtherDigitsThanTheSamples() {
+        QCOMPARE(read({.sampleLine = "R-7 L* 92.41 a* 1.20 b* -3.75"}, "PM2-1041/3 L* 90.00 a* 1.00 b* 2.00"),
+                 (Values{90, 1, 2}));
+    }
+
+    void aLabelDecidesWhatALineIs() {
+        FeedSettings settings{.sampleLine = "UV D65 L*=92.41 a*=1.20 b*=-3.75"};
+        settings.teaching.taught.words = {{"UV D65", UvMode::AdjustedToD65}};
+        LineFormat format = must(LineFormat::learn(settings));
+        CHECK_FAILS(format.read("UV Ex L*=92.00 a*=0.20 b*=1.75"), Question, "UV Ex");
+        QCOMPARE(must(format.read("TARGET 1 L*=92.00 a*=0.20 b*=1.75"))->kind, exchange::RowKind::Standard);
+        QCOMPARE(must(format.read("MEAN n=2 L*=92.00 a*=0.20 b*=1.75"))->kind, exchange::RowKind::Mean);
+        const auto cutOff = must(format.read("UV 420 L*=92.00 a*=0.20 b*=1.75"));
+        QCOMPARE(cutOff->measurement.conditions.optics.uv, UvMode::CutOff420);
+    }
+
+    void aRewrittenFileIsANewReadingEvenIfItEqualsAnEarlierOne() {
+        const Folder folder;
+        const auto feed = watch(folder);
+        QSet<QUuid> uids;
+        for (const double lightness : {90, 91, 90, 90}) {
+            std::ignore = folder.write("export.csv", headings + "a," + QByteArray::number(lightness) + ",1,2\n");
+            const Measurement reading = nextOf(*feed);
+            QCOMPARE(reading.values()[0], lightness);
+            uids.insert(reading.uid);
+        }
+        QCOMPARE(uids.size(), 4);
+    }
+
     void aDamagedLineIsRefusedAndAHeadingPassedOver() {
-        const LineFormat format = must(LineFormat::learn({.sampleLine = "L* 92.41 a* 1.20 b* -3.75"}));
+        LineFormat format = must(LineFormat::learn({.sampleLine = "L* 92.41 a* 1.20 b* -3.75"}));
         for (const char* line : {"L* 92.41 a* 1.20", "L* 92.4 a* 1.20 b* -3.75", "L* 9241 a* 1.20 b* -3.75",
                                  "X 92.41 Y 1.20 Z 3.75", "L* 92.41 a* 1.20 b* ?3.75", "L* 992.41 a* 1.20 b* -3.75",
                                  "L* 92.41 a* 1.20 b* -3.75L* 92.41 a* 1.20 b* -3.75"}) {
@@ -96,20 +165,26 @@ private slots:
         auto feed = watch(folder);
         append(folder, "b.tmp", headings + "unfinished,50,0,0\n");
         append(folder, "log.csv", headings + "a,90,1,2\n");
-        const Measurement first = must(feed->next({}));
+        const Measurement first = nextOf(*feed);
         QCOMPARE(first.name, "a");
         QCOMPARE(first.conditions, idealConditions());
         append(folder, "log.csv", "b,90,1,2\n");
-        QCOMPARE(must(feed->next({})).name, "b");
+        QCOMPARE(nextOf(*feed).name, "b");
         append(folder, "old.csv", "new,90,1,2\n");
-        QCOMPARE(must(feed->next({})).name, "new");
+        QCOMPARE(nextOf(*feed).name, "new");
         QVERIFY(old.remove());
 
         // Only the first had been stored.
         feed = watch(folder);
-        feed->skipStored([&first](const QUuid& uid) { return uid == first.uid; });
-        QCOMPARE(must(feed->next({})).name, "b");
-        QCOMPARE(feed->waiting(), 0U);
+        feed->skipStored([&first](const QList<QUuid>& uids) {
+            QList<QDateTime> times;
+            for (const QUuid& uid : uids) {
+                times.append(uid == first.uid ? first.takenAt : QDateTime());
+            }
+            return times;
+        });
+        QCOMPARE(nextOf(*feed).name, "b");
+        QVERIFY(!feed->hasMore());
     }
 
     void aFileIsTakenOnlyWhenComplete() {
@@ -120,7 +195,7 @@ private slots:
             std::this_thread::sleep_for(900ms);
             append(folder, "a.csv", ".75\n");
         });
-        QCOMPARE(valuesOf(must(feed->next({}))), (Values{90, 1, 2.75}));
+        QCOMPARE(valuesOf(nextOf(*feed)), (Values{90, 1, 2.75}));
     }
 
     void aBadFileIsRefusedOnceAndTheWatchGoesOn() {
@@ -129,8 +204,8 @@ private slots:
         append(folder, "sphere.csv", "Geometry: d/8\n" + knownPadCsv(1) + '\n');
         CHECK_FAILS(feed->next({}), Input, "contradicts");
         append(folder, "good.csv", knownPadCsv(2) + '\n');
-        QCOMPARE(must(feed->next({})).spectrum->fractions()[0], 0.70);
-        QCOMPARE(feed->waiting(), 1U);
+        QCOMPARE(nextOf(*feed).spectrum->fractions()[0], 0.70);
+        QVERIFY(feed->hasMore());
         must(feed->next({}));
         QVERIFY(QDir(folder.path()).removeRecursively());
         CHECK_FAILS(feed->next({}), Disconnected, "cannot be read");
@@ -138,11 +213,11 @@ private slots:
 
     void typedFiguresAreCheckedAndMarked() {
         for (const char* text : {"92.4 1.2 -3.75", " 92,4; 1,2;-3,75", "92.4, 1.2, -3.75"}) {
-            QCOMPARE(valuesOf(must(typedMeasurement(text, {}, {}))), (Values{92.4, 1.2, -3.75}));
+            QCOMPARE(valuesOf(must(typedArrival(text, {}, {})).measurement), (Values{92.4, 1.2, -3.75}));
         }
-        QCOMPARE(must(typedMeasurement("80 85 90", {.holds = "xyz"}, {})).origin, Origin::Typed);
-        CHECK_FAILS(typedMeasurement("92.4 1.2", {}, {}), Input, "not three numbers");
-        CHECK_FAILS(typedMeasurement("924 1.2 3", {}, {}), Input, "No sample has that");
+        QCOMPARE(must(typedArrival("80 85 90", {.holds = "xyz"}, {})).measurement.origin, Origin::Typed);
+        CHECK_FAILS(typedArrival("92.4 1.2", {}, {}), Input, "not three numbers");
+        CHECK_FAILS(typedArrival("924 1.2 3", {}, {}), Input, "No sample has that");
     }
 
     void profilesAreKeptByName() {
@@ -150,7 +225,13 @@ private slots:
         const auto workstation = lab::Workstation::inFolder(folder.path());
         const Profile touch{.driver = "listener",
                             .port = "COM3",
-                            .feed = {.model = "M", .holds = "xyz", .sampleLine = " 1.0,\t2.0;3.0", .firstNumber = 1},
+                            .feed = {.model = "M",
+                                     .holds = "xyz",
+                                     .sampleLine = " 1.0,\t2.0;3.0",
+                                     .firstNumber = 1,
+                                     .layout = "Mill",
+                                     .sequence = "d65, c",
+                                     .givesMeans = true},
                             .name = "Bench/2, left"};
         must(saveProfile(workstation, touch));
         must(saveProfile(workstation, {.driver = "typed", .name = "Spare"}));

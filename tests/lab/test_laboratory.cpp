@@ -14,7 +14,7 @@ using colorimetry::Lab;
 namespace {
 
 /// Issuing does not look inside the document, so these tests need no real one.
-QByteArray describe(const ReportContent& content) {
+QByteArray drawAsText(const ReportContent& content) {
     return QStringList{content.number.text(), content.result.pad.details.sample, content.letterhead.place,
                        content.replaces}
         .join(u'|')
@@ -156,8 +156,10 @@ private slots:
 
     void aFailedImportStoresNothing() {
         Pad pad{.details = {.sample = "R-1"},
-                .readings = {{.measurement = knownMeasurement(0)},
-                             {.piece = 2, .measurement = {.spectrum = spectrumOf(500, 700, 10, ramp)}}}};
+                .readings = {
+                    {.measurement = knownMeasurement(0)},
+                    {.piece = 2,
+                     .measurement = {.spectrum = spectrumOf(500, 700, 10, ramp), .conditions = idealConditions()}}}};
         CHECK_FAILS(lab::importPads(*m_lab, {&pad, 1}), Input, "too narrow");
         QCOMPARE(RawDatabase(m_folder->database()).rows("SELECT id FROM pad UNION SELECT id FROM reading"),
                  QStringList());
@@ -182,10 +184,10 @@ private slots:
 
     void reportsAreNumberedKeptAndRevised() {
         const Id first = storeKnownPad(*m_lab, {.sample = "R-1"});
-        CHECK_FAILS(issueReport(*m_lab, {.padId = first, .place = " "}, describe), PlaceUnknown, "place of testing");
+        CHECK_FAILS(issueReport(*m_lab, {.padId = first, .place = " "}, drawAsText), PlaceUnknown, "place of testing");
         must(lab::changeLetterhead(*m_lab, [](Letterhead& letterhead) { letterhead.place = "Mill"; }));
         setTime(*m_lab, 2026);
-        const auto issue = [this](Id padId) { return must(issueReport(*m_lab, {.padId = padId}, describe)).pdf; };
+        const auto issue = [this](Id padId) { return must(issueReport(*m_lab, {.padId = padId}, drawAsText)).pdf; };
         QCOMPARE(issue(first), "2026-00001|R-1|Mill|");
         QCOMPARE(issue(storeKnownPad(*m_lab, {.sample = "R-2"})), "2026-00002|R-2|Mill|");
 
@@ -208,11 +210,11 @@ private slots:
         const IssuedReport report =
             must(issueReport(*m_lab, {.padId = mine, .place = "Mill"}, [&](const ReportContent& content) {
                 if (++rounds == 1) {
-                    must(issueReport(other, {.padId = theirs, .place = "Mill"}, describe));
+                    must(issueReport(other, {.padId = theirs, .place = "Mill"}, drawAsText));
                 } else if (rounds == 2) {
                     must(lab::changeDetails(other, mine, {.sample = "R-9"}, {}));
                 }
-                return describe(content);
+                return drawAsText(content);
             }));
         QCOMPARE(report.pdf.mid(4), "-00002|R-9|Mill|");
     }
@@ -220,7 +222,7 @@ private slots:
     void aPadWithNothingThatCountsHasNoReport() {
         const Id padId = storeKnownPad(*m_lab, {.sample = "R-1"}, 1);
         QVERIFY(!must(lab::excludeReading(*m_lab, padId, 1, "dirt")).sides.at(0).summary);
-        CHECK_FAILS(issueReport(*m_lab, {.padId = padId, .place = "Mill"}, describe), Input, "nothing to report");
+        CHECK_FAILS(issueReport(*m_lab, {.padId = padId, .place = "Mill"}, drawAsText), Input, "nothing to report");
         CHECK_FAILS(lab::finishPad(*m_lab, padId), Input, "No reading");
     }
 };

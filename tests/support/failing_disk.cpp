@@ -97,7 +97,7 @@ int failingSync(int descriptor) {
 
 int failingRename(const char* from, const char* to) {
     static auto* const next = real(failingRename, "rename");
-    if (faultAt("held", fs::absolute(from))) {
+    if (faultAt("held", fs::absolute(from)) != nullptr) {
         return failWith(EACCES);
     }
     return faultAt("rename", fs::absolute(from)) ? failWith(EIO) : next(from, to);

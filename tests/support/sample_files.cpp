@@ -126,4 +126,23 @@ QByteArray zipOf(const QMap<QByteArray, QByteArray>& parts, quint32 statedSize) 
     return archive + directory + end;
 }
 
+const QByteArray odsContent = R"(<?xml version="1.0" encoding="UTF-8"?>
+<office:document-content xmlns:office="urn:oasis:names:tc:opendocument:xmlns:office:1.0"
+ xmlns:table="urn:oasis:names:tc:opendocument:xmlns:table:1.0" xmlns:text="urn:oasis:names:tc:opendocument:xmlns:text:1.0">
+<office:body><office:spreadsheet><table:table table:name="Tabelle1">
+<table:table-row><table:table-cell office:value-type="string"><text:p>Name</text:p></table:table-cell>
+<table:table-cell office:value-type="string"><text:p>Date</text:p></table:table-cell>
+<table:table-cell office:value-type="float" office:value="400"/><table:table-cell office:value-type="float" office:value="410"/>
+<table:table-cell office:value-type="float" office:value="420"/><table:table-cell table:number-columns-repeated="16000"/></table:table-row>
+<table:table-row table:number-rows-repeated="2"><table:table-cell office:value-type="string"><text:p>Grün</text:p></table:table-cell>
+<table:table-cell office:value-type="date" office:date-value="2024-03-04T05:06:07"><text:p>4.3.</text:p></table:table-cell>
+<table:table-cell office:value-type="float" office:value="25"><text:p>25,0</text:p></table:table-cell>
+<table:table-cell office:value-type="float" office:value="50"/><table:table-cell office:value-type="float" office:value="106.25"/></table:table-row>
+<table:table-row table:number-rows-repeated="1048000"><table:table-cell table:number-columns-repeated="1024"/></table:table-row>
+</table:table></office:spreadsheet></office:body></office:document-content>)";
+
+QByteArray openDocument(const QByteArray& content) {
+    return zipOf({{"mimetype", "application/vnd.oasis.opendocument.spreadsheet"}, {"content.xml", content}});
+}
+
 } // namespace chromapad::test::files

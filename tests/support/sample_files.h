@@ -25,6 +25,10 @@ extern const QByteArray styles;
 [[nodiscard]] QByteArray workbook(const QMap<QByteArray, QByteArray>& parts = {});
 inline const QByteArray sheetPath = "xl/worksheets/sheet1.xml";
 
+/// An OpenDocument spreadsheet, and its content.xml.
+[[nodiscard]] QByteArray openDocument(const QByteArray& content);
+extern const QByteArray odsContent;
+
 /// Uncompressed. `statedSize` replaces each part's true size if it is not zero.
 [[nodiscard]] QByteArray zipOf(const QMap<QByteArray, QByteArray>& parts, quint32 statedSize = 0);
 

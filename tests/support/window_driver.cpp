@@ -5,6 +5,7 @@
 #include <QApplication>
 #include <QLabel>
 #include <QMenuBar>
+#include <QMimeData>
 #include <QPushButton>
 #include <QTableView>
 
@@ -90,6 +91,16 @@ QDialog* WindowDriver::dialog(const char* name) const {
         return QApplication::activeWindow() != nullptr && QApplication::activeWindow()->objectName() == name;
     });
     return active ? qobject_cast<QDialog*>(QApplication::activeWindow()) : nullptr;
+}
+
+bool WindowDriver::drop(const QString& name, const QByteArray& content) const {
+    QMimeData dragged;
+    dragged.setUrls({QUrl::fromLocalFile(folder.write(name, content))});
+    QDragEnterEvent enter({600, 300}, Qt::CopyAction, &dragged, Qt::LeftButton, {});
+    QApplication::sendEvent(&window(), &enter);
+    QDropEvent dropped({600, 300}, Qt::CopyAction, &dragged, Qt::LeftButton, {});
+    QApplication::sendEvent(&window(), &dropped);
+    return enter.isAccepted() && dialog("importDialog") != nullptr;
 }
 
 bool WindowDriver::backInWindow() const {

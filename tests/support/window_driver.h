@@ -38,6 +38,9 @@ public:
     /// Waits until no dialog is open and the window has the keyboard again.
     [[nodiscard]] bool backInWindow() const;
 
+    /// Writes a file, drops it on the window as a file manager would, and waits for the import dialog.
+    [[nodiscard]] bool drop(const QString& name, const QByteArray& content) const;
+
     /// Triggers the menus' entry with this text, without its "&". False if there is none, or it is disabled.
     [[nodiscard]] bool choose(const QString& entry) const;
 

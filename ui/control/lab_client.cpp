@@ -1,5 +1,6 @@
 #include "ui/control/lab_client.h"
 
+#include "core/lab/files/layouts.h"
 #include "core/lab/grades/grades.h"
 #include "core/lab/pads/lookup.h"
 
@@ -97,7 +98,7 @@ void LabClient::reloadCatalogue() {
     const auto job = [](lab::Laboratory& laboratory) {
         return catchFailure([&laboratory] {
             Catalogue found{orThrow(lab::grades(laboratory)), orThrow(lab::namesInUse(laboratory)),
-                            orThrow(lab::signInIsRequired(laboratory))};
+                            orThrow(lab::signInIsRequired(laboratory)), orThrow(lab::layouts(laboratory))};
             std::ranges::transform(found.grades, std::back_inserter(found.names.grades), &Specification::grade);
             found.names.grades.removeDuplicates();
             found.names.grades.sort(Qt::CaseInsensitive);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/exchange/layout/layout.h"
 #include "core/lab/laboratory.h"
 #include "core/lab/users.h"
 #include "core/model/history.h"
@@ -17,6 +18,7 @@ struct Catalogue {
     /// Of pads, and of grades that have none yet.
     NamesInUse names;
     bool signInRequired = false;
+    std::vector<exchange::Layout> layouts;
 
     /// Null if there is none, or it is retired.
     [[nodiscard]] const Specification* specificationOf(const QString& grade) const;

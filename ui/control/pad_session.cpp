@@ -16,6 +16,12 @@ using lab::PadResult;
 PadSession::PadSession(LabClient& client, Station& station) : m_client(client), m_station(station) {
     connect(&client, &LabClient::opened, this, &PadSession::resumeInterrupted);
     connect(&client, &LabClient::padChanged, this, &PadSession::reloadIfCurrent);
+    connect(&station, &Station::noticed, this, [this](const QString& sentence) {
+        constexpr qsizetype mostShown = 3;
+        m_notes.removeAll(sentence);
+        m_notes = m_notes.mid(m_notes.size() < mostShown ? 0 : 1) << sentence;
+        emit changed();
+    });
     connect(&client, &LabClient::clockChecked, this, [this] {
         if (m_problem && m_problem->code == Error::Code::Clock) {
             m_problem.reset();
@@ -58,6 +64,7 @@ void PadSession::start(const PadDetails& details, bool asItsGradeSays) {
         return;
     }
     m_side = Side::Top;
+    m_notes.clear();
     m_expectingSince = QDateTime::currentDateTimeUtc();
     takeDetails(details, asItsGradeSays);
     // The tester should learn of a read-only database before the first piece, not after it.
@@ -161,8 +168,13 @@ void PadSession::advance() {
     }
 }
 
-void PadSession::measure() {
-    if (const auto same = lab::checkSameConditions(m_result.pad, m_station.conditions()); !same) {
+instrument::Expectation PadSession::expectation() const {
+    return {.pad = m_result.pad, .side = m_side, .step = step(), .isRetake = isRetaking()};
+}
+
+void PadSession::measure(Wanted wanted) {
+    if (const auto same = lab::checkSameConditions(m_result.pad, m_station.conditions(), m_station.info().isFeed());
+        !same) {
         return showProblem(same.error());
     }
     m_problem.reset();
@@ -171,9 +183,10 @@ void PadSession::measure() {
         return;
     }
     enter(State::Measuring);
-    const instrument::WantedReading wanted{
-        .step = step(), .sample = m_result.pad.details.sample, .side = m_side, .expectedSince = m_expectingSince};
-    m_station.measure(wanted, [this](const Station::Taken& taken) { receive(taken); });
+    m_station.measure({.expected = expectation(),
+                       .expectedSince = m_expectingSince,
+                       .onlyIfItBelongs = wanted == Wanted::OnlyWhatBelongs},
+                      [this](const Station::Taken& taken) { receive(taken); });
 }
 
 void PadSession::receive(const Station::Taken& taken) {
@@ -186,15 +199,22 @@ void PadSession::receive(const Station::Taken& taken) {
         return enter(State::Ready);
     }
     hold(taken->reading);
-    if (taken->isInDoubt) {
+    m_otherSample = taken->otherSample;
+    m_feedHasMore = taken->hasFollowers;
+    if (taken->isInDoubt || !m_otherSample.isEmpty()) {
         return enter(State::Offering);
     }
     storePending();
 }
 
-void PadSession::enterTyped(const Measurement& measurement) {
+QString PadSession::objectionTo(const instrument::Arrival& typed) const {
+    const auto fits = lab::checkNotMixed(m_result.pad, instrument::placed(typed, expectation(), m_station.offer()));
+    return fits || m_retake ? QString() : fits.error().message();
+}
+
+void PadSession::enterTyped(const instrument::Arrival& typed) {
     if (m_state == State::Ready) {
-        hold({.measurement = measurement, .addition = step().addition});
+        hold(instrument::placed(typed, expectation(), m_station.offer()));
         storePending();
     }
 }
@@ -202,7 +222,7 @@ void PadSession::enterTyped(const Measurement& measurement) {
 void PadSession::hold(lab::NewReading reading) {
     reading.padId = m_result.pad.id;
     reading.details = m_result.pad.details;
-    reading.side = m_side;
+
     reading.retake = m_retake;
     reading.resumable = true;
     m_pending = std::move(reading);
@@ -224,14 +244,24 @@ void PadSession::concludeStoring(const Result<PadResult>& stored) {
         m_pendingHasWrongTime = m_pendingHasWrongTime || m_problem->code == Error::Code::Clock;
         return enter(State::Holding);
     }
-    m_pending.reset();
+    // A feed's label may name the other side.
+    m_side = std::exchange(m_pending, std::nullopt)->side;
     take(*stored, State::Ready);
     announce();
-    // The tester's hands are on the instrument, which takes the place of Space.
-    const bool feedIsIdle = m_station.info().isFeed() && m_station.state() == Station::State::Idle;
-    const bool wantsNextPiece = !step().sideIsDone && doubtfulPiece() == nullptr;
-    if (feedIsIdle && wantsNextPiece) {
+    if (m_station.info().isFeed() && m_station.state() == Station::State::Idle) {
+        goOnWithFeed();
+    }
+}
+
+/// The tester's hands are on the instrument, which takes the place of Space.
+void PadSession::goOnWithFeed() {
+    const lab::Step next = step();
+    const bool hasMore = std::exchange(m_feedHasMore, false);
+    // A doubt waits until its piece is whole, or the retake would get that piece's next reading.
+    if (next.addition || (!next.sideIsDone && doubtfulPiece() == nullptr)) {
         measure();
+    } else if (hasMore) {
+        measure(Wanted::OnlyWhatBelongs);
     }
 }
 
@@ -291,6 +321,7 @@ void PadSession::cancel() {
         m_doubling = false;
         m_retake.reset();
         m_problem.reset();
+        m_notes.clear();
         emit changed();
     }
 }
@@ -362,7 +393,8 @@ lab::Step PadSession::step() const {
     if (m_retake) {
         return lab::retakeStep(m_result.pad, *m_result.pad.reading(m_retake->readingId));
     }
-    return m_doubling ? *lab::doublingStep(m_result.pad, m_side) : lab::nextStep(m_result.pad, m_side);
+    return m_doubling ? *lab::doublingStep(m_result.pad, m_side)
+                      : instrument::nextStepWith(m_station.info(), m_station.offer(), m_result.pad, m_side);
 }
 
 } // namespace chromapad::ui

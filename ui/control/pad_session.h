@@ -35,7 +35,9 @@ public:
     /// Whatever Space means now: measure, connect again, or store the held or offered reading.
     void advance();
     /// Takes the figures that typingWanted() asked for.
-    void enterTyped(const Measurement& measurement);
+    void enterTyped(const instrument::Arrival& typed);
+    /// Why such figures cannot go into the pad now. Empty if they can.
+    [[nodiscard]] QString objectionTo(const instrument::Arrival& typed) const;
     void turnOver();
     /// The next measurement replaces this reading. Until then, the reading still counts.
     void prepareRetake(Id readingId, const QString& reason);
@@ -61,6 +63,10 @@ public:
     [[nodiscard]] const lab::PieceResult* doubtfulPiece() const;
     [[nodiscard]] bool wasResumed() const { return m_resumed; }
     [[nodiscard]] const std::optional<lab::NewReading>& heldReading() const { return m_pending; }
+    /// The reel that an offered reading names, if that is another.
+    [[nodiscard]] const QString& otherSample() const { return m_otherSample; }
+    /// What a feed has left out of this pad, until the tester dismisses it.
+    [[nodiscard]] const QStringList& notes() const { return m_notes; }
     /// What last went wrong, until the next step succeeds.
     [[nodiscard]] const std::optional<Error>& problem() const { return m_problem; }
     void showProblem(const Error& error);
@@ -73,7 +79,11 @@ signals:
     void finished(chromapad::Id padId);
 
 private:
-    void measure();
+    enum class Wanted { NextReading, OnlyWhatBelongs };
+
+    [[nodiscard]] instrument::Expectation expectation() const;
+    void measure(Wanted wanted = Wanted::NextReading);
+    void goOnWithFeed();
     void receive(const Station::Taken& taken);
     void hold(lab::NewReading reading);
     /// For a pad that is not stored yet.
@@ -104,6 +114,9 @@ private:
     /// A feed's reading from before this may be of something else.
     QDateTime m_expectingSince;
     std::set<Id> m_kept;
+    QString m_otherSample;
+    QStringList m_notes;
+    bool m_feedHasMore = false;
     bool m_pendingHasWrongTime = false;
     bool m_doubling = false;
     bool m_resumed = false;

@@ -36,23 +36,24 @@ void Station::connectTo(const instrument::Profile& profile) {
     m_stop = {};
     enter(State::Connecting);
     m_info = instrument::driverNamed(profile.driver).value_or(instrument::DriverInfo());
-    const auto job = [profile, stop = m_stop.get_token(), log = m_log, open = m_client.opener()](Line& line) {
+    const auto job = [profile, isFeed = m_info.isFeed(), stop = m_stop.get_token(), log = m_log,
+                      open = m_client.opener()](Line& line) {
         return catchFailure([&] {
-            if (!instrument::followsAdjustment(profile) && !profile.switchesUv) {
+            if (!instrument::followsAdjustment(profile) && !profile.switchesUv && !isFeed) {
                 line.emplace(orThrow(Instrument::connect(profile, stop, log)));
             } else {
                 lab::Laboratory laboratory = orThrow(open());
                 line.emplace(orThrow(instrument::connectAsAdjusted(profile, laboratory, stop, log)));
             }
-            return SetUp(line->conditions(), line->otherUv());
+            return std::tuple(line->conditions(), line->otherUv(), line->offer());
         });
     };
-    m_worker.run(job, this, [this, generation = m_generation](const Result<SetUp>& conditions) {
+    m_worker.run(job, this, [this, generation = m_generation](const auto& conditions) {
         if (generation != m_generation) {
             return;
         }
         if (conditions) {
-            std::tie(m_conditions, m_otherUv) = *conditions;
+            std::tie(m_conditions, m_otherUv, m_offer) = *conditions;
         } else if (conditions.error().code != Error::Code::Cancelled) {
             m_fault = conditions.error();
         }
@@ -99,7 +100,8 @@ void Station::drive(Job job, Done done) {
     });
 }
 
-void Station::measure(const instrument::WantedReading& wanted, const std::function<void(const Taken&)>& done) {
+void Station::measure(instrument::WantedReading wanted, const std::function<void(const Taken&)>& done) {
+    wanted.tell = [this](const QString& sentence) { emit noticed(sentence); };
     const auto lend = [open = m_client.opener()](const auto& work) {
         lab::Laboratory laboratory = orThrow(open());
         work(laboratory);

@@ -26,7 +26,7 @@ public:
 
     using Taken = Result<instrument::TakenReading>;
     /// Only while Idle, like run().
-    void measure(const instrument::WantedReading& wanted, const std::function<void(const Taken&)>& done);
+    void measure(instrument::WantedReading wanted, const std::function<void(const Taken&)>& done);
 
     /// A calibration has no verification to show.
     using Finding = Result<std::optional<Verification>>;
@@ -46,6 +46,7 @@ public:
     /// Meaningful while connected.
     [[nodiscard]] const Conditions& conditions() const { return m_conditions; }
     [[nodiscard]] const std::vector<Optics>& otherUv() const { return m_otherUv; }
+    [[nodiscard]] const lab::FeedOffer& offer() const { return m_offer; }
     [[nodiscard]] const instrument::DriverInfo& info() const { return m_info; }
     [[nodiscard]] const instrument::TrafficLog& log() const { return *m_log; }
     /// Why it is disconnected, unless that was asked for.
@@ -63,6 +64,8 @@ signals:
     void changed();
     /// A transfer, a check or a UV adjustment has ended, well or not. An adjustment changes the profile.
     void procedureEnded();
+    /// What a feed has left out or assumed.
+    void noticed(const QString& sentence);
 
 private:
     using Line = std::optional<instrument::Instrument>;
@@ -82,6 +85,7 @@ private:
     std::optional<instrument::Profile> m_profile;
     Conditions m_conditions;
     std::vector<Optics> m_otherUv;
+    lab::FeedOffer m_offer;
     bool m_otherUvIsCalibrated = true;
     instrument::DriverInfo m_info;
     std::shared_ptr<instrument::TrafficLog> m_log = std::make_shared<instrument::TrafficLog>();

@@ -1,5 +1,6 @@
 #pragma once
 
+class QString;
 class QWidget;
 
 /// The pages of docs/, compiled in, so that they need no network and no other program.

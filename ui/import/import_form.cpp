@@ -106,11 +106,6 @@ Result<lab::FileStatement> ImportForm::statement() const {
     return statement;
 }
 
-void ImportForm::suggest(lab::Grouping grouping) {
-    const QSignalBlocker quiet(this);
-    m_grouping->setValue(grouping);
-}
-
 void ImportForm::askForViewing(bool ask) {
     m_form->setRowVisible(m_viewing, ask);
 }

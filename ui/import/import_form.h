@@ -20,8 +20,6 @@ public:
     /// Fails if the date cannot be read.
     [[nodiscard]] Result<lab::FileStatement> statement() const;
 
-    /// Announces nothing.
-    void suggest(lab::Grouping grouping);
     /// For XYZ or CIELAB without spectra.
     void askForViewing(bool ask);
 

@@ -15,12 +15,6 @@ QVariant alignmentOf(int column) {
     return QVariant::fromValue((isFigure ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter);
 }
 
-std::vector<bool> usedIn(const std::vector<lab::Placement>& placements) {
-    std::vector<bool> used;
-    std::ranges::transform(placements, std::back_inserter(used), &lab::Placement::used);
-    return used;
-}
-
 } // namespace
 
 void SampleModel::setFile(std::shared_ptr<const exchange::SampleFile> file, const lab::Arrangement& arrangement) {
@@ -43,12 +37,22 @@ void SampleModel::rearrange(const lab::Arrangement& arrangement) {
 
 void SampleModel::arrange(const lab::Arrangement& arrangement) {
     const bool sameRows = m_file->samples.size() == m_placements.size();
-    const std::vector<lab::Placement> before = std::exchange(
-        m_arranged, lab::arrange(*m_file, arrangement, sameRows ? usedIn(m_placements) : std::vector<bool>()));
+    // Only what the user has changed stays, since a word that is taught changes the rest.
+    m_chosen.resize(sameRows ? m_chosen.size() : 0);
+    m_chosen.resize(m_file->samples.size());
+    std::vector<bool> used;
+    if (std::ranges::any_of(m_chosen, &std::optional<bool>::has_value)) {
+        used = lab::usedByDefault(*m_file);
+        for (std::size_t row = 0; row < used.size(); ++row) {
+            used[row] = m_chosen[row].value_or(used[row]);
+        }
+    }
+    const std::vector<lab::Placement> before = std::exchange(m_arranged, lab::arrange(*m_file, arrangement, used));
     const std::vector<lab::Placement> edited = std::exchange(m_placements, m_arranged);
     for (std::size_t row = 0; sameRows && row < edited.size(); ++row) {
-        if (edited[row].side != before[row].side) {
+        if (edited[row].side != before[row].side || edited[row].sideIsStated != before[row].sideIsStated) {
             m_placements[row].side = edited[row].side;
+            m_placements[row].sideIsStated = true;
         }
         if (edited[row].sample != before[row].sample || edited[row].moved) {
             m_placements[row].sample = edited[row].sample;
@@ -66,7 +70,12 @@ void SampleModel::setCalculation(const Calculation& calculation) {
 
 void SampleModel::edit(const QModelIndexList& rows, const std::function<void(lab::Placement&)>& change) {
     for (const QModelIndex& row : rows) {
-        change(m_placements.at(row.row()));
+        lab::Placement& placement = m_placements.at(row.row());
+        const bool wasUsed = placement.used;
+        change(placement);
+        if (placement.used != wasUsed) {
+            m_chosen.at(row.row()) = placement.used;
+        }
     }
     announceAll();
     emit placementsChanged();
@@ -115,7 +124,8 @@ QString SampleModel::textOf(const QModelIndex& index) const {
     default:
         break;
     }
-    const auto weighed = m_calculator.weigh(m_file->measurementOf(sample));
+    const Measurement measurement = m_file->measurementOf(sample);
+    const auto weighed = measurement.hasColour() ? m_calculator.weigh(measurement) : fail(Error());
     if (!weighed) {
         return "–";
     }

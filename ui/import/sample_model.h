@@ -45,6 +45,8 @@ private:
     std::vector<lab::Placement> m_placements;
     /// As the form alone would have them.
     std::vector<lab::Placement> m_arranged;
+    /// Whether the user has ticked each row, or left it out.
+    std::vector<std::optional<bool>> m_chosen;
     /// Colours are computed as rows come into view.
     mutable lab::Calculator m_calculator{{}};
 };

@@ -129,16 +129,18 @@ std::vector<Entry> entries() {
         return [mode](const Workbench& bench) { return instrument::adjustUv(bench, mode); };
     };
     const auto always = [](const instrument::DriverInfo& /*info*/) { return true; };
-    const auto commanded = [](const instrument::DriverInfo& info) { return !info.isFeed(); };
+    const auto givesSpectra = [](const instrument::DriverInfo& info) {
+        return info.source != instrument::DriverInfo::Source::Keyboard;
+    };
     const auto hasFilter = [](const instrument::DriverInfo& info) { return info.uvFilter.has_value(); };
     return {{CalibrationDialog::tr("C&alibrate…"), CalibrationDialog::tr("Calibration"), Qt::Key_F8, calibrate, always},
             {CalibrationDialog::tr("Dail&y check…"), labelOf(Verification::Kind::Check), Qt::SHIFT | Qt::Key_F8,
-             instrument::runDailyCheck, commanded},
+             instrument::runDailyCheck, givesSpectra},
             {CalibrationDialog::tr("Transfer the sca&le…"),
              labelOf(Verification::Kind::Transfer),
              {},
              instrument::transferScale,
-             commanded},
+             givesSpectra},
             {CalibrationDialog::tr("Adjust &UV to D65…"),
              CalibrationDialog::tr("UV adjustment to D65"),
              {},

@@ -1,11 +1,13 @@
 #include "ui/instruments/instruments_page.h"
 
 #include "ui/control/while_alive.h"
+#include "ui/import/import_dialog.h"
 #include "ui/instruments/calibration_tab.h"
 #include "ui/instruments/profile_form.h"
 #include "ui/instruments/traffic_tab.h"
 #include "ui/widgets/prompts.h"
 
+#include <QFileDialog>
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QPushButton>
@@ -14,8 +16,8 @@ namespace chromapad::ui {
 
 InstrumentsPage::InstrumentsPage(LabClient& client, Station& station, lab::Workstation workstation,
                                  const QList<QAction*>& procedures)
-    : m_station(station), m_workstation(std::move(workstation)), m_name(new QComboBox), m_form(new ProfileForm),
-      m_connection(makeWrappingLabel({}, "title")), m_conditions(makeWrappingLabel()),
+    : m_client(client), m_station(station), m_workstation(std::move(workstation)), m_name(new QComboBox),
+      m_form(new ProfileForm), m_connection(makeWrappingLabel({}, "title")), m_conditions(makeWrappingLabel()),
       m_evidence(makeWrappingLabel({}, "muted")), m_disconnect(makeButton(tr("Disconnect"), "disconnect")) {
     setObjectName("instrumentsPage");
     auto* columns = new QHBoxLayout;
@@ -50,6 +52,9 @@ InstrumentsPage::InstrumentsPage(LabClient& client, Station& station, lab::Works
                                }
                            }));
     });
+    connect(m_form, &ProfileForm::teachingWanted, this, &InstrumentsPage::chooseSample);
+    connect(&client, &LabClient::catalogueChanged, this,
+            [this] { m_form->offerLayouts(m_client.catalogue().layouts); });
     connect(m_name, &QComboBox::textActivated, this, [this](const QString& name) {
         if (const auto named = instrument::loadProfile(m_workstation, name)) {
             m_form->setProfile(*named);
@@ -124,6 +129,27 @@ void InstrumentsPage::saveAndConnect() {
     m_station.connectTo(chosen);
 }
 
+void InstrumentsPage::chooseSample() {
+    if (m_form->driver().source != instrument::DriverInfo::Source::Folder) {
+        return teachOn({});
+    }
+    auto* dialog =
+        new QFileDialog(this, tr("Choose a file that the maker's program has saved"), m_form->profile().port);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    connect(dialog, &QFileDialog::fileSelected, this, &InstrumentsPage::teachOn, Qt::QueuedConnection);
+    dialog->open();
+}
+
+void InstrumentsPage::teachOn(const QString& path) {
+    auto* dialog = new ImportDialog(window(), m_client, {.path = path, .feed = m_form->profile()}, m_workstation);
+    connect(dialog, &ImportDialog::layoutChosen, this, [this](const QString& name) {
+        m_form->chooseLayout(name);
+        m_client.reloadCatalogue();
+    });
+    dialog->open();
+}
+
 void InstrumentsPage::keepAdjustment() {
     const auto& connected = m_station.profile();
     const auto saved = instrument::loadProfile(m_workstation);
@@ -152,6 +178,7 @@ void InstrumentsPage::displayState() {
 
 void InstrumentsPage::showEvent(QShowEvent* event) {
     QWidget::showEvent(event);
+    m_client.reloadCatalogue();
     m_form->listPorts();
 }
 

@@ -30,9 +30,13 @@ private:
     [[nodiscard]] QLayout* makeStateColumn();
     void listProfiles(const QString& chosen);
     void saveAndConnect();
+    void chooseSample();
+    /// On a file, or without one on the sample lines.
+    void teachOn(const QString& path);
     void keepAdjustment();
     void displayState();
 
+    LabClient& m_client;
     Station& m_station;
     lab::Workstation m_workstation;
     QComboBox* m_name;

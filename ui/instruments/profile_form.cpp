@@ -1,6 +1,7 @@
 #include "ui/instruments/profile_form.h"
 
 #include "core/lab/evaluation/iso5631_parts.h"
+#include "core/lab/files/layouts.h"
 #include "instrument/feeds/line_format.h"
 #include "instrument/simulation/paper_model.h"
 #include "instrument/transport/ports.h"
@@ -8,6 +9,7 @@
 #include <QCheckBox>
 #include <QFormLayout>
 #include <QLineEdit>
+#include <QPlainTextEdit>
 #include <QPushButton>
 #include <QSpinBox>
 
@@ -64,7 +66,8 @@ void layOutInRow(QWidget* holder, std::initializer_list<QWidget*> widgets) {
 } // namespace
 
 ProfileForm::ProfileForm()
-    : m_sampleLine(new QLineEdit), m_firstNumber(new QSpinBox), m_uvPosition(new QSpinBox),
+    : m_sampleLine(new QPlainTextEdit), m_firstNumber(new QSpinBox),
+      m_givesMeans(new QCheckBox(tr("the mean of a side, not one piece"))), m_uvPosition(new QSpinBox),
       m_switchesUv(new QCheckBox(tr("Switch it for brightness, fluorescence and opacity"))), m_model(new QLineEdit),
       m_serialNumber(new QLineEdit), m_bandpass(new TermBox<BandpassState>("bandpass", tr("not known"))),
       m_interval(new QSpinBox) {
@@ -83,7 +86,8 @@ ProfileForm::ProfileForm()
     connect(m_uv, &QComboBox::currentIndexChanged, this, [this] {
         m_uvPosition->setEnabled(instrument::needsPosition(chosenIn<UvMode>(m_uv).value_or(UvMode::Unknown)));
     });
-    connect(m_sampleLine, &QLineEdit::textChanged, this, &ProfileForm::explainSampleLine);
+    connect(m_layout, &QComboBox::currentIndexChanged, this, &ProfileForm::explainSampleLine);
+    connect(m_sampleLine, &QPlainTextEdit::textChanged, this, &ProfileForm::explainSampleLine);
     connect(m_holds, &QComboBox::currentTextChanged, this, &ProfileForm::explainSampleLine);
     connect(m_firstNumber, &QSpinBox::valueChanged, this, &ProfileForm::explainSampleLine);
 }
@@ -93,13 +97,17 @@ void ProfileForm::fillChoices() {
         m_driver->addItem(info.title, info.name);
     }
     m_driver->setMaxVisibleItems(m_driver->count());
-    for (QComboBox* box : {m_port, m_holds}) {
+    for (QComboBox* box : {m_port, m_holds, m_sequence}) {
         box->setEditable(true);
         box->setInsertPolicy(QComboBox::NoInsert);
         box->setCompleter(nullptr);
     }
-    m_holds->addItems({"cielab", "xyz", "400:10:700", "400:20:700", "360:10:700", "360:10:740", "380:10:730"});
-    m_holds->lineEdit()->setPlaceholderText(tr("cielab, xyz, or first:step:last in nm"));
+    m_holds->addItems({"cielab", "xyz", "rxyz", "400:10:700", "400:20:700", "360:10:700", "360:10:740", "380:10:730"});
+    m_holds->lineEdit()->setPlaceholderText(tr("cielab, xyz, rxyz, or first:step:last in nm"));
+    m_sequence->addItems({"", "d65, c, cut-420", "d65, c, cut-420, c+black-cavity", "pad, black-cavity"});
+    m_sequence->lineEdit()->setPlaceholderText(tr("Only for readings without labels"));
+    m_layout->setAccessibleName(tr("Layout"));
+    offerLayouts({});
     m_baudRate->addItem(tr("Usual baud"), 0);
     for (const int rate : {300, 1200, 2400, 4800, 9600, 19200, 38400, 57600, 115200}) {
         m_baudRate->addItem(QString::number(rate), rate);
@@ -109,13 +117,16 @@ void ProfileForm::fillChoices() {
     for (const Method method : allOf<Method>()) {
         m_viewing->addItem(lab::calculationOf(method).viewingName(), keyOf(method));
     }
-    for (QComboBox* box : {m_driver, m_port, m_baudRate, m_format, m_flowControl}) {
+    for (QComboBox* box : {m_driver, m_port, m_baudRate, m_format, m_flowControl, m_layout, m_sequence}) {
         box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     }
     m_baudRate->setAccessibleName(tr("Baud rate"));
     m_format->setAccessibleName(tr("Bits and parity"));
     m_flowControl->setAccessibleName(tr("Flow control"));
     m_sampleLine->setAccessibleName(tr("Sample line"));
+    m_sampleLine->setTabChangesFocus(true);
+    m_sampleLine->setLineWrapMode(QPlainTextEdit::NoWrap);
+    m_sampleLine->setFixedHeight(4 * fontMetrics().lineSpacing());
     m_firstNumber->setRange(0, 999);
     m_firstNumber->setSpecialValueText(tr("By its labels, or the last ones"));
     m_firstNumber->setPrefix(tr("From number "));
@@ -133,6 +144,11 @@ void ProfileForm::addRows() {
     });
     m_sampleLine->setObjectName("sampleLine");
     layOutInRow(m_sample, {m_sampleLine, listen});
+    QPushButton* teach = makeButton(tr("Teach…"), "teach");
+    connect(teach, &QPushButton::clicked, this, &ProfileForm::teachingWanted);
+    m_layout->setObjectName("feedLayout");
+    m_layout->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    layOutInRow(m_teaching, {m_layout, teach});
     layOutInRow(m_lineSettings, {m_baudRate, m_format, m_flowControl});
     const auto add = [](QFormLayout* form, const QString& label, QWidget* field, const char* name) {
         field->setObjectName(name);
@@ -146,6 +162,9 @@ void ProfileForm::addRows() {
     add(m_setUp, tr("The values are"), m_holds, "holds");
     add(m_setUp, tr("Their place"), m_firstNumber, "firstNumber");
     add(m_setUp, " ", m_learnt, "learnt");
+    add(m_setUp, tr("Layout"), m_teaching, "teaching");
+    add(m_statements, tr("Order of readings"), m_sequence, "sequence");
+    add(m_statements, tr("Each reading is"), m_givesMeans, "givesMeans");
     add(m_setUp, tr("XYZ or CIELAB for"), m_viewing, "viewing");
     add(m_setUp, tr("Specular port"), m_specular, "specular");
     add(m_setUp, tr("Aperture"), m_aperture, "aperture");
@@ -192,10 +211,12 @@ void ProfileForm::followDriver() {
     for (QWidget* field : std::initializer_list<QWidget*>{m_sample, m_firstNumber, m_learnt}) {
         showRow(field, listens);
     }
-    for (QWidget* field : std::initializer_list<QWidget*>{m_viewing, m_model, m_serialNumber}) {
+    for (QWidget* field : std::initializer_list<QWidget*>{m_viewing, m_model, m_serialNumber, m_givesMeans}) {
         showRow(field, feed);
     }
     showRow(m_holds, feed && !isFolder);
+    showRow(m_teaching, listens || isFolder);
+    showRow(m_sequence, listens || isFolder);
     showRow(m_aperture, m_aperture->count() > 1);
     showRow(m_uv, m_uv->count() > 1);
     showRow(m_uvPosition, info.uvFilter.has_value());
@@ -227,7 +248,28 @@ void ProfileForm::listPorts() {
 }
 
 void ProfileForm::setSampleLine(const QString& line) {
-    m_sampleLine->setText(line);
+    m_sampleLine->setPlainText(line);
+    explainSampleLine();
+}
+
+void ProfileForm::offerLayouts(std::vector<exchange::Layout> layouts) {
+    const QString chosen = m_layout->currentData().toString();
+    m_layouts = std::move(layouts);
+    const QSignalBlocker quiet(m_layout);
+    m_layout->clear();
+    m_layout->addItem(tr("Whichever fits"), QString());
+    for (const exchange::Layout& layout : m_layouts) {
+        m_layout->addItem(layout.name, layout.name);
+    }
+    chooseLayout(chosen);
+}
+
+/// The profile may be shown before the database is open.
+void ProfileForm::chooseLayout(const QString& name) {
+    if (!name.isEmpty() && m_layout->findData(name) < 0) {
+        m_layout->addItem(name, name);
+    }
+    choose(m_layout, name);
     explainSampleLine();
 }
 
@@ -235,10 +277,12 @@ void ProfileForm::explainSampleLine() {
     if (driver().source != Source::PrintedLines) {
         return;
     }
-    if (m_sampleLine->text().isEmpty()) {
+    if (m_sampleLine->toPlainText().isEmpty()) {
         return m_learnt->setText(tr("Paste a line that the instrument prints, or press Listen."));
     }
-    const auto format = instrument::LineFormat::learn(profile().feed);
+    instrument::FeedSettings settings = profile().feed;
+    settings.teaching.taught = lab::layoutNamed(m_layouts, settings.layout).value_or(exchange::Layout());
+    const auto format = instrument::LineFormat::learn(settings);
     m_learnt->setText(format ? format->description() : format.error().message());
 }
 
@@ -266,6 +310,9 @@ void ProfileForm::setProfile(const instrument::Profile& profile) {
     m_holds->setEditText(profile.feed.holds);
     m_firstNumber->setValue(profile.feed.firstNumber.value_or(0));
     choose(m_viewing, keyOf(profile.feed.viewing));
+    m_sequence->setEditText(profile.feed.sequence);
+    m_givesMeans->setChecked(profile.feed.givesMeans);
+    chooseLayout(profile.feed.layout);
     setSampleLine(profile.feed.sampleLine);
 }
 
@@ -277,6 +324,7 @@ instrument::Profile ProfileForm::profile() const {
         adapter = present.path == port ? present.serialNumber : adapter;
     }
     const UvMode uv = chosenIn<UvMode>(m_uv).value_or(UvMode::Unknown);
+    const bool hasLabels = info.source == Source::Folder || info.source == Source::PrintedLines;
     return {
         .driver = info.name,
         .port = port,
@@ -297,9 +345,12 @@ instrument::Profile ProfileForm::profile() const {
         .feed = {.model = m_model->text().trimmed(),
                  .serialNumber = m_serialNumber->text().trimmed(),
                  .holds = m_holds->currentText().trimmed(),
-                 .sampleLine = m_sampleLine->text(),
+                 .sampleLine = m_sampleLine->toPlainText(),
                  .firstNumber = positive(m_firstNumber->value()),
-                 .viewing = *chosenIn<Method>(m_viewing)}};
+                 .viewing = *chosenIn<Method>(m_viewing),
+                 .layout = hasLabels ? m_layout->currentData().toString() : QString(),
+                 .sequence = hasLabels ? m_sequence->currentText().trimmed() : QString(),
+                 .givesMeans = info.isFeed() && m_givesMeans->isChecked()}};
 }
 
 } // namespace chromapad::ui

@@ -6,6 +6,7 @@
 
 class QCheckBox;
 class QLineEdit;
+class QPlainTextEdit;
 class QSpinBox;
 
 namespace chromapad::ui {
@@ -24,11 +25,14 @@ public:
     [[nodiscard]] instrument::Profile profile() const;
     [[nodiscard]] instrument::DriverInfo driver() const;
     void setSampleLine(const QString& line);
+    void offerLayouts(std::vector<exchange::Layout> layouts);
+    void chooseLayout(const QString& name);
     void listPorts();
 
 signals:
     void driverChanged();
     void sampleLineWanted();
+    void teachingWanted();
 
 private:
     void fillChoices();
@@ -51,9 +55,14 @@ private:
     QComboBox* m_flowControl = new QComboBox;
     QComboBox* m_holds = new QComboBox;
     QWidget* m_sample = new QWidget;
-    QLineEdit* m_sampleLine;
+    QPlainTextEdit* m_sampleLine;
     QSpinBox* m_firstNumber;
     QLabel* m_learnt = makeWrappingLabel({}, "muted");
+    QWidget* m_teaching = new QWidget;
+    QComboBox* m_layout = new QComboBox;
+    std::vector<exchange::Layout> m_layouts;
+    QComboBox* m_sequence = new QComboBox;
+    QCheckBox* m_givesMeans;
     QComboBox* m_viewing = new QComboBox;
     QComboBox* m_specular = new QComboBox;
     QComboBox* m_aperture = new QComboBox;

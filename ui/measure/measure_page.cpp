@@ -68,10 +68,7 @@ MeasurePage::MeasurePage(PadSession& session, const Station& station, LabClient&
     connect(m_pieces->selectionModel(), &QItemSelectionModel::currentChanged, this, &MeasurePage::enableActions);
     connect(&session, &PadSession::resultChanged, this, &MeasurePage::displayResult);
     connect(&session, &PadSession::changed, this, &MeasurePage::displayState);
-    connect(&session, &PadSession::typingWanted, this, [this] {
-        askForTypedColour(this, m_session.step(), m_station.profile()->feed, m_station.conditions(),
-                          [this](const Measurement& typed) { m_session.enterTyped(typed); });
-    });
+    connect(&session, &PadSession::typingWanted, this, [this] { askForTypedFigures(this, m_session, m_station); });
     connect(&station, &Station::changed, this, &MeasurePage::displayState);
     new ScanListener(this, [this](const QString& sample) { startPad(sample); });
     displayResult();

@@ -24,6 +24,40 @@ QString calibrationNotice(const Station& station) {
         .arg(station.calibrationText(), remedy);
 }
 
+QString warningFor(const PadSession& session, const Station& station) {
+    if (const auto& problem = session.problem()) {
+        return problem->message();
+    }
+    if (const auto& fault = station.fault()) {
+        return fault->message();
+    }
+    if (!station.profile()) {
+        return MeasurePromptText::tr("No instrument is set up. Choose yours on the Instruments page.");
+    }
+    if (const lab::PieceResult* piece = session.doubtfulPiece()) {
+        return MeasurePromptText::tr("%1 F5 retakes it; Esc keeps it.").arg(lab::adviceOn(*piece));
+    }
+    if (!station.isConnected()) {
+        return {};
+    }
+    if (const auto& fault = station.clockFault()) {
+        return fault->message();
+    }
+    if (!station.isCalibrated()) {
+        return calibrationNotice(station);
+    }
+    const Pad& pad = session.result().pad;
+    const QString lacking =
+        session.state() != State::NoPad && pad.readings.empty()
+            ? instrument::uvShortfall(pad.details, station.info(), station.conditions().optics, station.otherUv())
+            : QString();
+    return lacking.isEmpty() || !station.info().canSwitchUv()
+               ? lacking
+               : lacking + u' ' +
+                     MeasurePromptText::tr(
+                         "Allow switching on the Instruments page, and adjust the UV to both D65 and C.");
+}
+
 } // namespace
 
 PromptCard::View promptFor(const PadSession& session, const Station& station) {
@@ -48,7 +82,10 @@ PromptCard::View promptFor(const PadSession& session, const Station& station) {
             "Leave the pad as it is. Space tries again; Esc offers to save the reading as a file.");
     } else if (session.state() == State::Offering) {
         const Measurement& offered = session.heldReading()->measurement;
-        view.instruction = MeasurePromptText::tr("A reading is waiting. Is it of this piece?");
+        view.instruction = session.otherSample().isEmpty()
+                               ? MeasurePromptText::tr("A reading is waiting. Is it of this piece?")
+                               : MeasurePromptText::tr("The reading names the reel %1. Is it of this pad?")
+                                     .arg(session.otherSample().left(40));
         view.hint = MeasurePromptText::tr("%1 %2. Space takes it; Esc skips it.")
                         .arg(offered.name.left(40), localText(offered.takenAt))
                         .trimmed();
@@ -78,36 +115,7 @@ PromptCard::View promptFor(const PadSession& session, const Station& station) {
 }
 
 QString noticeFor(const PadSession& session, const Station& station) {
-    if (const auto& problem = session.problem()) {
-        return problem->message();
-    }
-    if (const auto& fault = station.fault()) {
-        return fault->message();
-    }
-    if (!station.profile()) {
-        return MeasurePromptText::tr("No instrument is set up. Choose yours on the Instruments page.");
-    }
-    if (const lab::PieceResult* piece = session.doubtfulPiece()) {
-        return MeasurePromptText::tr("%1 F5 retakes it; Esc keeps it.").arg(lab::adviceOn(*piece));
-    }
-    if (!station.isConnected()) {
-        return {};
-    }
-    if (const auto& fault = station.clockFault()) {
-        return fault->message();
-    }
-    if (!station.isCalibrated()) {
-        return calibrationNotice(station);
-    }
-    const Pad& pad = session.result().pad;
-    const QString lacking = session.state() != State::NoPad && pad.readings.empty()
-                                ? instrument::uvShortfall(pad.details, station.conditions().optics, station.otherUv())
-                                : QString();
-    return lacking.isEmpty() || !station.info().canSwitchUv()
-               ? lacking
-               : lacking + u' ' +
-                     MeasurePromptText::tr(
-                         "Allow switching on the Instruments page, and adjust the UV to both D65 and C.");
+    return (QStringList{warningFor(session, station)} + session.notes()).join(u' ').trimmed();
 }
 
 } // namespace chromapad::ui

@@ -41,7 +41,7 @@ QListWidgetItem* itemFor(const PadSummary& pad) {
     }
     auto* item = new QListWidgetItem(pad.sample.simplified());
     item->setData(IdRole, pad.id);
-    item->setData(TimeRole, localText(pad.createdAt));
+    item->setData(TimeRole, localText(pad.sampledAt));
     item->setData(GradeRole, pad.grade.simplified());
     item->setData(FlagsRole, flags.join(", "));
     item->setData(StressRole, pad.verdict > Verdict::Pass);

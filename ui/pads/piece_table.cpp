@@ -60,7 +60,7 @@ public:
         const Reading& reading = piece.reading;
         switch (role) {
         case Qt::DisplayRole:
-            return (QStringList{labelOf(reading.side), (piece.doubt ? "? " : "") + QString::number(reading.piece)}
+            return (QStringList{labelOf(reading.side), (piece.doubt ? "? " : "") + lab::pieceLabel(reading)}
                     << lab::pieceFigures(piece) << "   " + noteOf(piece))
                 .at(index.column());
         case Qt::TextAlignmentRole:

@@ -60,7 +60,7 @@ void PropertyTables::fill() {
     for (const Side side : {Side::Top, Side::Wire}) {
         const auto& [title, table] = m_sides.at(static_cast<std::size_t>(side));
         const lab::SideResult* measured = result->side(side);
-        const bool shown = measured != nullptr && measured->summary;
+        const bool shown = measured != nullptr && measured->isMeasured();
         title->setText(labelOf(side));
         title->setVisible(shown);
         table->setVisible(shown);

@@ -65,7 +65,8 @@ QRectF ChromaticityPlot::populate() {
     const QString whiteName = tr("White, %1").arg(QString::fromStdString(colorimetry::name(plotData().viewing)));
     QList<QPointF> samples;
     for (const PlotGroup& group : plotData().groups) {
-        addPieces(group, [&](const lab::PieceResult& piece) { return samples.emplace_back(pointOf(piece.colour.xy)); });
+        addPieces(group,
+                  [&](const lab::PieceResult& piece) { return samples.emplace_back(pointOf(piece.colour->xy)); });
         if (m_extent == Extent::AroundSamples && group.pieces.size() > 1) {
             addMean(group, pointOf(group.summary.xy));
         }

@@ -57,7 +57,7 @@ QRectF AbPlot::populate() {
         const QList<QPointF> mcdm = circle(abOf(group.summary.mean), group.summary.mcdm);
         all += mcdm;
         addLine(mcdm, mcdmPen(plotStyle().colour(group.look)));
-        addPieces(group, [&all](const lab::PieceResult& piece) { return all.emplace_back(abOf(piece.colour.lab)); });
+        addPieces(group, [&all](const lab::PieceResult& piece) { return all.emplace_back(abOf(piece.colour->lab)); });
         if (group.pieces.size() > 1) {
             addMean(group, abOf(group.summary.mean));
         }
@@ -85,7 +85,7 @@ QRectF LightnessPlot::populate() {
             all.append({0, level});
         }
         addPieces(group, [&all](const lab::PieceResult& piece) {
-            return all.emplace_back(piece.reading.piece, piece.colour.lab.L);
+            return all.emplace_back(piece.reading.piece, piece.colour->lab.L);
         });
     }
     for (const Side side : plotData().sidesOfTolerance()) {

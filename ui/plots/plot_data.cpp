@@ -51,7 +51,8 @@ PlotData plotDataOf(std::span<const lab::PadResult> pads) {
                             .summary = *side.summary,
                             .meanSpectrum = lab::meanSpectrum(side),
                             .side = side.side};
-            std::ranges::copy_if(side.pieces, std::back_inserter(group.pieces), &lab::PieceResult::counts);
+            std::ranges::copy_if(side.pieces, std::back_inserter(group.pieces),
+                                 [](const lab::PieceResult& piece) { return piece.counts() && piece.colour; });
             data.groups.push_back(std::move(group));
         }
     }

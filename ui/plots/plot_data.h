@@ -4,7 +4,7 @@
 
 namespace chromapad::ui {
 
-/// One side of one pad. Only the pieces that count are plotted.
+/// One side of one pad. Only the pieces that count and have a colour are plotted.
 struct PlotGroup {
     QString name;
     /// Chooses the colour and the marker.

@@ -40,8 +40,9 @@ public:
         Strips strips =
             paragraph(m_result.pad.details.sample,
                       {.size = m_result.pad.details.sample.size() > 50 ? 22 : 32, .weight = QFont::Medium}, m_width);
-        strips += paragraph(lab::standardOf(m_result.pad.details.method) + "  ·  " +
-                                lab::subjectOf(m_result.pad.details.method),
+        const Method method = m_result.pad.details.method;
+        strips += paragraph(lab::hasColour(m_result) ? lab::standardOf(method) + "  ·  " + lab::subjectOf(method)
+                                                     : tr("Optical properties of paper, without its colour"),
                             body, m_width);
         return strips += paragraph(QString(m_content.replaces + u' ' + m_content.changes).trimmed(),
                                    {.weight = QFont::Medium, .colour = ink::warning}, m_width);
@@ -49,6 +50,9 @@ public:
 
     [[nodiscard]] Strips results() const {
         constexpr double labelWidth = 330;
+        if (!lab::hasColour(m_result)) {
+            return gap(sectionGap);
+        }
         Strips strips = gap(sectionGap);
         const auto paintHeadings = [](QPainter& painter, const QRectF& box) {
             painter.fillRect(box, ink::panel);
@@ -66,19 +70,16 @@ public:
                 painter.setBrush(toQColor(colorimetry::toSrgb(side.summary->mean)));
                 painter.drawRect(QRectF(box.left() + 14, box.top() + 6, 48, box.height() - 18));
                 const QRectF line = box.adjusted(0, 0, 0, -6);
-                const QString pieces = side.summary->pieces == 1
-                                           ? tr("%1, 1 piece").arg(labelOf(side.side))
-                                           : tr("%1, %2 pieces").arg(labelOf(side.side)).arg(side.summary->pieces);
                 drawFigures(painter, line.adjusted(62, 0, 0, 0),
-                            QStringList{pieces} + lab::reportedFigures(*side.summary), labelWidth - 62,
+                            QStringList{sideAndPieces(side)} + lab::reportedFigures(*side.summary), labelWidth - 62,
                             {.size = 19, .weight = QFont::Medium}, {.size = 30, .weight = QFont::Medium});
             };
             strips.push_back({.height = 54, .paint = paint});
         }
         strips += gap(4);
-        return strips += paragraph(tr("MCDM is the pieces' mean colour difference (ΔE*ab) from their mean. The swatch "
-                                      "is only an impression."),
-                                   note, m_width);
+        const QString meaning = hasPieces() ? tr("MCDM is the pieces' mean colour difference (ΔE*ab) from their mean.")
+                                            : tr("The mean was given without the readings of its pieces.");
+        return strips += paragraph(meaning + u' ' + tr("The swatch is only an impression."), note, m_width);
     }
 
     [[nodiscard]] Strips verdict() const {
@@ -95,13 +96,16 @@ public:
             return strips;
         }
         for (const lab::SideResult& side : m_result.sides) {
-            if (side.summary) {
+            if (side.isMeasured()) {
                 strips += heading(tr("%1: results").arg(labelOf(side.side)));
                 strips += table(lab::resultTable(side, m_result.pad.details.method), m_width);
             }
         }
-        QStringList sentences{
-            tr("The interval shows the scatter of the pieces, not the uncertainty of the measurement.")};
+        QStringList sentences;
+        if (!std::ranges::all_of(m_result.sides, &lab::SideResult::isGivenAsMean)) {
+            sentences.append(
+                tr("The interval shows the scatter of the pieces, not the uncertainty of the measurement."));
+        }
         if (const auto& specification = m_result.pad.specification) {
             sentences.append(lab::decisionRuleNote(*specification));
             std::ranges::transform(
@@ -120,6 +124,10 @@ public:
 
     [[nodiscard]] Strips pieces(const lab::SideResult& side, const Layout& layout) const {
         constexpr double labelWidth = 120;
+        const auto showsColour = [](const lab::PieceResult& piece) { return piece.colour.has_value(); };
+        if ((side.isGivenAsMean() && side.pieces.size() == 1) || std::ranges::none_of(side.pieces, showsColour)) {
+            return {};
+        }
         const auto paintHeadings = [](QPainter& painter, const QRectF& box) {
             painter.fillRect(box, ink::panel);
             drawFigures(painter, box, QStringList{tr("Piece")} + lab::pieceFigureHeadings(), labelWidth, strong,
@@ -133,8 +141,8 @@ public:
         for (const lab::PieceResult& piece : side.pieces) {
             const auto paint = [&piece](QPainter& painter, const QRectF& box) {
                 const auto& exclusion = piece.reading.exclusion;
-                const QString number = QString::number(piece.reading.piece) +
-                                       (exclusion ? "  (" + labelOf(exclusion->kind) + ')' : QString());
+                const QString number =
+                    lab::pieceLabel(piece.reading) + (exclusion ? "  (" + labelOf(exclusion->kind) + ')' : QString());
                 drawFigures(painter, box, QStringList{number} + lab::pieceFigures(piece), labelWidth,
                             exclusion ? label : body, exclusion ? label : body);
                 painter.fillRect(QRectF(box.left(), box.bottom() - 0.6, box.width(), 0.6), ink::rule);
@@ -152,6 +160,9 @@ public:
         using Extent = ChromaticityPlot::Extent;
         const QString observer = QString::fromStdString(m_result.calculation.viewing.observer.name());
         Strips strips;
+        if (!lab::hasColour(m_result)) {
+            return strips;
+        }
         if (m_result.pad.hasSpectra()) {
             constexpr double roomForAxisTitle = 236;
             strips += heading(tr("Spectra"));
@@ -161,6 +172,9 @@ public:
                          heading(tr("Magnified around the sample")), m_width / 2);
         strips += beside(plot<ChromaticityPlot>(height * 1.22, Extent::Whole),
                          plot<ChromaticityPlot>(height * 1.22, Extent::AroundSamples), m_width / 2);
+        if (!hasPieces()) {
+            return strips;
+        }
         strips += heading(tr("Scatter of the test pieces"));
         if (layout.whole == Layout::Whole::PlotsAndTables) {
             strips = keptWithNext(strips);
@@ -170,17 +184,31 @@ public:
 
     [[nodiscard]] Strips calculation() const {
         Strips strips = heading(tr("Calculation"));
-        strips +=
-            keptWithNext(paragraph(lab::calculationNote(m_result) + u' ' +
-                                       tr("Means are of unrounded values, given to three significant figures and MCDM "
-                                          "to two%1.")
-                                           .arg(lab::citation(m_result.pad.details.method, "10")),
-                                   {.size = 15}, m_width));
+        QString text = lab::calculationNote(m_result);
+        if (hasPieces()) {
+            text += u' ' + tr("Means are of unrounded values, given to three significant figures and MCDM to two%1.")
+                               .arg(lab::citation(m_result.pad.details.method, "10"));
+        }
+        strips += keptWithNext(paragraph(text, {.size = 15}, m_width));
         strips.back().keepWithNext = false;
         return strips;
     }
 
 private:
+    [[nodiscard]] static QString sideAndPieces(const lab::SideResult& side) {
+        const int pieces = side.summary->pieces;
+        if (pieces <= 1) {
+            return pieces == 1 ? tr("%1, 1 piece").arg(labelOf(side.side)) : labelOf(side.side);
+        }
+        return tr("%1, %2 pieces").arg(labelOf(side.side)).arg(pieces);
+    }
+
+    /// Whether any colour is the mean of readings that the record holds.
+    [[nodiscard]] bool hasPieces() const {
+        return std::ranges::any_of(m_result.sides,
+                                   [](const lab::SideResult& side) { return side.summary && !side.summary->isGiven; });
+    }
+
     [[nodiscard]] Strips heading(const QString& text) const { return report::heading(text, m_width); }
 
     template <typename Kind, typename... Arguments>

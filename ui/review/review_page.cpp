@@ -176,7 +176,7 @@ void ReviewPage::importFiles(QStringList paths) {
         return;
     }
     const QString path = paths.takeFirst();
-    auto* dialog = new ImportDialog(window(), m_client, path, m_workstation);
+    auto* dialog = new ImportDialog(window(), m_client, {.path = path}, m_workstation);
     connect(dialog, &ImportDialog::stored, this, [this](Id padId) {
         emit wantsToBeSeen();
         emit m_client.padChanged(padId);

@@ -1,8 +1,10 @@
 #include "app/cli/command.h"
 #include "app/cli/support/calculation_options.h"
 #include "app/cli/support/file_options.h"
+#include "app/cli/support/layout_options.h"
 #include "app/cli/support/sample_output.h"
 #include "core/lab/evaluation/calculator.h"
+#include "core/model/presentation.h"
 
 namespace chromapad::cli {
 namespace {
@@ -38,11 +40,18 @@ Sample compute(const exchange::SampleFile& file, const exchange::Sample& read, l
 
 void computeFile(const exchange::SampleFile& file, lab::Calculator& calculator, const Wanted& wanted,
                  std::vector<Sample>& samples, QStringList& notes) {
+    require(std::ranges::any_of(file.series, &exchange::Series::hasColour),
+            Text::tr("the file has no spectra and no colours, only other figures."),
+            Text::tr("The commands “pad” and “import” take those."));
     const lab::Basis* noted = nullptr;
     if (samples.empty()) {
         samples.reserve(file.samples.size());
     }
     for (const exchange::Sample& read : file.samples) {
+        if (!file.seriesOf(read).hasColour()) {
+            notes << capitalised(file.placeOf(read) + Text::tr("“%1” has no colour and was left out.").arg(read.name));
+            continue;
+        }
         const lab::Basis* basis = samples.emplace_back(compute(file, read, calculator, wanted)).basis;
         if (std::exchange(noted, basis) != basis && basis->weights) {
             notes << lab::gridWarning(basis->weights->grid()) << basis->caveat;
@@ -55,18 +64,21 @@ void computeFile(const exchange::SampleFile& file, lab::Calculator& calculator, 
 
 void runCompute(const Arguments& arguments) {
     const CalculationChoice choice = calculationChoiceOf(arguments);
-    const lab::FileStatement statement = statementOf(arguments, choice);
+    lab::FileStatement statement = statementOf(arguments, choice);
+    statement.teaching = teachingOf(arguments, false);
+    statement.onlyColours = true;
     const Wanted wanted{.coordinates = arguments.has("coordinates"), .indices = arguments.has("indices")};
     lab::Calculator calculator(calculationOf(arguments, choice));
     std::vector<Sample> samples;
     for (const QString& path : arguments.operands()) {
-        const exchange::SampleFile file = orThrow(lab::readStatedFile(path, statement, lab::Fingerprint::NotNeeded));
+        const exchange::SampleFile file = readAsTaught(path, statement, arguments, lab::Fingerprint::NotNeeded);
         QStringList notes = file.notes;
         orThrow(
             exchange::namingFile(path, catchFailure([&] { computeFile(file, calculator, wanted, samples, notes); })));
         notes.removeAll(QString());
         notes.removeDuplicates();
         printNotes(path, notes);
+        keepIfAsked(arguments, file.layout);
     }
     printSamples(samples, calculator.calculation(), formatOf(arguments));
 }

@@ -2,6 +2,7 @@
 #include "app/cli/commands/handoff.h"
 #include "app/cli/support/calculation_options.h"
 #include "app/cli/support/file_options.h"
+#include "app/cli/support/layout_options.h"
 #include "app/cli/support/pad_output.h"
 #include "core/lab/files/import_attempts.h"
 #include "core/lab/pads/lookup.h"
@@ -28,17 +29,19 @@ std::vector<Specification> gradesOf(const std::vector<Pad>& pads, lab::Laborator
 }
 
 void runImport(const Arguments& arguments) {
-    if (!arguments.has("group") && !arguments.has("every")) {
+    if (arguments.has("sample") && !arguments.has("group") && !arguments.has("every")) {
         std::ignore = arguments.required("sample");
     }
     const CalculationChoice choice = calculationChoiceOf(arguments);
-    std::vector<Pad> pads = filePadsOf(arguments, choice);
+    PadsOfFile file = filePadsOf(arguments, choice, PadsFor::Storing);
+    std::vector<Pad>& pads = file.made.pads;
     lab::Laboratory laboratory = openToWrite(arguments);
     lab::fillInFromGrades(pads, gradesOf(pads, laboratory), padStatementOf(arguments));
     // Whatever could fail after the commit is tried before it.
     for (const Pad& pad : pads) {
         std::ignore = viewed(pad, choice);
     }
+    keepIfAsked(arguments, laboratory, file.layout);
     const auto earlier = orThrow(lab::padImportedFrom(laboratory, *pads.front().source));
     const lab::Imported imported = orThrow(lab::importOnce(laboratory, lab::Workstation::standard(), pads));
     if (imported.wereThere) {
@@ -53,7 +56,7 @@ void runImport(const Arguments& arguments) {
         for (const Id padId : imported.padIds) {
             results.push_back(viewed(orThrow(lab::padResult(laboratory, padId)).pad, choice));
         }
-        printFilePads(results, arguments);
+        printFilePads(results, file, formatOf(arguments));
         return {};
     });
     if (!printed) {
@@ -68,7 +71,7 @@ void runImport(const Arguments& arguments) {
 Command importCommand() {
     return {.name = "import",
             .operands = "FILE",
-            .summary = Text::tr("Store a file's spectra as one pad, or as several."),
+            .summary = Text::tr("Store a file's readings as pads."),
             .options = filePadOptions(),
             .run = runImport};
 }

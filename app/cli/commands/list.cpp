@@ -15,6 +15,7 @@ QJsonArray jsonOf(const std::vector<PadSummary>& pads) {
                                  {"sample", pad.sample},
                                  {"status", keyOf(pad.status)},
                                  {"createdAt", utcText(pad.createdAt)},
+                                 {"sampledAt", utcText(pad.sampledAt)},
                                  {"machine", pad.machine},
                                  {"grade", pad.grade},
                                  {"readings", pad.countedReadings},
@@ -26,10 +27,10 @@ QJsonArray jsonOf(const std::vector<PadSummary>& pads) {
 }
 
 void printAsTable(const std::vector<PadSummary>& pads) {
-    QList<QStringList> rows{{Text::tr("Id"), Text::tr("Sample"), Text::tr("Stored"), Text::tr("Machine"),
+    QList<QStringList> rows{{Text::tr("Id"), Text::tr("Sample"), Text::tr("Sampled"), Text::tr("Machine"),
                              Text::tr("Grade"), Text::tr("Readings"), Text::tr("Status"), Text::tr("Verdict")}};
     for (const PadSummary& pad : pads) {
-        rows.append({QString::number(pad.id), pad.sample, localText(pad.createdAt), pad.machine, pad.grade,
+        rows.append({QString::number(pad.id), pad.sample, localText(pad.sampledAt), pad.machine, pad.grade,
                      QString::number(pad.countedReadings),
                      labelOf(pad.status) + (pad.routine ? ", " + Text::tr("routine") : QString()) +
                          (pad.simulated ? ", " + labelOf(Origin::Simulated) : QString()),

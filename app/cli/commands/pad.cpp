@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/support/calculation_options.h"
 #include "app/cli/support/file_options.h"
+#include "app/cli/support/layout_options.h"
 #include "app/cli/support/pad_output.h"
 
 namespace chromapad::cli {
@@ -9,10 +10,12 @@ namespace {
 void runPad(const Arguments& arguments) {
     const CalculationChoice choice = calculationChoiceOf(arguments);
     std::vector<lab::PadResult> results;
-    for (Pad& pad : filePadsOf(arguments, choice)) {
+    PadsOfFile file = filePadsOf(arguments, choice, PadsFor::Showing);
+    for (Pad& pad : file.made.pads) {
         results.push_back(viewed(std::move(pad), choice));
     }
-    printFilePads(results, arguments);
+    keepIfAsked(arguments, file.layout);
+    printFilePads(results, file, formatOf(arguments));
 }
 
 } // namespace

@@ -20,7 +20,8 @@ QStringList filesMatching(const QString& operand) {
     }
     const QString folder = operand.chopped(name.size());
     QStringList files;
-    for (const QString& match : pattern.dir().entryList({name}, QDir::Files, QDir::Name)) {
+    for (const QString& match :
+         pattern.dir().entryList({QString(name).replace(u'[', "[[]")}, QDir::Files, QDir::Name)) {
         files.append(folder + match);
     }
     return files.isEmpty() ? QStringList{operand} : files;

@@ -1,6 +1,7 @@
 #include "app/cli/support/file_options.h"
 
 #include "app/cli/support/calculation_options.h"
+#include "app/cli/support/layout_options.h"
 #include "core/lab/evaluation/iso5631_parts.h"
 #include "core/lab/files/file_pads.h"
 
@@ -28,10 +29,12 @@ std::vector<bool> rowsOf(const Arguments& arguments, std::size_t count) {
     return used;
 }
 
-lab::Arrangement arrangementOf(const Arguments& arguments) {
+lab::Arrangement arrangementOf(const Arguments& arguments, PadsFor purpose) {
     const auto count = arguments.integer("every", 1, 1'000'000);
+    const bool isOnePad = purpose == PadsFor::Showing || arguments.has("sample");
+    const lab::Grouping usual = isOnePad ? lab::Grouping::OnePad : lab::Grouping::Auto;
     const lab::Grouping grouping =
-        arguments.term<lab::Grouping>("group").value_or(count ? lab::Grouping::ByCount : lab::Grouping::OnePad);
+        arguments.term<lab::Grouping>("group").value_or(count ? lab::Grouping::ByCount : usual);
     if (count && grouping != lab::Grouping::ByCount) {
         refuse(Text::tr("--every and --group contradict each other."), Text::tr("Give one of them."));
     }
@@ -41,10 +44,28 @@ lab::Arrangement arrangementOf(const Arguments& arguments) {
             .sample = arguments.text("sample")};
 }
 
+void requireHeadingsFound(const exchange::Layout& taught, const exchange::Survey& survey, const QString& path) {
+    QStringList headings = survey.layout.headings;
+    std::ranges::transform(survey.labels, std::back_inserter(headings), &exchange::Survey::Column::heading);
+    for (const exchange::Survey::Sheet& sheet : survey.sheets) {
+        std::ranges::transform(sheet.columns, std::back_inserter(headings), &exchange::Survey::Column::heading);
+    }
+    headings.removeDuplicates();
+    for (const QString& heading : taught.roles.keys()) {
+        const auto isIt = [&heading](const QString& other) { return exchange::Layout::isSameWord(other, heading); };
+        // Other formats, and tables with a spectrum in each column, list no headings.
+        const bool isKnowable = !survey.sheets.empty() && survey.sheets.front().headingLine != 0;
+        if (isKnowable && !heading.startsWith(u'#') && std::ranges::none_of(headings, isIt)) {
+            refuse(Text::tr("%1 has no column “%2”.").arg(QDir::toNativeSeparators(path), heading),
+                   Text::tr("Its headings are: %1.").arg(headings.mid(0, 30).join(", ")));
+        }
+    }
+}
+
 } // namespace
 
 Options fileOptions() {
-    return conditionOptions() +
+    return conditionOptions() + layoutOptions() +
            Options{termOption<exchange::Scale>("scale", Text::tr("The scale of the file's values.")),
                    {"encoding", Text::tr("The file's code page, such as windows-1251. Default: detected."), "NAME"},
                    {"instrument", Text::tr("The type of instrument that the file came from."), "TEXT"},
@@ -71,7 +92,8 @@ Options filePadOptions() {
     const Options own{
         termOption<lab::Sides>("side", Text::tr("The side that was measured; with both, the first half is the top.")),
         {"rows", Text::tr("Only these of the file's samples, as 1-10,12."), "LIST"},
-        termOption<lab::Grouping>("group", Text::tr("Makes several pads of the file.")),
+        termOption<lab::Grouping>("group",
+                                  Text::tr("What makes a pad. For import without --sample, the default is auto.")),
         {"every", Text::tr("Makes a pad of every N samples."), "N"}};
     return detailOptions() + own + fileOptions() + calculationOptions();
 }
@@ -82,19 +104,41 @@ lab::PadStatement padStatementOf(const Arguments& arguments) {
             .programmeIsStated = arguments.has("programme")};
 }
 
-std::vector<Pad> filePadsOf(const Arguments& arguments, const CalculationChoice& choice) {
+exchange::SampleFile readAsTaught(const QString& path, const lab::FileStatement& statement, const Arguments& arguments,
+                                  lab::Fingerprint fingerprint) {
+    const auto survey = arguments.has("column") ? std::make_shared<exchange::Survey>() : nullptr;
+    auto file = lab::readStatedFile(path, statement, fingerprint, {}, survey);
+    if (survey) {
+        requireHeadingsFound(taughtBy(arguments), *survey, path);
+    }
+    return orThrow(std::move(file));
+}
+
+PadsOfFile filePadsOf(const Arguments& arguments, const CalculationChoice& choice, PadsFor purpose) {
     const QString path = arguments.operands().first();
-    const lab::Arrangement arrangement = arrangementOf(arguments);
-    const lab::PadStatement statement = padStatementOf(arguments);
-    const exchange::SampleFile file = orThrow(lab::readStatedFile(path, statementOf(arguments, choice)));
+    const lab::Arrangement arrangement = arrangementOf(arguments, purpose);
+    const bool isAskedFor = arguments.has("group") || arguments.has("every");
+    lab::PadStatement statement = padStatementOf(arguments);
+    statement.grouping = arrangement.grouping;
+    statement.joinsReels =
+        isAskedFor && (arrangement.grouping == lab::Grouping::OnePad || arrangement.grouping == lab::Grouping::ByCount);
+    statement.needsDates = purpose == PadsFor::Storing;
+    lab::FileStatement stated = statementOf(arguments, choice);
+    stated.teaching = teachingOf(arguments, purpose == PadsFor::Storing);
+    exchange::SampleFile file = readAsTaught(path, stated, arguments, lab::Fingerprint::Wanted);
+    if (arguments.has("save-layout")) {
+        file.layout.name = arguments.required("save-layout").simplified();
+    }
     const auto placements = lab::arrange(file, arrangement, rowsOf(arguments, file.samples.size()));
-    std::vector<Pad> pads = orThrow(exchange::namingFile(path, lab::padsOf(file, placements, statement))).pads;
-    if (pads.size() > 1 && arrangement.grouping == lab::Grouping::OnePad) {
-        refuse(Text::tr("%1 holds %2 pads.").arg(QDir::toNativeSeparators(path)).arg(pads.size()),
+    lab::FilePads made = orThrow(exchange::namingFile(path, lab::padsOf(file, placements, statement)));
+    if (made.pads.size() > 1 && arrangement.grouping == lab::Grouping::OnePad) {
+        refuse(Text::tr("%1 holds %2 pads.").arg(QDir::toNativeSeparators(path)).arg(made.pads.size()),
                Text::tr("Take them all with --group file, or choose one with --rows."));
     }
-    printNotes(path, file.notes);
-    return pads;
+    printNotes(path, file.notes + made.notes);
+    return {.made = std::move(made),
+            .layout = file.layout,
+            .isList = isAskedFor || arrangement.grouping == lab::Grouping::Auto};
 }
 
 } // namespace chromapad::cli

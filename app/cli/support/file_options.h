@@ -8,13 +8,24 @@
 namespace chromapad::cli {
 
 [[nodiscard]] Options fileOptions();
-/// `choice` also states the illuminant and observer of XYZ or CIELAB without a spectrum.
+/// `choice` also states the illuminant and observer of a colour without a spectrum.
 [[nodiscard]] lab::FileStatement statementOf(const Arguments& arguments, const CalculationChoice& choice);
+/// Fails if --column names a heading that it does not have.
+[[nodiscard]] exchange::SampleFile readAsTaught(const QString& path, const lab::FileStatement& statement,
+                                                const Arguments& arguments, lab::Fingerprint fingerprint);
+
+enum class PadsFor { Showing, Storing };
+
+struct PadsOfFile {
+    lab::FilePads made;
+    exchange::Layout layout;
+    /// Whether the options ask for a list of pads, and not for exactly one.
+    bool isList = false;
+};
 
 /// The options of `pad` and `import`, and the pads that they make of the file, its notes already printed.
-/// Without --group there is exactly one.
 [[nodiscard]] Options filePadOptions();
-[[nodiscard]] std::vector<Pad> filePadsOf(const Arguments& arguments, const CalculationChoice& choice);
+[[nodiscard]] PadsOfFile filePadsOf(const Arguments& arguments, const CalculationChoice& choice, PadsFor purpose);
 
 [[nodiscard]] lab::PadStatement padStatementOf(const Arguments& arguments);
 

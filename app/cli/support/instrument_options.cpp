@@ -1,5 +1,6 @@
 #include "app/cli/support/instrument_options.h"
 
+#include "app/cli/support/layout_options.h"
 #include "instrument/registry.h"
 
 namespace chromapad::cli {
@@ -43,7 +44,8 @@ void readFeedOptions(const Arguments& arguments, instrument::FeedSettings& feed)
     for (const auto& [option, text] : {std::pair("model", &feed.model),
                                        {"serial-number", &feed.serialNumber},
                                        {"holds", &feed.holds},
-                                       {"sample-line", &feed.sampleLine}}) {
+                                       {"sample-line", &feed.sampleLine},
+                                       {"sequence", &feed.sequence}}) {
         if (arguments.has(option)) {
             *text = arguments.text(option);
         }
@@ -51,6 +53,9 @@ void readFeedOptions(const Arguments& arguments, instrument::FeedSettings& feed)
     if (const auto first = arguments.integer("first-number", 1, 10'000)) {
         feed.firstNumber = first;
     }
+    feed.givesMeans = feed.givesMeans || arguments.has("means");
+    feed.teaching.taught = teachingOf(arguments, false).taught;
+    feed.layout = arguments.has("layout") ? QString() : feed.layout;
     feed.viewing = arguments.term<Method>("method").value_or(feed.viewing);
 }
 
@@ -81,6 +86,10 @@ InstrumentChoice instrumentChoiceOf(const Arguments& arguments) {
     }
     profile.switchesUv = profile.switchesUv || arguments.has("switch-uv");
     readFeedOptions(arguments, profile.feed);
+    if (arguments.has("save-layout")) {
+        keepIfAsked(arguments, profile.feed.teaching.taught);
+        profile.feed.teaching.taught.name = arguments.text("save-layout").simplified();
+    }
     return {.profile = profile,
             .logPath = arguments.has("log") ? arguments.required("log") : QString(),
             .prompt = !arguments.has("no-prompt") && !arguments.has("replay")};
@@ -114,11 +123,17 @@ Options instrumentOptions() {
                {"switch-uv", Text::tr("Calibrate the other UV settings too. A programme that needs them implies it.")},
                {"model", Text::tr("For listener, folder and typed: the instrument's type, for the report."), "TEXT"},
                {"serial-number", Text::tr("For those three: its serial number."), "TEXT"},
-               {"holds", Text::tr("For listener and typed: xyz, cielab, or wavelengths as 400:10:700."), "WHAT"},
-               {"sample-line", Text::tr("For listener: a line as the instrument prints it."), "TEXT"},
+               {"holds", Text::tr("For listener and typed: xyz, cielab, rxyz, or wavelengths as 400:10:700."), "WHAT"},
+               {"sample-line", Text::tr("For listener: a reading as the instrument prints it, with all its lines."),
+                "TEXT"},
                {"first-number", Text::tr("For listener: which of the line's numbers is the first value."), "N"},
+               {"sequence",
+                Text::tr("For listener and folder: the order of a piece's readings, if they have no labels, as "
+                         "d65,c,cut-420,c+black-cavity."),
+                "LIST"},
+               {"means", Text::tr("For listener, folder and typed: each reading is the mean of a side.")},
            } +
-           conditionOptions();
+           conditionOptions() + layoutOptions();
 }
 
 } // namespace chromapad::cli

@@ -7,6 +7,7 @@ namespace chromapad::cli {
 
 /// Which instrument to use, and how it is set up.
 [[nodiscard]] Options instrumentOptions();
+/// Keeps the layout, if --save-layout asks for that.
 [[nodiscard]] InstrumentChoice instrumentChoiceOf(const Arguments& arguments);
 
 } // namespace chromapad::cli

@@ -1,12 +1,13 @@
 #include "app/cli/support/pad_output.h"
 
-#include "app/cli/support/options.h"
 #include "core/exchange/csv.h"
 #include "core/lab/evaluation/judgement.h"
 #include "core/lab/output/pad_json.h"
 #include "core/lab/output/result_table.h"
 #include "core/lab/reports/report_content.h"
+#include "core/model/json.h"
 #include "core/model/numbers.h"
+#include "core/model/presentation.h"
 
 #include <QJsonArray>
 
@@ -19,18 +20,19 @@ QStringList csvRows(const lab::PadResult& result) {
     QStringList lines;
     for (const lab::SideResult& side : result.sides) {
         for (const lab::PieceResult& piece : side.pieces) {
-            if (!piece.counts()) {
+            if (!piece.counts() || !piece.colour) {
                 continue;
             }
             std::string colour;
-            appendColourCsv(colour, piece.colour);
+            appendColourCsv(colour, *piece.colour);
             QStringList cells{result.pad.id != 0 ? QString::number(result.pad.id) : QString(),
                               exchange::csvText(result.pad.details.sample), keyOf(side.side),
                               QString::number(piece.reading.piece), QString::fromStdString(colour)};
-            for (const double value : {*piece.deltaE, side.summary->mean.L, side.summary->mean.a, side.summary->mean.b,
-                                       side.summary->mcdm}) {
+            cells.append(piece.deltaE ? exactText(*piece.deltaE) : QString());
+            for (const double value : {side.summary->mean.L, side.summary->mean.a, side.summary->mean.b}) {
                 cells.append(exactText(value));
             }
+            cells.append(side.summary->hasMcdm ? exactText(side.summary->mcdm) : QString());
             lines.append((cells << piece.weights << codes.join(u' ') << labelOf(result.pad.details.method)
                                 << exchange::csvText(result.calculation.viewingName()))
                              .join(u','));
@@ -61,8 +63,8 @@ void printSide(const lab::SideResult& side) {
     for (const lab::PieceResult& piece : side.pieces) {
         const auto& exclusion = piece.reading.exclusion;
         const QString doubt = piece.doubt ? labelOf(*piece.doubt) : QString();
-        rows.append(QStringList{QString::number(piece.reading.piece)}
-                    << lab::pieceFigures(piece) << (exclusion ? labelOf(exclusion->kind) : doubt));
+        rows.append(QStringList{lab::pieceLabel(piece.reading)} << lab::pieceFigures(piece)
+                                                                << (exclusion ? labelOf(exclusion->kind) : doubt));
     }
     printTable(rows, QLatin1String("rrrrrrrrl"));
     if (side.summary) {
@@ -87,7 +89,7 @@ void printForPeople(const lab::PadResult& result) {
     printTable(facts, QLatin1String("ll"));
     for (const lab::SideResult& side : result.sides) {
         printSide(side);
-        if (side.summary && lab::hasMoreThanColour(result)) {
+        if (side.isMeasured() && lab::hasMoreThanColour(result)) {
             printResult({});
             printTable(lab::resultTable(side, pad.details.method));
         }
@@ -107,6 +109,15 @@ void printForPeople(const lab::PadResult& result) {
     }
 }
 
+QJsonObject unusedJson(const exchange::Unused& unused) {
+    QJsonArray rows;
+    for (const exchange::UnusedRow& row : unused.rows) {
+        rows.append(QJsonObject{
+            {"sheet", orNull(row.sheet)}, {"line", std::abs(row.line)}, {"reason", capitalised(row.reason)}});
+    }
+    return {{"columns", QJsonArray::fromStringList(unused.columns)}, {"rows", rows}};
+}
+
 } // namespace
 
 void printPad(const lab::PadResult& result, Format format) {
@@ -120,9 +131,13 @@ void printPad(const lab::PadResult& result, Format format) {
     }
 }
 
-void printFilePads(std::span<const lab::PadResult> results, const Arguments& arguments) {
-    const Format format = formatOf(arguments);
-    if (!arguments.has("group") && !arguments.has("every")) {
+void printFilePads(std::span<const lab::PadResult> results, const PadsOfFile& file, Format format) {
+    if (!file.isList && format == Format::Json) {
+        QJsonObject pad = lab::padJson(results.front());
+        pad["unused"] = unusedJson(file.made.unused);
+        return printJson(pad);
+    }
+    if (!file.isList) {
         return printPad(results.front(), format);
     }
     if (format == Format::Csv) {
@@ -138,7 +153,7 @@ void printFilePads(std::span<const lab::PadResult> results, const Arguments& arg
         }
     }
     if (format == Format::Json) {
-        printJson({{"pads", pads}});
+        printJson({{"pads", pads}, {"unused", unusedJson(file.made.unused)}});
     }
 }
 

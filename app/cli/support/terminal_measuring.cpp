@@ -10,7 +10,7 @@
 #include "core/model/entry_limits.h"
 #include "core/model/last_handler.h"
 #include "core/model/presentation.h"
-#include "instrument/feeds/typed_colour.h"
+#include "instrument/feeds/typed_figures.h"
 #include "instrument/procedures/procedures.h"
 #include "instrument/procedures/take_reading.h"
 #include "instrument/procedures/uv_switching.h"
@@ -47,18 +47,14 @@ public:
           m_instrument(m_terminal.instrument()) {}
 
     lab::PadResult run() {
-        orThrow(lab::checkSameConditions(pad(), m_instrument.conditions()));
+        orThrow(lab::checkSameConditions(pad(), m_instrument.conditions(), m_instrument.info().isFeed()));
         if (m_job.calibrate) {
             orThrow(instrument::calibrate(m_terminal.workbench()));
             printMessage(Text::tr("Calibrated."));
         }
-        if (const QString lacking =
-                instrument::uvShortfall(pad().details, m_instrument.conditions().optics, m_instrument.otherUv());
-            !lacking.isEmpty()) {
-            printMessage(lacking);
-        }
-        for (const Side side : sidesToMeasure(m_job, pad())) {
-            measureSide(side);
+        tellShortfall();
+        m_sides = sidesToMeasure(m_job, pad());
+        while (measureNext()) {
         }
         return orThrow(lab::finishPad(m_laboratory, pad().id));
     }
@@ -66,21 +62,73 @@ public:
     [[nodiscard]] const Pad& pad() const { return m_result.pad; }
 
 private:
-    void measureSide(Side side) {
-        for (lab::Step step = lab::nextStep(pad(), side); !step.sideIsDone; step = lab::nextStep(pad(), side)) {
-            store(obtain(step, side));
-            // Scripts wait for these very words, so they are not translated.
-            printMessage(
-                step.addition
-                    ? QString("stored the black-cavity reading")
-                    : QString("stored piece %1 of %2").arg(pad().counted(side).size()).arg(pad().details.pieces));
-            if (m_job.checkDoubling && !lab::doublingCheckOf(pad()) && !lab::nextStep(pad(), side).addition) {
-                store(obtain(*lab::doublingStep(pad(), side), side));
-                printMessage(lab::doublingCheckOf(pad())->description() + u'.');
-            }
-            while (offerRetake(side)) {
-            }
+    void tellShortfall() const {
+        const instrument::DriverInfo& info = m_instrument.info();
+        const QString lacking =
+            instrument::uvShortfall(pad().details, info, m_instrument.conditions().optics, m_instrument.otherUv());
+        if (!lacking.isEmpty()) {
+            printMessage(info.canSwitchUv() ? lacking + u' ' + Text::tr("“adjust-uv” and “adjust-uv --to c” set it up.")
+                                            : lacking);
         }
+    }
+
+    [[nodiscard]] lab::Step stepOn(Side side) const {
+        return instrument::nextStepWith(m_instrument.info(), m_instrument.offer(), pad(), side);
+    }
+
+    /// False once the pad is whole.
+    bool measureNext() {
+        const auto open = std::ranges::find_if(m_sides, [this](Side side) { return !stepOn(side).sideIsDone; });
+        const Side facing = open == m_sides.end() ? m_sides.back() : *open;
+        const auto reading = open == m_sides.end() ? leftOver(facing) : obtain(stepOn(facing), facing);
+        if (!reading) {
+            return false;
+        }
+        const Side side = reading->side;
+        store(*reading);
+        printMessage(progressAfter(*reading));
+        follow(side);
+        if (m_job.checkDoubling && !lab::doublingCheckOf(pad()) && !stepOn(side).addition) {
+            store(obtain(*lab::doublingStep(pad(), side), side));
+            const auto check = lab::doublingCheckOf(pad());
+            printMessage(check ? check->description() + u'.'
+                               : Text::tr("That reading cannot be compared with the piece's."));
+        }
+        while (offerRetake(side)) {
+        }
+        return true;
+    }
+
+    /// Scripts wait for these very words, so they are not translated.
+    [[nodiscard]] QString progressAfter(const lab::NewReading& reading) const {
+        if (!reading.addition) {
+            return reading.measurement.meanOf ? QString("stored the mean")
+                                              : QString("stored piece %1 of %2")
+                                                    .arg(pad().counted(reading.side).size())
+                                                    .arg(pad().details.pieces);
+        }
+        return reading.addition->backing == Backing::BlackCavity ? "stored the black-cavity reading"
+                                                                 : "stored a further reading";
+    }
+
+    /// A feed's label may name another side than the one that was expected.
+    void follow(Side side) {
+        if (std::ranges::count(m_sides, side) == 0) {
+            std::erase_if(m_sides, [this](Side expected) { return pad().counted(expected).empty(); });
+            m_sides.push_back(side);
+        }
+    }
+
+    /// What a feed has still to give of this pad.
+    std::optional<lab::NewReading> leftOver(Side side) {
+        if (m_instrument.feed() == nullptr) {
+            return std::nullopt;
+        }
+        const auto taken = take({.expected = {pad(), side, stepOn(side)}, .onlyIfItBelongs = true});
+        if (!taken && taken.error().code != Error::Code::Cancelled) {
+            printMessage(taken.error().message());
+        }
+        return taken ? std::optional(taken->reading) : std::nullopt;
     }
 
     /// True if a piece was retaken. Each doubt is raised once.
@@ -89,7 +137,7 @@ private:
             if (piece.doubt && m_doubted.insert(piece.reading.id).second) {
                 printMessage(lab::adviceOn(piece));
                 if (const QString reason = askWhyToRetake(); !reason.isEmpty()) {
-                    lab::NewReading reading = obtain(lab::retakeStep(pad(), piece.reading), side);
+                    lab::NewReading reading = obtain(lab::retakeStep(pad(), piece.reading), side, true);
                     reading.retake = {piece.reading.id, reason};
                     store(reading);
                     return true;
@@ -111,46 +159,66 @@ private:
         }
     }
 
-    lab::NewReading obtain(const lab::Step& step, Side side) {
+    lab::NewReading obtain(const lab::Step& step, Side side, bool isRetake = false) {
         const QString instruction = step.position + ". " + step.instruction;
+        const instrument::Expectation expected{pad(), side, step, isRetake};
         if (!m_instrument.info().isFeed()) {
             m_terminal.waitForTester(instruction);
-            return orThrow(take(step, side));
+            return orThrow(take({expected})).reading;
         }
         printMessage(instruction);
         for (;;) {
-            const auto arrived = m_instrument.feed() ? take(step, side) : typed(step, side);
-            if (!arrived && (arrived.error().endsConnection() || arrived.error().code == Error::Code::Database)) {
-                throw Failure{arrived.error()};
+            const auto taken = m_instrument.feed() ? take({expected}) : typed(expected);
+            if (!taken && (taken.error().endsConnection() || taken.error().code == Error::Code::Database)) {
+                throw Failure{taken.error()};
             }
-            if (arrived) {
-                const Measurement& measurement = arrived->measurement;
-                printMessage(Text::tr("Reading of %1 %2")
-                                 .arg(localText(measurement.takenAt), printable(measurement.name))
-                                 .trimmed());
-                return *arrived;
+            if (!taken) {
+                printMessage(taken.error().message());
+            } else if (isOfThisPad(*taken)) {
+                return taken->reading;
             }
-            printMessage(arrived.error().message());
         }
     }
 
-    [[nodiscard]] Result<lab::NewReading> take(const lab::Step& step, Side side) {
-        const auto lend = [this](const auto& work) { work(m_laboratory); };
-        // The terminal names each reading of a feed, and does not ask about it.
-        return instrument::takeReading(m_instrument, lend, {.step = step, .sample = pad().details.sample, .side = side})
-            .map([](const instrument::TakenReading& taken) { return taken.reading; });
+    /// The terminal names each reading of a feed, and asks only about one that names another reel.
+    [[nodiscard]] bool isOfThisPad(const instrument::TakenReading& taken) const {
+        const Measurement& measurement = taken.reading.measurement;
+        printMessage(
+            Text::tr("Reading of %1 %2").arg(localText(measurement.takenAt), printable(measurement.name)).trimmed());
+        if (taken.otherSample.isEmpty()) {
+            return true;
+        }
+        printMessage(Text::tr("It names the reel “%1”, and not “%2”.").arg(taken.otherSample, pad().details.sample));
+        if (m_terminal.ask(Text::tr("Type “yes” if it is of this pad. Enter alone skips it.")) == "yes") {
+            return true;
+        }
+        printMessage(Text::tr("It was not stored. To store it, measure with --sample '%1'.").arg(taken.otherSample));
+        return false;
     }
 
-    [[nodiscard]] Result<lab::NewReading> typed(const lab::Step& step, Side side) const {
+    [[nodiscard]] Result<instrument::TakenReading> take(instrument::WantedReading wanted) {
+        wanted.tell = printMessage;
+        return instrument::takeReading(
+            m_instrument, [this](const auto& work) { work(m_laboratory); }, wanted);
+    }
+
+    [[nodiscard]] Result<instrument::TakenReading> typed(const instrument::Expectation& expected) const {
         const instrument::FeedSettings& settings = m_job.choice.profile.feed;
-        printMessage(Text::tr("Type its %1.").arg(labelOf(orThrow(instrument::typedForm(settings)))));
+        QStringList wanted{labelOf(orThrow(instrument::typedForm(settings)))};
+        for (const Property property : instrument::figuresToType(pad())) {
+            wanted.append(keyOf(property) + "=…");
+        }
+        printMessage(Text::tr("Type its %1.").arg(wanted.join(u' ')));
         const std::optional<QString> line = readLine();
         require(line.has_value(), Text::tr("The input ended before the pad did."),
                 Text::tr("Give a line for each piece."));
-        return instrument::typedMeasurement(*line, settings, m_instrument.conditions())
-            .map([&](const Measurement& measurement) {
-                return lab::NewReading{.side = side, .measurement = measurement, .addition = step.addition};
-            });
+        return catchFailure([&] {
+            const instrument::Arrival arrival =
+                orThrow(instrument::typedArrival(*line, settings, m_instrument.conditions()));
+            lab::NewReading reading = instrument::placed(arrival, expected, m_instrument.offer());
+            orThrow(expected.isRetake ? Result<void>() : lab::checkNotMixed(pad(), reading));
+            return instrument::TakenReading{.reading = std::move(reading)};
+        });
     }
 
     void store(lab::NewReading reading) {
@@ -199,6 +267,7 @@ private:
     TerminalInstrument m_terminal;
     instrument::Instrument& m_instrument;
     std::set<Id> m_doubted;
+    std::vector<Side> m_sides;
 };
 
 } // namespace

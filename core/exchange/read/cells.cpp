@@ -97,12 +97,4 @@ bool readCorner(const QString& text, Description& description) {
     return own.quantity != Quantity::Unstated;
 }
 
-bool namesSummary(const QString& name) {
-    static const QRegularExpression summary = wordPattern(
-        R"(^(mean|average|avg|median|min(imum)?|max(imum)?|(grand )?totals?|sum|sd|st(an)?d(ard)?[._ ]*dev(iation)?|stdev)"
-        R"(|mittel(wert)?|summe|gesamt|stabw|moyenne|promedio|média|medelvärde|keskiarvo)"
-        R"(|standardabweichung|cv)[.:]?\s*(\(n ?= ?\d+\)|%?R?|\(%\))$)");
-    return summary.match(name).hasMatch();
-}
-
 } // namespace chromapad::exchange

@@ -98,7 +98,4 @@ bool readQuantityHeading(const QString& heading, bool lettersCount, Description&
 /// The same for a title or a table's corner, which is not trusted with the scale. False if it names no quantity.
 bool readCorner(const QString& text, Description& description);
 
-/// "Mean", "Total" and the like, which would pass for one more test piece.
-[[nodiscard]] bool namesSummary(const QString& name);
-
 } // namespace chromapad::exchange

@@ -140,12 +140,14 @@ private:
     void beginData() {
         UvMode& uv = m_said.conditions.optics.uv;
         uv = uv == UvMode::Unknown ? m_inheritedUv : uv;
-        Headings headings(m_names);
+        Headings headings({.lower = m_names}, m_collector.layout());
         if (m_declaredFields && *m_declaredFields != static_cast<double>(m_names.size())) {
             m_collector.note(
                 tr("NUMBER_OF_FIELDS says %1, but the file names %2.").arg(*m_declaredFields).arg(m_names.size()));
         }
-        useExactWavelengths(headings.bands);
+        for (ValueColumns& set : headings.sets) {
+            useExactWavelengths(set.bands);
+        }
         m_reader.reset();
         // Other tables, such as a printer's calibration curves, are passed over.
         if (headings.hasSpectra() || headings.hasColours()) {
@@ -158,11 +160,11 @@ private:
     }
 
     /// ArgyllCMS rounds its column names, so that SPEC_383 stands for 383.33 nm.
-    void useExactWavelengths(std::vector<Headings::Column>& bands) const {
+    void useExactWavelengths(std::vector<ValueColumns::Band>& bands) const {
         if (!m_startNm || !m_endNm || bands.empty()) {
             return;
         }
-        std::vector<Headings::Column> exact = bands;
+        std::vector<ValueColumns::Band> exact = bands;
         for (std::size_t band = 0; band < bands.size(); ++band) {
             exact[band].nm = *m_startNm + (*m_endNm - *m_startNm) * static_cast<double>(band) /
                                               static_cast<double>(bands.size() - 1);

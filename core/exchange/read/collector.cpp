@@ -8,10 +8,25 @@
 
 namespace chromapad::exchange {
 
-Collector::Collector(Progress progress, std::size_t fileSize) : m_progress(std::move(progress)) {
+Collector::Collector(const ReadOptions& options, std::size_t fileSize, Survey& survey, DateOrder settled)
+    : m_options(options), m_survey(survey), m_interpreter(options.teaching, survey, settled) {
     // Growing by doubling would hold the values twice. Few files write a value in fewer characters.
     constexpr std::size_t charactersPerValue = 7;
     m_file.values.reserve(fileSize / charactersPerValue);
+}
+
+Scale Collector::statedScale() const {
+    return m_options.scale == Scale::Auto ? layout().circumstances.scale : m_options.scale;
+}
+
+void Collector::enterSheet(const QString& name, MergedCells merged) {
+    m_sheet = name;
+    m_merged = std::move(merged);
+}
+
+bool Collector::isMerged(int line, std::size_t column) const {
+    const auto found = m_merged.lower_bound({column, line});
+    return !m_isTurned && found != m_merged.end() && found->first.first == column && found->second <= line;
 }
 
 colorimetry::Grid Collector::gridOf(std::vector<double> wavelengths, int line) const {
@@ -32,10 +47,15 @@ colorimetry::Grid Collector::gridOf(std::vector<double> wavelengths, int line) c
 }
 
 void Collector::describe(std::optional<colorimetry::Grid> grid, Description description) {
-    m_takenAt = std::exchange(description.takenAt, {});
-    if (const QString side = std::exchange(description.otherSide, {}); !side.isEmpty()) {
-        note(tr("The side “%1” is neither top nor wire. Say which side those rows are.").arg(side.left(40)));
+    if (m_options.onlyColours) {
+        return enterSeries(std::move(grid), std::move(description));
     }
+    m_described = {.grid = std::move(grid), .description = std::move(description)};
+}
+
+void Collector::enterSeries(std::optional<colorimetry::Grid> grid, Description description) {
+    m_takenAt = std::exchange(description.takenAt, {});
+    m_particulars = std::exchange(description.own, {});
     for (const auto& [detail, text] : std::exchange(description.otherDetails, {})) {
         if (!m_detailsNotUnderstood.contains(detail)) {
             m_detailsNotUnderstood.append(detail);
@@ -53,11 +73,26 @@ void Collector::add(QString name, int line, std::span<const double> values) {
         refuseAt(line, tr("the file has more than %1 samples.").arg(limits::samples),
                  tr("Split it into smaller files."));
     }
+    if (!m_options.onlyColours) {
+        Description said = m_described.description;
+        if (!said.literal) {
+            m_interpreter.readName(name, said);
+            m_interpreter.readName(m_sheet, said);
+        }
+        enterSeries(m_described.grid, std::move(said));
+    }
+    const bool hasMore = m_particulars.count || !m_particulars.figures.empty() || !m_particulars.companions.isEmpty();
+    if (hasMore) {
+        m_file.particulars.push_back(m_particulars);
+    }
     m_file.samples.push_back({.name = std::move(name),
                               .takenAt = m_takenAt,
                               .series = m_file.series.size() - 1,
                               .offset = m_file.values.size(),
-                              .line = line});
+                              .line = placed(line),
+                              .piece = m_particulars.piece,
+                              .kind = m_particulars.kind,
+                              .particulars = hasMore ? static_cast<std::uint32_t>(m_file.particulars.size() - 1) : 0});
     m_file.values.insert(m_file.values.end(), values.begin(), values.end());
 }
 
@@ -65,6 +100,26 @@ void Collector::addOwnColour(ColourForm form, const std::array<double, 3>& value
     if (wantsOwnColour()) {
         m_file.ownColours.push_back({.sample = count() - 1, .form = form, .values = values});
     }
+}
+
+void Collector::leaveOutRow(int line, const QString& reason) {
+    m_file.unused.rows.push_back({m_sheet, placed(line), reason});
+    noteAt(line, reason);
+}
+
+void Collector::passOverRow(int line, const QString& text) {
+    m_file.unused.rows.push_back({m_sheet, placed(line), tr("“%1” is no reading.").arg(text.left(60))});
+}
+
+void Collector::leaveOutColumn(const QString& heading) {
+    if (!m_file.unused.columns.contains(heading)) {
+        m_file.unused.columns.append(heading);
+    }
+}
+
+SampleFile Collector::take() {
+    m_file.layout = layout();
+    return std::move(m_file);
 }
 
 void Collector::note(const QString& sentence) {
@@ -75,12 +130,12 @@ void Collector::note(const QString& sentence) {
 }
 
 void Collector::noteAt(int line, const QString& sentence) {
-    QString text = placeText(m_sheet, line) + sentence;
+    QString text = placeText(m_sheet, placed(line)) + sentence;
     note(text.replace(0, 1, text.left(1).toUpper()));
 }
 
 void Collector::refuseAt(int line, const QString& cause, const QString& remedy) const {
-    refuse(placeText(m_sheet, line) + cause, remedy);
+    refuse(placeText(m_sheet, placed(line)) + cause, remedy);
 }
 
 void Collector::requireLineLength(std::size_t length, int line) const {

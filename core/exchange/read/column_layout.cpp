@@ -1,4 +1,5 @@
 #include "core/exchange/fields.h"
+#include "core/exchange/layout/words.h"
 #include "core/exchange/read/column_headings.h"
 #include "core/exchange/read/prose.h"
 #include "core/exchange/read/table_layouts.h"
@@ -20,7 +21,8 @@ bool holdsNoSample(std::span<const Record> first, std::size_t column, bool befor
     const auto at = [&](std::size_t row) { return numberIn(first[row].at(column)).value_or(NAN); };
     const bool counts = std::abs(at(1) - at(0)) == 1 && at(2) - at(1) == at(1) - at(0) && at(0) == std::round(at(0));
     const QString heading = names ? textOf(names->at(column).substr(0, 100)) : QString();
-    const bool labels = at(0) == at(1) && at(1) == at(2) && fieldNamed(heading) != nullptr;
+    const bool labels = at(0) == at(1) && at(1) == at(2) &&
+                        (heading.isEmpty() || fieldNamed(heading) != nullptr || rankAsName(heading) >= 0);
     return other.match(heading).hasMatch() || (beforeWavelengths && (counts || labels));
 }
 
@@ -37,7 +39,7 @@ public:
         for (Record record; first.size() < 3 && scanner.next(record); record = {}) {
             first.push_back(std::move(record));
         }
-        const ColumnHeadings headings(above, wavelengthColumn, first.front().cells.size());
+        ColumnHeadings headings(above, wavelengthColumn, first.front().cells.size(), m_collector);
         // A mistyped wavelength near the top would pass for a row of headings, with all the rows above it.
         static const QRegularExpression nearlyWavelength(R"(^[3-8]\w\w$)");
         if (const Record* row = headings.nearest();
@@ -54,7 +56,7 @@ public:
         for (; more && takeRow(record); more = scanner.next(record)) {
         }
         if (more) {
-            checkTrailer(scanner, std::move(record));
+            readTrailer(scanner, std::move(record), headings);
         }
         collect(headings, first.front().line);
     }
@@ -88,7 +90,8 @@ private:
                 continue;
             }
             if (holdsNoSample(first, column, column < wavelengthColumn, names)) {
-                noteLeftOut(names ? excerptOf(names->at(column)) : QString());
+                const QString heading = names ? excerptOf(names->at(column)) : QString();
+                m_collector.leaveOutColumn(heading.isEmpty() ? u'#' + QString::number(column + 1) : heading);
                 continue;
             }
             // Raw counts can rise through the range of wavelengths too.
@@ -103,10 +106,10 @@ private:
         }
     }
 
-    void noteLeftOut(const QString& heading) const {
-        if (!heading.isEmpty()) {
-            m_collector.note(tr("The column “%1” was not taken for a sample.").arg(heading));
-        }
+    [[nodiscard]] bool namesSummary(const QString& name) const {
+        const auto kind = partsOfName(name, m_collector.layout()).kind;
+        const bool isAlone = kindNamed(name) || m_collector.layout().meaningOf<RowKind>(name);
+        return isAlone && (kind == RowKind::Mean || kind == RowKind::Summary || kind == RowKind::Ignored);
     }
 
     /// "400,85,3" may be two samples, or one with a decimal comma.
@@ -189,14 +192,21 @@ private:
     }
 
     /// Text may follow the table, but nothing that could be more of it.
-    void checkTrailer(Scanner scanner, Record record) const {
+    void readTrailer(Scanner scanner, Record record, ColumnHeadings& headings) const {
         const std::size_t column = m_scans.front().column;
         const int line = record.line;
         const std::string label(record.at(column).empty() ? record.at(0) : record.at(column));
         if (valueIn(record.at(column + 1)) && (label.empty() || (label[0] >= '0' && label[0] <= '9'))) {
             refuseWavelength(line, label);
         }
+        const auto take = [&] {
+            if (!headings.takeFigures(record, column)) {
+                m_collector.passOverRow(record.line, record.text());
+            }
+        };
+        take();
         for (int rows = 1, run = 0; scanner.next(record); ++rows) {
+            take();
             run = bandIn(record.at(column)) && valueIn(record.at(column + 1)) ? run + 1 : 0;
             if (run >= 3 || run == rows) {
                 refuseWavelength(line, label);
@@ -209,8 +219,7 @@ private:
             std::erase_if(scan.curves, [&](const Curve& curve) {
                 if (const Record* names = headings.nearest();
                     !curve.anyNumber && names != nullptr && !names->at(curve.column).empty()) {
-                    m_collector.note(
-                        tr("The column “%1” has no numbers and was left out.").arg(excerptOf(names->at(curve.column))));
+                    m_collector.leaveOutColumn(excerptOf(names->at(curve.column)));
                 }
                 return !curve.anyNumber;
             });
@@ -248,14 +257,19 @@ private:
         };
         if (std::ranges::count_if(named, isResult) == 1 &&
             std::ranges::count_if(named, isOther) + 1 == std::ssize(named)) {
-            std::ranges::for_each(named, [this](const auto& entry) { noteLeftOut(entry.second.name); });
+            for (const auto& entry : named) {
+                if (isOther(entry)) {
+                    m_collector.leaveOutColumn(entry.second.name);
+                }
+            }
             std::erase_if(named, isOther);
         }
         const bool mayBeginWithSummary = named.size() >= 3 && !namesSummary(named[1].second.name);
         for (auto entry = named.begin() + (mayBeginWithSummary || named.empty() ? 0 : 1); entry != named.end();) {
-            const bool summary = namesSummary(entry->second.name);
+            const bool summary = namesSummary(entry->second.name) ||
+                                 m_collector.layout().roleOf(entry->second.name) == ColumnRole{.key = role::ignore};
             if (summary) {
-                m_collector.note(tr("The column “%1” was taken for a summary and left out.").arg(entry->second.name));
+                m_collector.leaveOutColumn(entry->second.name);
             }
             entry = summary ? named.erase(entry) : entry + 1;
         }
@@ -284,7 +298,7 @@ private:
         }
         heading.said.scale = curve.percentSigns.value_or(false) ? Scale::Percent : heading.said.scale;
         m_collector.describe(m_collector.gridOf(std::move(wavelengths), line), std::move(heading.said));
-        m_collector.add(std::move(heading.name), line, values);
+        m_collector.add(std::move(heading.name), -1 - static_cast<int>(curve.column), values);
     }
 
     Collector& m_collector;

@@ -1,4 +1,5 @@
 #include "core/exchange/fields.h"
+#include "core/exchange/layout/dates.h"
 #include "core/exchange/read/cells.h"
 #include "core/exchange/read/formats.h"
 #include "core/exchange/read/prose.h"
@@ -42,12 +43,15 @@ public:
             for (const Values& spectrum : object.spectra) {
                 addSpectrum(object, spectrum);
             }
+            if (object.spectra.empty() && object.colours.empty() && !object.tags.isEmpty()) {
+                addFigures(object);
+            }
             if (!object.spectra.empty() || object.colours.empty()) {
                 continue;
             }
             if (anySpectra && object.tags.isEmpty()) {
-                m_collector.noteAt(object.colours.front().line,
-                                   tr("“%1” has no spectrum and was left out.").arg(object.name));
+                m_collector.leaveOutRow(object.colours.front().line,
+                                        tr("“%1” has no spectrum and was left out.").arg(object.name));
             } else {
                 addColour(object);
             }
@@ -68,6 +72,7 @@ private:
     struct Object {
         QString name;
         QDateTime created;
+        bool isStandard = false;
         std::vector<Values> spectra;
         std::vector<Values> colours;
         /// Those that Chromapad wrote.
@@ -102,6 +107,7 @@ private:
             m_object.name = m_object.name.isEmpty()
                                 ? element.attribute(u"Name").trimmed().normalized(QString::NormalizationForm_C)
                                 : m_object.name;
+            m_object.isStandard = element.attribute(u"ObjectType") == "Standard";
             m_objects.push_back(std::exchange(m_object, {}));
         } else if (element.name == "CreationDate") {
             m_object.created = timeIn(element.text);
@@ -164,6 +170,7 @@ private:
         UvMode& uv = said.conditions.optics.uv;
         uv = uv == UvMode::Unknown || filtered == UvMode::Excluded ? filtered : uv;
         said.takenAt = object.tags.isEmpty() ? object.created : QDateTime();
+        said.own.kind = object.isStandard ? RowKind::Standard : RowKind::Piece;
         for (const auto& [name, text] : object.tags) {
             readField(name, text, said);
         }
@@ -204,6 +211,13 @@ private:
         if (own != object.colours.end()) {
             m_collector.addOwnColour(own->form, {own->numbers[0], own->numbers[1], own->numbers[2]});
         }
+    }
+
+    void addFigures(const Object& object) {
+        Description said = describedBy(object, {});
+        said.form.reset();
+        m_collector.describe(std::nullopt, said);
+        m_collector.add(object.name, 0, {});
     }
 
     void addColour(const Object& object) {

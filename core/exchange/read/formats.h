@@ -16,14 +16,18 @@ void readQtx(std::string_view text, Collector& collector);
 void readCxf(std::string_view text, Collector& collector);
 void readJson(std::string_view text, Collector& collector);
 void readXlsx(const QByteArray& content, Collector& collector);
+void readXls(const QByteArray& content, Collector& collector);
+/// Of a ZIP archive.
+[[nodiscard]] bool isOds(const QByteArray& content);
+void readOds(const QByteArray& content, Collector& collector);
 
-/// Spectra in rows or columns, or rows of XYZ or CIELAB. False, with nothing collected, if there is no such table.
+/// Readings in rows, in columns or in a long table. False, with nothing collected, if there is no such table.
 [[nodiscard]] bool readTable(std::string_view text, Collector& collector);
 
 /// The remedy for a file of another kind.
 [[nodiscard]] inline QString knownFormats() {
-    return QCoreApplication::translate("Exchange",
-                                       "Chromapad reads CSV and XLSX tables, CGATS, CxF3, QTX and its own JSON.");
+    return QCoreApplication::translate(
+        "Exchange", "Chromapad reads CSV, XLSX, XLS and ODS tables, CGATS, CxF3, QTX and its own JSON.");
 }
 
 } // namespace chromapad::exchange

@@ -1,155 +1,249 @@
 #include "core/exchange/read/headings.h"
 
-#include "core/exchange/read/prose.h"
+#include "core/exchange/fields.h"
+#include "core/exchange/layout/words.h"
+#include "core/exchange/read/value_columns.h"
+#include "core/model/numbers.h"
+
+#include <QSet>
 
 #include <algorithm>
 
 namespace chromapad::exchange {
 namespace {
 
-/// Lower is better, and negative is no name.
-qsizetype nameRank(const QString& heading) {
-    static const QStringList preferred{"samplename", "name",        "dataname",  "sampleid1", "sample",
-                                       "probe",      "bezeichnung", "sampleloc", "sampleid",  "id",
-                                       "piece",      "reel",        "reelno",    "reelnumber"};
-    return preferred.indexOf(plainName(heading));
+QString headingIn(std::span<const Cell> cells, std::size_t column) {
+    return column < cells.size() ? textOf(cells[column].substr(0, 100)).simplified() : QString();
 }
 
-/// The first three columns that fit, and that have the same illuminant in brackets if any.
-std::optional<Headings::Triple> findTriple(const QStringList& texts, const std::array<QRegularExpression, 3>& patterns,
-                                           Description& said) {
-    Headings::Triple columns{};
-    QString viewing;
-    for (std::size_t part = 0; part < 3; ++part) {
-        const auto found = std::ranges::find_if(texts, [&](const QString& text) {
-            const auto match = patterns.at(part).match(text);
-            return match.hasMatch() && (part == 0 || match.captured(1) == viewing);
-        });
-        if (found == texts.end()) {
-            return std::nullopt;
+/// A word of the upper row stands over the columns to its right too, as a merged cell does.
+std::vector<HeadingText> textsOf(const HeadingRows& rows) {
+    std::vector<HeadingText> texts;
+    QString carried;
+    for (std::size_t column = 0; column < std::max(rows.lower.size(), rows.upper.size()); ++column) {
+        const QString own = headingIn(rows.lower, column);
+        const QString above = headingIn(rows.upper, column);
+        carried = own.isEmpty() || !above.isEmpty() ? above : carried;
+        if (own.isEmpty() || own == carried) {
+            texts.push_back({.own = std::exchange(carried, {})});
+        } else if (bandIn(above.toStdString())) {
+            texts.push_back({.own = std::exchange(carried, {}), .above = own}); // its unit stands beneath it
+        } else {
+            texts.push_back({.own = own, .above = carried});
         }
-        viewing = patterns.at(part).match(*found).captured(1);
-        columns.at(part) = static_cast<std::size_t>(found - texts.begin());
     }
-    readViewing(texts[static_cast<qsizetype>(columns[0])].contains("X10") ? viewing + " 10" : viewing, said);
-    return columns;
+    return texts;
 }
 
-/// "X(D65)" and "L*(10°/D65)" count, but "L(Hunter)" does not.
-QRegularExpression colourHeading(const char* name) {
-    return QRegularExpression(QString(R"(^(?:(?i)cie)?[ _]?(?:%1)\s*(?:\(([^H)]{1,12})\))?$)").arg(name));
-}
-
-/// The bands around the middle one that go on in equal steps, as a range of indices.
-std::pair<std::size_t, std::size_t> evenRunOf(const std::vector<Headings::Column>& bands) {
-    const auto stepAt = [&bands](std::size_t band) { return bands[band].nm - bands[band - 1].nm; };
-    const std::size_t middle = bands.size() / 2;
-    std::size_t first = middle - 1;
-    std::size_t end = middle + 1;
-    while (first > 0 && stepAt(first) == stepAt(middle)) {
-        --first;
+ColumnRole proposedRole(HeadingText& text, const Layout& layout) {
+    if (const auto band = bandIn(text.own.toStdString())) {
+        text.remainder = band->rest;
+        const NameParts parts = text.above.isEmpty() ? NameParts() : partsOfName(text.above, layout);
+        const ColumnRole role{.key = exactText(band->nm), .side = parts.side, .backing = parts.backing};
+        return parts.kind > RowKind::Mean ? ColumnRole() : role;
     }
-    while (end < bands.size() && stepAt(end) == stepAt(middle)) {
-        ++end;
-    }
-    return {first, end};
-}
-
-/// A mill's table has brightness, as R457, or a year beside the spectrum. `bands` are in the order of the columns.
-QStringList takeStrays(std::vector<Headings::Column>& bands, std::span<const Cell> cells) {
-    constexpr std::size_t mostStrays = 4;
-    const auto [first, end] = evenRunOf(bands);
-    if (end - first < 7 || bands.size() - (end - first) > mostStrays) {
+    if (numberIn(text.own.toStdString()) && text.above.isEmpty()) {
         return {};
     }
-    const double from = bands[first].nm;
-    const double to = bands[end - 1].nm;
-    const double step = bands[first + 1].nm - from;
-    const QString spelling = bandIn(cells[bands[first].index])->rest;
-    const std::size_t firstColumn = bands[first].index;
-    const std::size_t lastColumn = bands[end - 1].index;
-    QStringList strays;
-    std::erase_if(bands, [&](const Headings::Column& band) {
-        const bool between = (band.nm - from) * (band.nm - to) < 0 && std::remainder(band.nm - from, step) != 0;
-        const bool farOff = band.nm > std::max(from, to) + 200;
-        const bool stray = (band.index < firstColumn || band.index > lastColumn) &&
-                           (between || farOff || bandIn(cells[band.index])->rest != spelling);
-        if (stray) {
-            strays.append(textOf(cells[band.index]));
+    Proposal proposal = proposeFromHeading((text.above + u' ' + text.own).trimmed(), layout);
+    if (proposal.role.isUnused() && !proposal.isTarget && !text.above.isEmpty()) {
+        proposal = proposeFromHeading(text.own, layout);
+        proposal.remainder = (text.above + u' ' + proposal.remainder).trimmed();
+        // Under an unknown word it may be a target, or another side's.
+        proposal.role = proposal.role.figure() ? ColumnRole() : proposal.role;
+    }
+    text.remainder = proposal.remainder;
+    return proposal.role;
+}
+
+bool isFirstToHave(const std::vector<Headings::Column>& columns, const ColumnRole& role) {
+    return std::ranges::count(columns, role, &Headings::Column::role) == 0;
+}
+
+/// Several columns may speak of the conditions, but only one gives the date, the side or a detail.
+void dropRepeatedRoles(std::vector<Headings::Column>& columns) {
+    static const QStringList repeatable{"viewing", "quantity", "unit", "illuminant", "observer", "specular", "name"};
+    for (auto column = columns.begin(); column != columns.end(); ++column) {
+        const auto comesFirst = [&](const Headings::Column& other) {
+            return other.role == column->role &&
+                   (other.isTaught != column->isTaught ? other.isTaught : &other < &*column);
+        };
+        const ColumnRole& role = column->role;
+        if (!role.isUnused() && !role.isValue() && !repeatable.contains(role.key) &&
+            std::ranges::any_of(columns, comesFirst)) {
+            column->role = {};
         }
-        return stray;
-    });
-    return strays;
+    }
+}
+
+void proposeFromBeneath(Headings& headings, std::span<const QStringList> beneath, const Layout& layout) {
+    for (std::size_t index = 0; index < std::min(beneath.size(), headings.width()); ++index) {
+        Headings::Column& column = headings.columns[index];
+        if (column.role.key.isEmpty() && !isIncidental(column.heading)) {
+            const ColumnRole role = proposeFromCells(beneath[index], layout);
+            column.role = isFirstToHave(headings.columns, role) ? role : ColumnRole();
+        }
+    }
+}
+
+void findNames(Headings& headings, std::span<const QStringList> beneath) {
+    auto& columns = headings.columns;
+    const auto sample = headings.columnOf(QLatin1String("sample"));
+    const auto piece = headings.columnOf(QLatin1String("piece"));
+    // "Sample" may name the reel or each row. It is the reel only beside another column for the row.
+    const bool sampleIsWeak = sample && !columns[*sample].isTaught && rankAsName(columns[*sample].heading) >= 0;
+    std::vector<std::size_t>& names = headings.names;
+    for (std::size_t column = 0; column < columns.size(); ++column) {
+        if (columns[column].role.key == role::name || (sampleIsWeak && column == sample)) {
+            names.push_back(column);
+        }
+    }
+    std::ranges::stable_sort(names, {}, [&](std::size_t column) { return rankAsName(columns[column].heading); });
+    if (!names.empty() && !piece && names.front() == sample) {
+        columns[*sample].role.key = role::name;
+    } else if (!names.empty() && piece && !sample && !columns[names.front()].isTaught) {
+        columns[names.front()].role.key = "sample";
+    }
+    for (const auto& column : {piece, sample}) {
+        if (column && std::ranges::count(names, *column) == 0) {
+            names.push_back(*column);
+        }
+    }
+    // A sheet's table may begin in any column.
+    for (std::size_t column = 0; column < columns.size() && !columns[column].role.isValue(); ++column) {
+        const bool isEmpty = column < beneath.size() && beneath[column].isEmpty();
+        const bool wantsName = names.empty() || (names.size() == 1 && names.front() == piece);
+        if (wantsName && columns[column].role.key.isEmpty() && !isEmpty &&
+            (names.empty() || !isIncidental(columns[column].heading))) {
+            columns[column].role.key = names.empty() ? QString(role::name) : QString("sample");
+            names.push_back(column);
+        }
+    }
+    for (std::size_t rank = 1; rank < names.size(); ++rank) {
+        ColumnRole& role = columns[names[rank]].role;
+        role.key = role.key == role::name ? QString() : role.key;
+    }
+}
+
+/// Words or whole numbers, and not just the count of the rows.
+bool mayTellRowsApart(const QStringList& cells) {
+    const auto isMeasured = [](const QString& cell) {
+        const auto value = valueIn(cell.toStdString());
+        return value &&
+               (value->percentSign || cell.contains(u'.') || cell.contains(u',') || std::abs(value->number) > 12);
+    };
+    const bool counts = cells.size() > 2 && cells.last().toInt() - cells.first().toInt() == cells.size() - 1;
+    return !cells.isEmpty() && !counts && std::ranges::none_of(cells, isMeasured);
+}
+
+/// Where no heading names the rows, the first column is taken for their names. That is too little to make a history of.
+void doubtTheReel(Headings& headings, const std::vector<std::size_t>& open, std::span<const QStringList> beneath) {
+    const auto hasDecimals = [](const QString& cell) {
+        return valueIn(cell.toStdString()) && (cell.contains(u'.') || cell.contains(u','));
+    };
+    const std::optional<std::size_t> piece = headings.columnOf(QLatin1String("piece"));
+    const auto isGuess = [&](std::size_t column) { return column == piece || std::ranges::count(open, column) > 0; };
+    if (headings.literal || !std::ranges::all_of(headings.names, isGuess)) {
+        return;
+    }
+    QStringList rivals;
+    bool isInDoubt = false;
+    for (const std::size_t column : open) {
+        const QString& heading = headings.columns[column].heading;
+        const QStringList cells = column < beneath.size() ? beneath[column] : QStringList();
+        const bool mayBeReel = !cells.isEmpty() && heading.size() > 1 && !isIncidental(heading) &&
+                               std::ranges::none_of(cells, hasDecimals);
+        rivals += mayBeReel ? QStringList{heading} : QStringList();
+        const bool isTaken = std::ranges::count(headings.names, column) > 0;
+        const bool hasOtherTaken =
+            std::ranges::any_of(headings.names, [&](std::size_t name) { return name != piece && name != column; });
+        isInDoubt =
+            isInDoubt || (mayBeReel && !isTaken && (hasOtherTaken || cells.count(cells.first()) < cells.size()));
+    }
+    if (isInDoubt) {
+        headings.said.unclear.push_back(
+            {.about = Unclear::About::Reel, .text = rivals.mid(0, 6).join("”, “"), .heading = rivals.first()});
+    }
 }
 
 } // namespace
 
-Headings::Headings(std::span<const Cell> cells) : width(cells.size()) {
-    QStringList texts;
-    std::vector<std::pair<qsizetype, std::size_t>> ranked;
-    for (std::size_t column = 0; column < cells.size(); ++column) {
-        const auto band = bandIn(cells[column]);
-        const QString& text = texts.emplace_back(band ? QString() : textOf(cells[column].substr(0, 100)));
-        if (band) {
-            bands.push_back({.nm = band->nm, .index = column});
-
-        } else if (text == "SPECTRAL_NM" && column + 1 < cells.size()) {
-            pairs.push_back(column);
-            said.scale = cells[column + 1] == "SPECTRAL_PCT" ? Scale::Percent : said.scale;
-        } else if (const qsizetype rank = nameRank(text); rank >= 0) {
-            ranked.emplace_back(rank, column);
+Headings::Headings(const HeadingRows& rows, const Layout& layout) {
+    std::vector<HeadingText> texts = textsOf(rows);
+    QSet<QString> seen;
+    std::vector<std::size_t> pairs;
+    for (HeadingText& text : texts) {
+        const QString number = u'#' + QString::number(columns.size() + 1);
+        const QString whole = (text.above + u' ' + text.own).trimmed();
+        const bool isRepeated = seen.contains(whole);
+        seen.insert(whole);
+        Column column{.heading = whole.isEmpty() ? number : whole, .role = proposedRole(text, layout)};
+        column.heading += isRepeated && !whole.isEmpty() ? u' ' + number : QString();
+        for (const QString& name : layout.roles.isEmpty()
+                                       ? QStringList()
+                                       : QStringList{number, column.heading, isRepeated ? number : text.own}) {
+            if (const auto taught = column.isTaught ? std::nullopt : layout.roleOf(name)) {
+                column.role = *taught;
+                column.isTaught = true;
+            }
         }
-        if (const Field* field = fieldNamed(text)) {
-            fields.emplace_back(field, column);
+        if (text.own == "SPECTRAL_NM" && columns.size() + 1 < texts.size()) {
+            pairs.push_back(columns.size());
+            said.scale = texts[columns.size() + 1].own == "SPECTRAL_PCT" ? Scale::Percent : said.scale;
         }
+        columns.push_back(std::move(column));
     }
-    bands.resize(bands.size() < 3 ? 0 : bands.size());
-
-    // Lower-case x, y and z are chromaticities.
-    static const std::array xyzPatterns{colourHeading("X(?:10)?|XYZ_X"), colourHeading("Y(?:10)?|XYZ_Y"),
-                                        colourHeading("Z(?:10)?|XYZ_Z")};
-    static const std::array labPatterns{colourHeading(R"((?i)l ?\*?|lab_l)"), colourHeading(R"((?i)a ?\*?|lab_a)"),
-                                        colourHeading(R"((?i)b ?\*?|lab_b)")};
-    lab = findTriple(texts, labPatterns, said);
-    Description ofXyz;
-    xyz = findTriple(texts, xyzPatterns, lab ? ofXyz : said);
-
-    if (!bands.empty() && bands.size() < 7 && hasColours() &&
-        evenRunOf(bands) != std::pair(std::size_t{0}, bands.size())) {
-        // The readings through a few filters, such as R457 and T525.
-        bands.clear();
-    }
-    if (!bands.empty()) {
-        strays = takeStrays(bands, cells);
-        readCorner(texts.first(), said);
-        readQuantityHeading(bandIn(cells[bands.front().index])->rest, true, said);
-    }
-
-    std::ranges::sort(ranked);
-    std::ranges::transform(ranked, std::back_inserter(names), &std::pair<qsizetype, std::size_t>::second);
-    const std::size_t firstValue = std::min({bands.empty() ? width : bands[0].index, pairs.empty() ? width : pairs[0],
-                                             xyz ? xyz->front() : width, lab ? lab->front() : width});
-    // A sheet's table may begin in any column.
-    const std::size_t candidates = names.empty() ? firstValue : std::min<std::size_t>(firstValue, 1);
-    for (std::size_t column = 0; column < candidates; ++column) {
-        if (fieldNamed(texts[static_cast<qsizetype>(column)]) == nullptr) {
-            names.push_back(column);
+    literal = columnOf(QLatin1String("origin")) && columnOf(QLatin1String("uvPosition"));
+    dropRepeatedRoles(columns);
+    findValueColumns(*this, texts, layout);
+    if (!pairs.empty()) {
+        sets.resize(1);
+        sets.front().pairs = pairs;
+        for (const std::size_t column : pairs) {
+            columns[column].role.key = role::label;
+            columns[column + 1].role.key = role::value;
         }
     }
-    if (names.empty() && firstValue > 0) {
-        names.push_back(0);
+    proposeFromBeneath(*this, rows.beneath, layout);
+    std::vector<std::size_t> open;
+    for (std::size_t index = 0; index < width(); ++index) {
+        ColumnRole& role = columns[index].role;
+        // In the corner of a table it speaks of the headings beside it.
+        role = role.key == role::label && !bands().empty() && pairs.empty() ? ColumnRole() : role;
+        if (role.key.isEmpty()) {
+            open.push_back(index);
+        }
     }
-    // A column "Sample" that names the rows does not name their pad as well.
-    std::erase_if(fields, [this](const auto& entry) {
-        return !names.empty() && entry.second == names.front() && entry.first == fieldNamed("sample");
-    });
+    findNames(*this, rows.beneath);
+    doubtTheReel(*this, open, rows.beneath);
+    for (std::size_t index = 0; index < std::min(rows.beneath.size(), width()); ++index) {
+        Column& column = columns[index];
+        const bool mayBeName = std::ranges::count(names, index) > 0;
+        column.isUnexplained = column.role.key.isEmpty() && !mayBeName && !isIncidental(column.heading) &&
+                               mayTellRowsApart(rows.beneath[index]);
+    }
+    if (!bands().empty()) {
+        const std::size_t next = std::ranges::max(bands(), {}, &ValueColumns::Band::index).index + 1;
+        textFollowsSpectrum = next < width() && isIncidental(columns[next].heading);
+    }
+}
 
-    static const QRegularExpression remarks =
-        wordPattern("^(comments?|remarks?|notes?|bemerkung(en)?|kommentar|operator)$");
-    textFollowsSpectrum =
-        !bands.empty() && remarks.match(texts.value(static_cast<qsizetype>(bands.back().index) + 1)).hasMatch();
-    literal = texts.contains("origin", Qt::CaseInsensitive) && texts.contains("uvPosition", Qt::CaseInsensitive);
-    std::ranges::stable_sort(bands, {}, &Column::nm);
+std::span<const ValueColumns::Band> Headings::bands() const {
+    const auto found = std::ranges::find_if(sets, [](const ValueColumns& set) { return !set.bands.empty(); });
+    return found == sets.end() ? std::span<const ValueColumns::Band>() : found->bands;
+}
+
+bool Headings::hasSpectra() const {
+    return std::ranges::any_of(sets, &ValueColumns::hasSpectra);
+}
+
+bool Headings::hasColours() const {
+    return std::ranges::any_of(sets, [](const ValueColumns& set) { return set.bestForm().has_value(); });
+}
+
+std::optional<std::size_t> Headings::columnOf(QLatin1String key) const {
+    const auto found = std::ranges::find_if(columns, [key](const Column& column) { return column.role.key == key; });
+    return found == columns.end() ? std::nullopt : std::optional(static_cast<std::size_t>(found - columns.begin()));
 }
 
 } // namespace chromapad::exchange

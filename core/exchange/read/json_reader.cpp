@@ -26,10 +26,16 @@ std::vector<double> numbersIn(const QJsonValue& array, const QString& name) {
     return numbers;
 }
 
-void readReading(const QJsonObject& reading, Collector& collector) {
+using CompanionTexts = QHash<QString, QString>;
+
+void readReading(const QJsonObject& reading, const CompanionTexts& companions, Collector& collector) {
     Description said;
     for (const Field& field : allFields()) {
         readField(field.key, reading[QLatin1String(field.key)].toString(), said);
+    }
+    if (said.own.companions.isEmpty()) {
+        said.own.companions =
+            companions.value(QStringList{said.pad, reading["side"].toString(), reading["piece"].toString()}.join(u' '));
     }
     const QString name = reading["name"].toString();
     const std::vector<double> wavelengths = numbersIn(reading["wavelengths"], name);
@@ -39,20 +45,28 @@ void readReading(const QJsonObject& reading, Collector& collector) {
                    .arg(name, QString::number(values.size()), QString::number(wavelengths.size())),
                JsonReaderText::tr("Export the file again."));
     }
-    collector.describe(said.form ? std::nullopt : std::optional(collector.gridOf(wavelengths, 0)), said);
+    const bool hasOnlyFigures = values.empty() && !(said.own.figures.empty() && said.own.companions.isEmpty());
+    collector.describe(said.form || hasOnlyFigures ? std::nullopt : std::optional(collector.gridOf(wavelengths, 0)),
+                       said);
     collector.add(name, 0, values);
 }
 
-qsizetype companionsIn(const QJsonValue& pads) {
-    qsizetype count = 0;
+/// The first release has them only among the results. By pad, side and piece.
+CompanionTexts companionsAmong(const QJsonValue& pads) {
+    CompanionTexts texts;
     for (const QJsonValue pad : pads.toArray()) {
         for (const QJsonValue side : pad["sides"].toArray()) {
             for (const QJsonValue piece : side["pieces"].toArray()) {
-                count += piece["companions"].toArray().size();
+                if (const QJsonArray companions = piece["companions"].toArray(); !companions.isEmpty()) {
+                    texts[QString("%1 %2 %3")
+                              .arg(pad["id"].toInteger())
+                              .arg(side["side"].toString())
+                              .arg(piece["piece"].toInt())] = QJsonDocument(companions).toJson(QJsonDocument::Compact);
+                }
             }
         }
     }
-    return count;
+    return texts;
 }
 
 } // namespace
@@ -71,16 +85,11 @@ void readJson(std::string_view text, Collector& collector) {
         refuse(JsonReaderText::tr("this is JSON, but not an export of Chromapad's, so the format is unknown."),
                knownFormats());
     }
-    if (const qsizetype companions = companionsIn(document["pads"]); companions > 0) {
-        collector.note(
-            JsonReaderText::tr("Readings under other UV or on another backing (%1) are left out, and so are the "
-                               "properties that need them. A backup keeps everything.")
-                .arg(companions));
-    }
+    const CompanionTexts companions = companionsAmong(document["pads"]);
     const QJsonArray readings = document["readings"].toArray();
     for (const auto reading : readings) {
         collector.advance(collector.count(), static_cast<std::size_t>(readings.size()));
-        readReading(reading.toObject(), collector);
+        readReading(reading.toObject(), companions, collector);
     }
 }
 

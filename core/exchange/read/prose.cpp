@@ -1,7 +1,5 @@
 #include "core/exchange/read/prose.h"
 
-#include <QLocale>
-
 namespace chromapad::exchange {
 namespace {
 
@@ -20,24 +18,6 @@ void choose(const Patterns<Value>& patterns, const QString& text, Value& value) 
             return;
         }
     }
-}
-
-QDate dateIn(const QString& text) {
-    static const QRegularExpression yearFirst(R"(^(\d{4})[-/.](\d\d?)[-/.](\d\d?))");
-    static const QRegularExpression yearLast(R"(^(\d\d?)([-/.])(\d\d?)[-/.](\d{4}))");
-    static const QRegularExpression monthName(R"(\b([A-Z][a-z]{2})[a-z]* (\d\d?),? (?:[\d:]+ )?(\d{4}))");
-    if (const auto match = yearFirst.match(text); match.hasMatch()) {
-        return {match.captured(1).toInt(), match.captured(2).toInt(), match.captured(3).toInt()};
-    }
-    if (const auto match = yearLast.match(text); match.hasMatch()) {
-        const QDate dayFirst(match.captured(4).toInt(), match.captured(3).toInt(), match.captured(1).toInt());
-        const QDate monthFirst(match.captured(4).toInt(), match.captured(1).toInt(), match.captured(3).toInt());
-        if (match.captured(2) == u'.' || !monthFirst.isValid() || monthFirst == dayFirst) {
-            return dayFirst;
-        }
-        return dayFirst.isValid() ? QDate() : monthFirst;
-    }
-    return QLocale::c().toDate(monthName.match(text).capturedTexts().mid(1).join(u' '), "MMM d yyyy");
 }
 
 } // namespace
@@ -137,23 +117,6 @@ void readQuantity(const QString& text, Description& description) {
         {asSubject("emissi(on|ve)"), Quantity::Power},
         {wordPattern(R"(irradiance|spectral power|^ambient)"), Quantity::Power}};
     choose(quantities, text, description.quantity);
-}
-
-QDateTime timeIn(const QString& text) {
-    static const QRegularExpression clock = wordPattern(R"((\d\d?):(\d\d)(?::(\d\d))?\s?([AP]M)?)");
-    const QString plain = text.left(100).simplified();
-    QDateTime time = plain.contains(u'T') && plain.indexOf(u':') == 13 ? QDateTime::fromString(plain, Qt::ISODateWithMs)
-                                                                       : QDateTime();
-    if (const QDate date = time.isValid() ? QDate() : dateIn(plain); date.isValid()) {
-        const auto match = clock.match(plain);
-        int hour = match.captured(1).toInt();
-        if (match.hasCaptured(4)) {
-            hour = hour % 12 + (match.captured(4).toUpper() == "PM" ? 12 : 0);
-        }
-        time = QDateTime(date, QTime(hour, match.captured(2).toInt(), match.captured(3).toInt()));
-    }
-    const bool plausible = time.date().year() > 1970 && time <= QDateTime::currentDateTimeUtc().addDays(1);
-    return plausible ? time : QDateTime();
 }
 
 } // namespace chromapad::exchange

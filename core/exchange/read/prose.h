@@ -22,8 +22,4 @@ void readViewing(const QString& text, Description& description);
 /// A sentence or a title that names the quantity.
 void readQuantity(const QString& text, Description& description);
 
-/// Invalid unless it can be only one date, and is not in the future: 03/04/2024 could be either month.
-/// Without a zone it is local time.
-[[nodiscard]] QDateTime timeIn(const QString& text);
-
 } // namespace chromapad::exchange

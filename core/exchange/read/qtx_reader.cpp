@@ -92,11 +92,21 @@ private:
             said.form = ColourForm::Xyz;
             m_collector.describe(std::nullopt, said);
             m_collector.add(name, m_sectionLine, *xyz);
+            noteKind(prefix);
         } else if (m_sectionLine > 0) {
-            m_collector.noteAt(m_sectionLine, tr("“%1” has no values and was left out.").arg(name));
+            m_collector.leaveOutRow(m_sectionLine, tr("“%1” has no values and was left out.").arg(name));
         }
         m_entries.clear();
         m_lastKey.clear();
+    }
+
+    /// The format calls every first sample a standard. It is one only once a batch refers to it, and never in our own.
+    void noteKind(const QString& prefix) {
+        if (prefix == "STD_") {
+            m_standard = m_entries.contains("CHROMAPAD_ORIGIN") ? std::nullopt : std::optional(m_collector.count() - 1);
+        } else if (m_standard) {
+            m_collector.setKindOfSample(*m_standard, RowKind::Standard);
+        }
     }
 
     [[nodiscard]] std::optional<std::array<double, 3>> xyzOf(const QString& prefix) const {
@@ -159,6 +169,7 @@ private:
         }
         m_collector.describe(m_collector.gridOf(std::move(wavelengths), line), describedBy(prefix));
         m_collector.add(name, line, values);
+        noteKind(prefix);
         if (const auto xyz = xyzOf(prefix)) {
             m_collector.addOwnColour(ColourForm::Xyz, *xyz);
         }
@@ -167,6 +178,7 @@ private:
     Collector& m_collector;
     QHash<QString, Entry> m_entries;
     QString m_lastKey;
+    std::optional<std::size_t> m_standard;
     bool m_isBatch = false;
     int m_sectionLine = 0;
 };

@@ -1,36 +1,32 @@
 #include "core/exchange/read/row_reader.h"
 
-#include "core/model/numbers.h"
-
 #include <algorithm>
 
 namespace chromapad::exchange {
 namespace {
 
-Cell cellAt(std::span<const Cell> cells, std::size_t column) {
-    return column < cells.size() ? cells[column] : Cell();
+bool hasDigit(Cell cell) {
+    return cell.find_first_of("0123456789") != Cell::npos || numberIn(cell);
 }
 
 } // namespace
 
 RowReader::RowReader(Headings headings, int line, Description said, QString (*decode)(QString), Collector& collector)
-    : m_headings(std::move(headings)), m_headingLine(line), m_above(std::move(said)), m_decode(decode),
-      m_collector(&collector) {
-    const auto& bands = m_headings.bands;
-    for (const QString& stray : m_headings.strays) {
+    : m_headings(std::move(headings)), m_above(std::move(said)), m_decode(decode), m_collector(&collector) {
+    for (const QString& stray : m_headings.hasSpectra() ? m_headings.strays : QStringList()) {
         collector.noteAt(line, tr("the column “%1” was not taken for part of the spectrum.").arg(stray));
     }
-    for (std::size_t band = 1; band < bands.size(); ++band) {
-        // One other column just where a band is missing is that band, under a heading that was mistyped.
-        const std::size_t beside = band == 1 ? 2 : band - 1;
-        const bool skips = bands[band].nm - bands[band - 1].nm == 2 * (bands[beside].nm - bands[beside - 1].nm);
-        if (skips && std::max(bands[band].index, bands[band - 1].index) ==
-                         std::min(bands[band].index, bands[band - 1].index) + 2) {
-            collector.refuseAt(
-                line,
-                tr("the heading between %1 and %2 nm is not a wavelength.").arg(bands[band - 1].nm).arg(bands[band].nm),
-                tr("Correct it."));
+    for (const ValueColumns& set : m_headings.sets) {
+        m_spectra.emplace_back(set, line, collector);
+    }
+    for (std::size_t column = 0; column < m_headings.width(); ++column) {
+        if (const ColumnRole& role = m_headings.columns[column].role; role.isValue() || role.key == role::value) {
+            m_valueColumns.push_back(column);
         }
+    }
+    if (const auto bands = m_headings.bands(); !bands.empty()) {
+        // The outer bands may be empty.
+        m_valueColumns.insert(m_valueColumns.begin(), bands[bands.size() / 2].index);
     }
     const Description& own = m_headings.said;
     m_above.quantity = own.quantity == Quantity::Unstated ? m_above.quantity : own.quantity;
@@ -38,13 +34,9 @@ RowReader::RowReader(Headings headings, int line, Description said, QString (*de
     m_above.illuminant = own.illuminant ? own.illuminant : m_above.illuminant;
     m_above.otherIlluminant = own.otherIlluminant.isEmpty() ? m_above.otherIlluminant : own.otherIlluminant;
     m_above.observer = own.observer ? own.observer : m_above.observer;
-}
-
-std::size_t RowReader::firstValueColumn() const {
-    if (!m_headings.bands.empty()) {
-        return m_headings.bands[m_span.first].index;
-    }
-    return m_headings.lab.value_or(m_headings.xyz.value_or(Headings::Triple{})).front();
+    std::ranges::copy_if(own.unclear, std::back_inserter(m_above.unclear), [this](const Unclear& unclear) {
+        return unclear.about != Unclear::About::Reel || m_above.details.sample.isEmpty();
+    });
 }
 
 QString RowReader::nameIn(std::span<const Cell> cells) const {
@@ -62,30 +54,56 @@ QString RowReader::nameIn(std::span<const Cell> cells) const {
     return {};
 }
 
-void RowReader::read(std::span<const Cell> cells, int line) {
-    if (m_rows == 0) {
-        m_firstLine = line;
+bool RowReader::hasAnyValue(std::span<const Cell> cells) const {
+    return std::ranges::any_of(m_valueColumns, [cells](std::size_t column) { return hasDigit(cellAt(cells, column)); });
+}
+
+void RowReader::findFields(std::span<const Cell> firstRow) {
+    for (std::size_t index = 0; index < m_headings.width(); ++index) {
+        const Headings::Column& column = m_headings.columns[index];
+        const Cell cell = cellAt(firstRow, index);
         // SpectraMagic tells a pair of rows apart under a heading that varies.
-        for (std::size_t column = 0; column < cells.size(); ++column) {
-            if (!m_headings.literal && (cells[column] == "SCI" || cells[column] == "SCE")) {
-                m_headings.fields.emplace_back(fieldNamed("specular"), column);
-            }
+        const bool isGloss = !m_headings.literal && !column.isTaught && (cell == "SCI" || cell == "SCE");
+        const Field* field = isGloss ? fieldNamed("specular") : column.role.field();
+        if (field != nullptr || column.isUnexplained) {
+            m_fields.emplace_back(field, index);
+        }
+        const bool isInColour = std::ranges::any_of(m_headings.sets, [index](const ValueColumns& set) {
+            return set.bestForm() && std::ranges::count(set.columnsOf(*set.bestForm()), index) > 0;
+        });
+        const bool isHalfColour = column.role.partOfColour() && !isInColour && !m_headings.literal;
+        const bool isOfLongTable =
+            (column.role.key == role::label || column.role.key == role::value) && m_headings.sets.front().pairs.empty();
+        const bool isBlank = column.heading.startsWith(u'#') && cell.empty();
+        if ((column.role.isUnused() && !isGloss && !isBlank) || isHalfColour || isOfLongTable) {
+            m_collector->leaveOutColumn(column.heading);
         }
     }
-    m_values.clear();
-    if (!m_headings.hasSpectra()) {
-        readColour(cells, line);
-    } else {
-        m_headings.pairs.empty() ? readSpectrum(cells, line) : readPairs(cells, line);
-        m_collector->add(nameIn(cells), line, m_values);
-        addOwnColour(cells);
+    // The time needs its date, and a filter counts only where nothing better names the UV.
+    std::ranges::stable_partition(m_fields, [](const auto& entry) {
+        return entry.first != fieldNamed("time") && entry.first != fieldNamed("filter");
+    });
+}
+
+void RowReader::read(std::span<const Cell> cells, int line, RowKind kind) {
+    if (m_rows == 0) {
+        findFields(cells);
+    }
+    bool isNew = readFields(cells);
+    if (kind != RowKind::Piece) {
+        m_said.own.kind = kind;
+        m_fieldTexts = "\n"; // unlike any row's
+        isNew = true;
+    }
+    for (std::size_t set = 0; set < m_headings.sets.size(); ++set) {
+        readSet(set, cells, line, isNew || m_headings.sets.size() > 1);
     }
     ++m_rows;
 }
 
 bool RowReader::readFields(std::span<const Cell> cells) {
     std::string texts;
-    for (const auto& [field, column] : m_headings.fields) {
+    for (const auto& [field, column] : m_fields) {
         texts.append(cellAt(cells, column)).push_back('\0');
     }
     if (m_rows > 0 && texts == m_fieldTexts) {
@@ -93,130 +111,88 @@ bool RowReader::readFields(std::span<const Cell> cells) {
     }
     m_fieldTexts = std::move(texts);
     m_said = m_headings.literal ? Description() : m_above;
-    m_said.scale = m_percentSigns ? Scale::Percent : m_said.scale;
-    for (const auto& [field, column] : m_headings.fields) {
-        if (const Cell cell = cellAt(cells, column); !cell.empty() && (m_headings.literal || !isDashes(cell))) {
-            field->read(m_decode(textOf(cell)), m_said);
+    for (const auto& [field, column] : m_fields) {
+        const Cell cell = cellAt(cells, column);
+        const QString text = !m_headings.literal && isDashes(cell) ? QString() : m_decode(textOf(cell));
+        if (field == nullptr) {
+            m_said.unexplained.insert(m_headings.columns[column].heading, text);
+        } else if (!m_headings.literal) {
+            m_collector->interpreter().readCell(*field, text, m_said);
+        } else if (!text.isEmpty()) {
+            field->read(text, m_said);
         }
     }
+    m_said.literal = m_headings.literal;
     return true;
 }
 
-double RowReader::valueAt(Cell cell, double nm, int line) {
-    const auto value = valueIn(cell);
-    if (!value) {
-        m_collector->refuseAt(line,
-                              cell.empty() ? tr("there is no value at %1 nm.").arg(exactText(nm))
-                                           : tr("“%1” at %2 nm is not a number.").arg(excerptOf(cell), exactText(nm)),
-                              tr("Correct the value or remove the row."));
+Description RowReader::describedSet(const ValueColumns& set, std::span<const Cell> cells) const {
+    Description said = m_said;
+    if (set.place.side) {
+        said.side = set.place.side;
+        std::erase_if(said.unclear, [](const Unclear& unclear) { return unclear.isAbout<Side>(); });
     }
-    if (m_rows == 0 && m_values.empty()) {
-        m_percentSigns = value->percentSign;
-    } else if (value->percentSign != m_percentSigns) {
-        m_collector->refuseAt(line,
-                              tr("only some values have a percent sign, so the scale of “%1” at %2 nm is unclear.")
-                                  .arg(excerptOf(cell), exactText(nm)),
-                              tr("Give all the values the same number format."));
+    said.backing = set.place.backing ? set.place.backing : said.backing;
+    said.own.piece = set.place.piece > 0 ? set.place.piece : said.own.piece;
+    for (const auto& [property, column] : set.figures) {
+        Interpreter::readFigure(property, textOf(cellAt(cells, column)), m_collector->statedScale(), said);
     }
-    return value->number;
+    return said;
 }
 
-/// A program with fixed columns has nothing to put in those beyond an instrument's range: it writes dashes, or leaves
-/// them empty in every row. A single row that stops early was cut short.
-RowReader::Span RowReader::spanOf(std::span<const Cell> cells, int line) {
-    const auto& bands = m_headings.bands;
-    const auto unmeasured = [&](std::size_t band) {
-        const Cell cell = cellAt(cells, bands[band].index);
-        const bool emptyThroughout = m_rows == 0 || band < m_firstSpan.first || band >= m_firstSpan.end;
-        return (bands[band].nm < 400 || bands[band].nm > 700) && (isDashes(cell) || (cell.empty() && emptyThroughout));
-    };
-    Span span{.first = 0, .end = bands.size()};
-    while (span.first + 1 < span.end && unmeasured(span.first)) {
-        ++span.first;
-    }
-    while (span.end > span.first + 1 && unmeasured(span.end - 1)) {
-        --span.end;
-    }
-    if (m_rows == 0) {
-        // Only empty cells bind the later rows.
-        const auto isEmpty = [&](std::size_t band) { return cellAt(cells, bands[band].index).empty(); };
-        m_firstSpan = {.first = isEmpty(0) ? span.first : 0,
-                       .end = isEmpty(bands.size() - 1) ? span.end : bands.size()};
-    } else if (span.first < m_firstSpan.first || span.end > m_firstSpan.end) {
-        std::ignore = valueAt({}, bands[span.first < m_firstSpan.first ? span.first : m_firstSpan.end].nm, m_firstLine);
-    }
-    if (span != m_span && span.end - span.first < bands.size()) {
-        m_collector->noteAt(
-            line, tr("there are values only from %1 to %2 nm.").arg(bands[span.first].nm).arg(bands[span.end - 1].nm));
-    }
-    return span;
-}
-
-void RowReader::readSpectrum(std::span<const Cell> cells, int line) {
-    const Span span = spanOf(cells, line);
-    const auto bands = std::span(m_headings.bands).subspan(span.first, span.end - span.first);
-    const bool newGrid = std::exchange(m_span, span) != span;
-    if (newGrid) {
-        std::vector<double> wavelengths(bands.size());
-        std::ranges::transform(bands, wavelengths.begin(), &Headings::Column::nm);
-        m_grid = m_collector->gridOf(std::move(wavelengths), m_headingLine);
-    }
-    for (const auto& [nm, column] : bands) {
-        const Cell cell = cellAt(cells, column);
-        double plain = 0;
-        m_values.push_back(!m_percentSigns && readPlainDecimal(cell, plain) ? plain : valueAt(cell, nm, line));
-    }
-    if (readFields(cells) || newGrid) {
-        m_collector->describe(m_grid, m_said);
-    }
-}
-
-void RowReader::readPairs(std::span<const Cell> cells, int line) {
-    std::vector<double> wavelengths;
-    for (const std::size_t column : m_headings.pairs) {
-        const auto nm = numberIn(cellAt(cells, column));
-        if (!nm) {
-            m_collector->refuseAt(line, tr("“%1” is not a wavelength.").arg(excerptOf(cellAt(cells, column))),
-                                  tr("Export the file again."));
+void RowReader::readSet(std::size_t index, std::span<const Cell> cells, int line, bool isNew) {
+    const ValueColumns& set = m_headings.sets[index];
+    m_values.clear();
+    // A row with other readings or figures need not have this spectrum.
+    const bool mayLackSpectrum = m_headings.sets.size() > 1 || !set.figures.empty();
+    const auto isFilled = [cells](const ValueColumns::Band& band) { return hasDigit(cellAt(cells, band.index)); };
+    if (set.hasSpectra() && (!mayLackSpectrum || !set.pairs.empty() || std::ranges::any_of(set.bands, isFilled))) {
+        SpectrumCells& spectrum = m_spectra[index];
+        if (spectrum.read(cells, line, m_values) || isNew || mayLackSpectrum) {
+            Description said = describedSet(set, cells);
+            said.scale = spectrum.hasPercentSigns() ? Scale::Percent : said.scale;
+            said.form.reset();
+            m_collector->describe(spectrum.grid(), std::move(said));
         }
-        wavelengths.push_back(*nm);
-        m_values.push_back(valueAt(cellAt(cells, column + 1), *nm, line));
+        m_collector->add(nameIn(cells), line, m_values);
+        return addOwnColour(set, cells);
     }
-    if (wavelengths.front() > wavelengths.back()) {
-        std::ranges::reverse(wavelengths);
-        std::ranges::reverse(m_values);
+    Description said = describedSet(set, cells);
+    readColour(set, cells, line, said);
+    const auto isOfFigure = [](const Unclear& unclear) { return unclear.about == Unclear::About::Figure; };
+    if (said.form || !said.own.figures.empty() || !said.own.companions.isEmpty() ||
+        std::ranges::any_of(said.unclear, isOfFigure)) {
+        m_collector->describe(std::nullopt, std::move(said));
+        m_collector->add(nameIn(cells), line, m_values);
     }
-    readFields(cells);
-    m_collector->describe(m_collector->gridOf(std::move(wavelengths), line), m_said);
 }
 
-void RowReader::readColour(std::span<const Cell> cells, int line) {
-    readFields(cells);
-    // To two decimals, CIELAB is the finer of the two, and it has only one scale.
-    const bool useXyz = m_headings.xyz && (!m_headings.lab || m_said.form == ColourForm::Xyz);
-    m_said.form = useXyz ? ColourForm::Xyz : ColourForm::Cielab;
-    for (const std::size_t column : useXyz ? *m_headings.xyz : *m_headings.lab) {
-        const auto value = numberIn(cellAt(cells, column));
+void RowReader::readColour(const ValueColumns& set, std::span<const Cell> cells, int line, Description& said) {
+    const bool hasStatedForm = said.form && set.colours.at(static_cast<std::size_t>(*said.form));
+    said.form = hasStatedForm ? said.form : set.bestForm();
+    const auto isFilled = [cells](std::size_t column) { return hasDigit(cellAt(cells, column)); };
+    if (!said.form || std::ranges::none_of(set.columnsOf(*said.form), isFilled)) {
+        return said.form.reset();
+    }
+    for (const std::size_t column : set.columnsOf(*said.form)) {
+        const auto value = valueIn(cellAt(cells, column));
         if (!value) {
             m_collector->refuseAt(
-                line, tr("“%1” is not a number of %2.").arg(excerptOf(cellAt(cells, column)), labelOf(*m_said.form)),
+                line, tr("“%1” is not a number of %2.").arg(excerptOf(cellAt(cells, column)), labelOf(*said.form)),
                 tr("Correct the value or remove the row."));
         }
-        m_values.push_back(*value);
+        m_values.push_back(value->number);
     }
-    m_collector->describe(std::nullopt, m_said);
-    m_collector->add(nameIn(cells), line, m_values);
 }
 
-void RowReader::addOwnColour(std::span<const Cell> cells) {
-    if (!m_headings.hasColours() || !m_collector->wantsOwnColour()) {
+void RowReader::addOwnColour(const ValueColumns& set, std::span<const Cell> cells) {
+    const auto form = set.bestForm();
+    if (!form || form == ColourForm::Filters || !m_collector->wantsOwnColour()) {
         return;
     }
-    const Headings::Triple& columns = m_headings.lab ? *m_headings.lab : *m_headings.xyz;
-    const auto part = [&](std::size_t index) { return numberIn(cellAt(cells, columns.at(index))); };
+    const auto part = [&](std::size_t index) { return numberIn(cellAt(cells, set.columnsOf(*form).at(index))); };
     if (part(0) && part(1) && part(2)) {
-        m_collector->addOwnColour(m_headings.lab ? ColourForm::Cielab : ColourForm::Xyz,
-                                  {*part(0), *part(1), *part(2)});
+        m_collector->addOwnColour(*form, {*part(0), *part(1), *part(2)});
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/exchange/read/collector.h"
 #include "core/model/numbers.h"
+#include "core/model/presentation.h"
 
 #include <QMap>
 
@@ -85,12 +86,44 @@ bool valuesLookLikePercent(const SampleFile& file, bool mustBeSure) {
     return percentSheets > 0;
 }
 
+bool isAllSmall(const SampleFile& file, const Sample& sample) {
+    const auto& grid = file.seriesOf(sample).grid;
+    const auto values = file.valuesOf(sample);
+    for (std::size_t band = 0; grid && band < values.size(); ++band) {
+        if (isVisible(grid->wavelengths()[band]) && values[band] > largestFraction) {
+            return false;
+        }
+    }
+    return grid.has_value();
+}
+
+/// In a file of percent, a row of fractions would pass for a black.
+void checkForFractions(SampleFile& file, Scale declared) {
+    const auto isSuspect = [&file](const Sample& sample) {
+        return sample.kind <= RowKind::Mean && isAllSmall(file, sample);
+    };
+    const auto suspect = std::ranges::find_if(file.samples, isSuspect);
+    if (suspect == file.samples.end()) {
+        return;
+    }
+    require(declared == Scale::Auto || file.seriesOf(*suspect).description.scale != Scale::Auto,
+            file.placeOf(*suspect) +
+                ScalingText::tr("these values look like fractions, but others are said to be in percent."),
+            ScalingText::tr("Save them as separate files, or state the scale."));
+    file.notes.append(capitalised(file.placeOf(*suspect) +
+                                  ScalingText::tr("all values are below 2, but were read as percent like the others. "
+                                                  "Unless the sample is black, that is wrong.")));
+}
+
 Scale scaleOfSpectra(SampleFile& file, Scale stated) {
     if (stated != Scale::Auto) {
         return stated;
     }
     const Scale declared = declaredScale(file);
     const bool large = valuesLookLikePercent(file, declared == Scale::Auto);
+    if (large && declared != Scale::Fraction) {
+        checkForFractions(file, declared);
+    }
     if (declared == Scale::Auto) {
         file.notes.append(
             large ? ScalingText::tr("The values were read as percent, since some exceed 2.")
@@ -147,7 +180,8 @@ void scaleXyz(SampleFile& file, Scale stated) {
     std::vector<double*> values;
     for (const Sample& sample : file.samples) {
         const Series& series = file.seriesOf(sample);
-        if (!series.grid && series.description.form == ColourForm::Xyz && series.description.scale != Scale::Percent) {
+        if (!series.grid && series.hasColour() && series.description.form != ColourForm::Cielab &&
+            series.description.scale != Scale::Percent) {
             values.insert(values.end(), {&file.values[sample.offset], &file.values[sample.offset + 1],
                                          &file.values[sample.offset + 2]});
         }

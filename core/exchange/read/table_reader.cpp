@@ -1,71 +1,26 @@
-#include "core/exchange/csv.h"
 #include "core/exchange/read/formats.h"
-#include "core/exchange/read/headings.h"
-#include "core/exchange/read/prose.h"
+#include "core/exchange/read/opening.h"
 #include "core/exchange/read/table_layouts.h"
 
 #include <algorithm>
+#include <deque>
 
 namespace chromapad::exchange {
 namespace {
-
-constexpr std::size_t mostTitleRows = 300;
-
-/// The beginning of the text as one separator would have it.
-struct Opening {
-    std::vector<Record> records;
-    /// One before each record, and one after the last.
-    std::vector<Scanner> scanners;
-};
-
-Opening openingOf(std::string_view text, char separator, const Collector& collector) {
-    Opening opening{.scanners = {Scanner(text, separator, collector)}};
-    Scanner scanner = opening.scanners.front();
-    std::size_t cells = 0;
-    constexpr std::size_t mostCells = 200'000;
-    for (Record record; opening.records.size() < mostTitleRows && (cells < mostCells || opening.records.size() < 5) &&
-                        scanner.next(record);
-         record = {}) {
-        cells += record.cells.size();
-        opening.records.push_back(std::move(record));
-        opening.scanners.push_back(scanner);
-    }
-    return opening;
-}
 
 struct TablesText {
     Q_DECLARE_TR_FUNCTIONS(Tables)
 };
 
-void checkTitles(std::span<const Record> titles, const Record& record, Collector& collector) {
-    const Headings headings(record.cells);
-    const bool mayBeHunter = !headings.hasSpectra() && headings.lab && !record.text().contains(u'*');
-    for (std::size_t row = 0; row < titles.size(); ++row) {
-        const Record& title = titles[row];
-        if (mayBeHunter && title.text().contains("Hunter L", Qt::CaseInsensitive)) {
-            collector.refuseAt(title.line, TablesText::tr("the values may be Hunter L, a, b, which is not CIELAB."),
-                               TablesText::tr("If they are CIELAB, head the columns L*, a*, b*."));
-        }
-        if ((title.cells.size() >= 3 && Headings(title.cells).hasColours()) ||
-            beginsWavelengths(titles.subspan(row), 0)) {
-            return collector.noteAt(
-                title.line,
-                TablesText::tr("this table was left out; only the one from line %1 was read.").arg(record.line));
-        }
-    }
+using Fits = bool (*)(const Headings&);
+
+bool spansTheVisible(const Headings& headings) {
+    const auto bands = headings.bands();
+    return bands.size() >= 7 && bands.front().nm <= 420 && bands.back().nm >= 680;
 }
 
-bool readRowsIf(const Opening& opening, Collector& collector, bool (*fits)(const Headings&)) {
-    for (std::size_t row = 0; row < opening.records.size(); ++row) {
-        const Record& record = opening.records[row];
-        if (record.cells.size() >= 3 && fits(Headings(record.cells))) {
-            checkTitles(std::span(opening.records).first(row), record, collector);
-            readRows(opening.scanners[row + 1], record, describedByTitles(std::span(opening.records).first(row)),
-                     collector);
-            return true;
-        }
-    }
-    return false;
+bool hasTaughtValues(const Headings& headings) {
+    return headings.hasValues() && std::ranges::any_of(headings.columns, &Headings::Column::isTaught);
 }
 
 /// Whether the row above, or the one above a row of units, calls the column one of wavelengths.
@@ -75,102 +30,253 @@ bool headedAsWavelengths(std::span<const Record> above, std::size_t column) {
     });
 }
 
-/// Row numbers pass through the range of wavelengths too, and so do reels beneath headings such as "Reel, L*, a*, b*".
+/// Row numbers pass through the range of wavelengths too, and so do reel numbers.
 bool mayBeWavelengths(std::span<const Record> records, std::size_t row, std::size_t column) {
     constexpr std::ptrdiff_t mostColumnsBefore = 3;
     const auto nm = [&](std::size_t at) { return numberIn(records[at].at(column)).value_or(NAN); };
     const bool runsOn = row > 0 && std::abs(nm(row - 1) + nm(row + 1) - 2 * nm(row)) < 1e-9;
+    const bool countsReels = nm(row) > 420 && nm(row + 1) > nm(row) && nm(row + 1) - nm(row) < 5;
     const bool valuesFollow = std::ranges::any_of(
         records.subspan(row, 3), [column](const Record& record) { return valueIn(record.at(column + 1)).has_value(); });
     const auto before =
         std::ranges::count_if(std::span(records[row].cells).first(column), [](Cell cell) { return !cell.empty(); });
-    return before <= mostColumnsBefore && valuesFollow && !runsOn;
+    return before <= mostColumnsBefore && valuesFollow && !runsOn && !countsReels;
 }
 
-bool readColumnsIfAny(const Opening& opening, Collector& collector) {
-    const std::span records(opening.records);
-    bool beneathColours = false;
-    for (std::size_t row = 0; row < records.size(); ++row) {
-        for (std::size_t column = 0; column < records[row].cells.size(); ++column) {
-            if (beginsWavelengths(records.subspan(row), column) &&
-                (headedAsWavelengths(records.first(row), column) ||
-                 (!beneathColours && mayBeWavelengths(records, row, column)))) {
-                readColumns(opening.scanners[row], column, records.first(row), collector);
+/// Finds how a table lies, and has it read.
+class TableFinder {
+public:
+    TableFinder(std::string_view text, Collector& collector) : m_text(text), m_collector(collector) {}
+
+    bool read() {
+        std::string separators = m_collector.inWorkbook() ? "\t" : "\t;,| ";
+        if (!m_collector.inWorkbook() && m_text.starts_with("sep=") && m_text.size() > 4) {
+            separators.insert(0, 1, m_text[4]);
+        }
+        // Samples may be named 401, 402, 403 across the top or down the side, so a whole spectrum's headings come
+        // first.
+        for (const char separator : separators) {
+            if (readRowsIf(m_openings.emplace_back(m_text, separator, m_collector), spansTheVisible)) {
                 return true;
             }
         }
-        beneathColours =
-            beneathColours || (records[row].cells.size() >= 3 && Headings(records[row].cells).hasColours());
+        const auto any = [this](auto way) {
+            return std::ranges::any_of(m_openings, [&](Opening& opening) { return (this->*way)(opening); });
+        };
+        const auto rows = [this](Fits fits) {
+            return std::ranges::any_of(m_openings, [&](Opening& opening) { return readRowsIf(opening, fits); });
+        };
+        return rows(hasTaughtValues) || any(&TableFinder::readIfLong) || any(&TableFinder::readIfColumns) ||
+               rows([](const Headings& headings) { return headings.bands().size() >= 7; }) ||
+               rows([](const Headings& headings) { return headings.hasSpectra() || headings.hasColours(); }) ||
+               rows([](const Headings& headings) { return headings.hasValues(); }) || any(&TableFinder::readIfTurned);
     }
-    return false;
-}
 
-bool spansTheVisible(const Headings& headings) {
-    return headings.bands.size() >= 7 && headings.bands.front().nm <= 420 && headings.bands.back().nm >= 680;
+    /// So that the user can say what its columns hold.
+    void showUnknownTable() {
+        for (Opening& opening : m_openings) {
+            if (const auto row = opening.likelyHeadings()) {
+                begin(opening, wordsOf(opening.records()[*row]));
+                return surveyRows(opening.scannerAt(*row + 1), opening.records()[*row], m_collector);
+            }
+        }
+    }
+
+private:
+    void begin(const Opening& opening, const QStringList& headings) {
+        m_collector.markAsTable();
+        m_collector.interpreter().noteHeadings(headings);
+        opening.show();
+    }
+
+    void checkTitles(Opening& opening, std::size_t firstRow, std::size_t row) {
+        const auto titles = opening.records().first(firstRow);
+        const Record& record = opening.records()[row];
+        const Headings& headings = opening.headingsAt(row);
+        const auto isLab = [](const ValueColumns& set) { return set.bestForm() == ColourForm::Cielab; };
+        const bool mayBeHunter = !headings.hasSpectra() && std::ranges::any_of(headings.sets, isLab) &&
+                                 !record.text().contains(u'*') && !hasTaughtValues(headings);
+        for (std::size_t title = 0; title < titles.size(); ++title) {
+            if (mayBeHunter && titles[title].text().contains("Hunter L", Qt::CaseInsensitive)) {
+                m_collector.refuseAt(titles[title].line,
+                                     TablesText::tr("the values may be Hunter L, a, b, which is not CIELAB."),
+                                     TablesText::tr("If they are CIELAB, head the columns L*, a*, b*."));
+            }
+            if (opening.headingsAt(title).hasColours() || beginsWavelengths(titles.subspan(title), 0)) {
+                return m_collector.noteAt(
+                    titles[title].line,
+                    TablesText::tr("this table was left out; only the one from line %1 was read.").arg(record.line));
+            }
+        }
+    }
+
+    /// A title may name a property too, but has no numbers beneath that word.
+    static bool hasFiguresBeneath(Opening& opening, std::size_t row) {
+        const Headings& headings = opening.headingsAt(row);
+        const bool isWords = opening.scannerAt(row).separator() == ' ';
+        return std::ranges::any_of(opening.records().subspan(row + 1), [&](const Record& record) {
+            const auto isFigure = [&record](const auto& figure) {
+                return valueIn(record.at(figure.second)).has_value();
+            };
+            return (!isWords || record.width == headings.width()) &&
+                   std::ranges::any_of(headings.sets.front().figures, isFigure);
+        });
+    }
+
+    bool readRowsIf(Opening& opening, Fits fits) {
+        const auto records = opening.records();
+        for (std::size_t row = 0; row < records.size(); ++row) {
+            // "#5" is taught of every row, so only one without numbers is the headings.
+            const bool isWords = fits != hasTaughtValues ||
+                                 std::ssize(records[row].cells) - wordsOf(records[row]).size() < 2 ||
+                                 opening.headingsAt(row).hasSpectra();
+            if (records[row].cells.size() < 2 || !isWords || !fits(opening.headingsAt(row))) {
+                continue;
+            }
+            const Headings& headings = opening.headingsAt(row);
+            if (!headings.hasSpectra() && !headings.hasColours() && !hasFiguresBeneath(opening, row)) {
+                continue;
+            }
+            const auto [first, last] = opening.headingRowsAround(row);
+            begin(opening,
+                  wordsOf(records[wordsOf(records[first]).size() > wordsOf(records[last]).size() ? first : last]));
+            checkTitles(opening, first, row);
+            const Record none;
+            readRows(opening.scannerAt(last + 1), first == last ? none : records[first], records[last],
+                     describedByTitles(records.first(first), m_collector), m_collector);
+            return true;
+        }
+        return false;
+    }
+
+    /// A text that we have made of the file's own table, with the headings in its first row.
+    void readRearranged(const std::string& text, const Description& said) {
+        Scanner scanner(text, '\t', m_collector);
+        if (Record headings; scanner.next(headings)) {
+            readRows(scanner, {}, headings, said, m_collector);
+        }
+    }
+
+    bool readIfLong(Opening& opening) {
+        const auto records = opening.records();
+        for (std::size_t row = 0; row + 1 < records.size(); ++row) {
+            const auto table = LongTable::headedBy(records[row], records.subspan(row + 1), m_collector.layout());
+            if (!table) {
+                continue;
+            }
+            begin(opening, wordsOf(records[row]));
+            Survey::Sheet& sheet = m_collector.survey().sheets.back();
+            sheet.headingLine = records[row].line;
+            for (const Headings::Column& column : table->headings.columns) {
+                sheet.columns.push_back({column.heading, column.role});
+            }
+            sheet.columns[table->labels].role = {.key = role::label};
+            sheet.columns[table->values].role = {.key = role::value};
+            Description said = describedByTitles(records.first(row), m_collector);
+            readQuantityHeading(sheet.columns[table->values].heading, false, said);
+            readRearranged(table->widened(records[row], opening.scannerAt(row + 1), m_collector), said);
+            return true;
+        }
+        return false;
+    }
+
+    static QStringList labelsDown(std::span<const Record> records, std::size_t column) {
+        QStringList labels;
+        for (const Record& record : records) {
+            if (const Cell cell = record.at(column); !cell.empty() && !valueIn(cell) && !bandIn(cell)) {
+                labels.append(textOf(cell.substr(0, 100)).simplified());
+            }
+        }
+        return labels;
+    }
+
+    void recogniseByLabels(const QStringList& labels) {
+        if (m_collector.interpreter().mayRecognise()) {
+            m_collector.interpreter().recognise({labels});
+        }
+    }
+
+    bool readIfColumns(Opening& opening) {
+        const auto records = opening.records();
+        bool beneathValues = false;
+        for (std::size_t row = 0; row < records.size(); ++row) {
+            for (std::size_t column = 0; column < records[row].cells.size(); ++column) {
+                if (beginsWavelengths(records.subspan(row), column) &&
+                    (headedAsWavelengths(records.first(row), column) ||
+                     (!beneathValues && mayBeWavelengths(records, row, column)))) {
+                    recogniseByLabels(labelsDown(records.first(row), column));
+                    begin(opening, labelsDown(records.first(row), column));
+                    readColumns(opening.scannerAt(row), column, records.first(row), m_collector);
+                    return true;
+                }
+            }
+            const Headings& headings = opening.headingsAt(row);
+            beneathValues =
+                beneathValues || headings.hasColours() ||
+                (headings.hasValues() && !headings.hasSpectra() && !headings.columns.front().role.isValue());
+        }
+        return false;
+    }
+
+    /// Colours or figures with their names down the side, and a reading in each column.
+    bool readIfTurned(Opening& opening) {
+        const auto records = opening.records();
+        const auto isWide = [](const Record& record) { return record.cells.size() >= 2; };
+        const auto first = static_cast<std::size_t>(std::ranges::find_if(records, isWide) - records.begin());
+        Scanner end = opening.scannerAt(records.size());
+        if (Record more; first == records.size() || end.next(more)) {
+            return false;
+        }
+        recogniseByLabels(labelsDown(records.subspan(first), 0));
+        const std::string text = opening.turned(first);
+        Opening turned(text, '\t', m_collector);
+        const bool hasTable =
+            turned.records().size() >= 2 && turned.headingsAt(0).hasValues() && !turned.headingsAt(0).hasSpectra();
+        if (!hasTable || (!turned.headingsAt(0).hasColours() && !hasFiguresBeneath(turned, 0))) {
+            return false;
+        }
+        begin(opening, labelsDown(records.subspan(first), 0));
+        m_collector.survey().sheets.back().headingLine = -1;
+        const Description said = describedByTitles(records.first(first), m_collector);
+        m_collector.turn(true);
+        readRearranged(text, said);
+        m_collector.turn(false);
+        return true;
+    }
+
+    std::string_view m_text;
+    Collector& m_collector;
+    std::deque<Opening> m_openings;
+};
+
+/// A spreadsheet that took each line for one cell saves it in quotes. Empty for any other text.
+std::string withoutRowQuotes(std::string_view text, const Collector& collector) {
+    std::string plain;
+    Scanner scanner(text, '\t', collector);
+    int line = 1;
+    for (Record record; scanner.next(record);) {
+        if (record.cells.size() != 1) {
+            return {};
+        }
+        plain.append(static_cast<std::size_t>(record.line - std::exchange(line, record.line)), '\n') += record.at(0);
+    }
+    return plain;
 }
 
 } // namespace
 
-void readTitle(const Record& title, Description& said) {
-    static const QRegularExpression keyAndValue(R"(^[#\s]*([^:=]{1,40})[:=]\s*(.*)$)");
-    static const QRegularExpression viewing(R"(\b(D\d\d|FL?\d\d?|TL84|A|C) ?/ ?(2|10)\b(?![./])|\b(2|10)° ?/ ?\w+)");
-    static const QRegularExpression side = wordPattern(R"(^(top|wire|felt|bottom) side\W*$)");
-    const QString text = title.text().left(2000);
-    said.simulated = said.simulated || text.startsWith(simulatedMark, Qt::CaseInsensitive);
-    const auto match = keyAndValue.match(text);
-    if (fieldNamed(textOf(title.at(0))) != nullptr && title.cells.size() % 2 == 0) {
-        const bool allPairs = title.cells.size() == 2 || fieldNamed(textOf(title.at(2))) != nullptr;
-        for (std::size_t key = 0; allPairs && key < title.cells.size(); key += 2) {
-            readField(textOf(title.at(key)), textOf(title.at(key + 1)), said);
-        }
-        if (allPairs) {
-            return;
-        }
-    }
-    if (fieldNamed(match.captured(1)) != nullptr) {
-        readField(match.captured(1), match.captured(2), said);
-    } else if (side.match(text).hasMatch()) {
-        readField("side", text, said);
-    } else if (!readCorner(text, said)) {
-        readQuantity(text, said);
-        readViewing(viewing.match(text).captured(), said);
-    }
-}
-
-Description describedByTitles(std::span<const Record> titles) {
-    Description said;
-    bool beneathNm = false;
-    for (const Record& title : titles) {
-        // Beneath a line "nm", PerkinElmer has the unit of the values.
-        if (!beneathNm || !readQuantityHeading(title.text().left(100), true, said)) {
-            readTitle(title, said);
-        }
-        beneathNm = title.cells.size() == 1 && title.at(0) == "nm";
-    }
-    return said;
-}
-
 bool readTable(std::string_view text, Collector& collector) {
-    std::string separators = collector.inWorkbook() ? "\t" : "\t;,| ";
-    if (!collector.inWorkbook() && text.starts_with("sep=") && text.size() > 4) {
-        separators.insert(0, 1, text[4]);
+    TableFinder finder(text, collector);
+    if (finder.read()) {
+        return true;
     }
-    std::vector<Opening> openings;
-    // Samples may be named 401, 402, 403 across the top or down the side, so a whole spectrum's headings come first.
-    for (const char separator : separators) {
-        const Opening& opening = openings.emplace_back(openingOf(text, separator, collector));
-        if (readRowsIf(opening, collector, spansTheVisible)) {
-            return true;
-        }
+    if (const std::string plain =
+            text.starts_with('"') && !collector.inWorkbook() ? withoutRowQuotes(text, collector) : std::string();
+        !plain.empty() && TableFinder(plain, collector).read()) {
+        return true;
     }
-    const auto any = [&openings](auto read) { return std::ranges::any_of(openings, read); };
-    const auto hasValues = [](const Headings& headings) { return !headings.bands.empty() || headings.hasColours(); };
-    const auto hasBands = [](const Headings& headings) { return headings.bands.size() >= 7; };
-    const auto rows = [&](bool (*fits)(const Headings&)) {
-        return any([&](const Opening& opening) { return readRowsIf(opening, collector, fits); });
-    };
-    return any([&](const Opening& opening) { return readColumnsIfAny(opening, collector); }) || rows(hasBands) ||
-           rows(hasValues);
+    finder.showUnknownTable();
+    return false;
 }
 
 } // namespace chromapad::exchange

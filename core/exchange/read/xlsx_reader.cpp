@@ -1,4 +1,5 @@
 #include "core/exchange/read/formats.h"
+#include "core/exchange/read/sheet_text.h"
 #include "core/exchange/read/xml_walker.h"
 #include "core/exchange/read/zip_archive.h"
 #include "core/model/numbers.h"
@@ -10,14 +11,11 @@
 namespace chromapad::exchange {
 namespace {
 
-/// Excel's own limits.
-constexpr int mostColumns = 16'384;
-constexpr int mostRows = 1'048'576;
-
 /// From 1. Zero if the reference has no letters.
 int columnOf(const QString& reference) {
     int column = 0;
-    for (qsizetype i = 0; i < reference.size() && reference[i] >= u'A' && reference[i] <= u'Z' && column <= mostColumns;
+    for (qsizetype i = 0;
+         i < reference.size() && reference[i] >= u'A' && reference[i] <= u'Z' && column <= SheetText::mostColumns;
          ++i) {
         column = 26 * column + (reference[i].unicode() - u'A' + 1);
     }
@@ -36,7 +34,7 @@ QString withoutEscapes(const QString& text) {
     return result + text.mid(done);
 }
 
-/// Turns each visible sheet into tab-separated text, a line for each row, and reads that as a table.
+/// Reads each visible sheet as a table.
 class Workbook {
     Q_DECLARE_TR_FUNCTIONS(Workbook)
 
@@ -53,7 +51,7 @@ public:
         QList<std::pair<QString, QString>> sheets;
         walk(book, [&](const XmlElement& element) {
             if (element.name == "sheet" && element.attribute(u"state").endsWith("hidden", Qt::CaseInsensitive)) {
-                m_collector.note(tr("The hidden sheet “%1” was left out.").arg(element.attribute(u"name")));
+                SheetText::leaveOutHidden(element.attribute(u"name"), m_collector);
             } else if (element.name == "sheet") {
                 sheets.append({element.attribute(u"name"), paths.value(element.attribute(u"id"))});
             } else if (element.name == "workbookPr" &&
@@ -62,15 +60,11 @@ public:
             }
         });
         if (sheets.isEmpty()) {
-            refuse(tr("this is a ZIP archive, but not an XLSX workbook, so the format is unknown."),
+            refuse(tr("this is a ZIP archive, but not an XLSX or ODS workbook, so the format is unknown."),
                    tr("Unpack it, or save the spreadsheet as XLSX or CSV."));
         }
         for (const auto& [name, path] : sheets) {
-            m_collector.enterSheet(name.isEmpty() ? path + u' ' : name);
-            if (const std::string text = textOfSheet(path);
-                !readTable(text, m_collector) && text.find_first_not_of('\n') != std::string::npos) {
-                m_collector.note(tr("The sheet “%1” has no spectra.").arg(name));
-            }
+            textOfSheet(path).read(name, m_collector);
         }
     }
 
@@ -101,7 +95,14 @@ private:
                 m_strings.append(withoutEscapes(std::exchange(m_text, {})));
             }
         });
-        QHash<int, QString> codes{{9, "0%"}, {10, "0%"}, {14, "yy"}, {15, "yy"}, {22, "yy"}};
+        QHash<int, QString> codes{{9, "0%"}, {10, "0%"}};
+        // The built-in formats of dates, those of East Asia among them, and of times (ECMA-376 Part 1, 18.8.30).
+        for (const int id : {14, 15, 16, 17, 22, 27, 28, 29, 30, 31, 36, 50, 51, 54, 57, 58}) {
+            codes[id] = "d";
+        }
+        for (const int id : {18, 19, 20, 21, 32, 33}) {
+            codes[id] = "h";
+        }
         walk(byType.value("styles"), [&](const XmlElement& element) {
             if (element.name == "numFmt" && element.within(u"numFmts")) {
                 // Quoted and escaped text is only shown: 0.0"%" does not multiply by 100.
@@ -122,7 +123,7 @@ private:
         return isRun;
     }
 
-    /// As the user sees it, where that changes the meaning: a percentage, a date, or a name such as 007.
+    /// As the user sees it, where that changes the meaning: a percentage, a date, a time, or a name such as 007.
     [[nodiscard]] QString shownNumber(const QString& stored, const QString& format) const {
         const auto number = parseNumber(stored);
         if (!number || format.isEmpty()) {
@@ -131,9 +132,11 @@ private:
         if (format.contains(u'%')) {
             return QString::number(*number * 100, 'g', 15) + u'%';
         }
-        if (constexpr double lastDay = 3e6;
-            format.contains("yy", Qt::CaseInsensitive) && *number > 0 && *number < lastDay) {
-            return m_dayZero.startOfDay(Qt::UTC).addSecs(qRound64(*number * 86'400)).toString("yyyy-MM-dd HH:mm:ss");
+        const auto has = [&format](char letter) { return format.contains(QLatin1Char(letter), Qt::CaseInsensitive); };
+        if (constexpr double lastDay = 3e6; (has('y') || has('d') || has('h')) && *number >= 0 && *number < lastDay) {
+            return m_dayZero.startOfDay(Qt::UTC)
+                .addSecs(qRound64(*number * 86'400))
+                .toString(*number < 1 ? "HH:mm:ss" : "yyyy-MM-dd HH:mm:ss");
         }
         return format.count(u'0') == format.size() && *number >= 0 ? stored.rightJustified(format.size(), u'0')
                                                                    : stored;
@@ -152,41 +155,33 @@ private:
                                              : withoutEscapes(stored);
     }
 
-    [[nodiscard]] std::string textOfSheet(const QString& path) {
-        std::string text;
+    [[nodiscard]] SheetText textOfSheet(const QString& path) {
+        static const QRegularExpression range(R"(^[A-Z]+(\d{1,7}):[A-Z]+(\d{1,7})$)");
+        SheetText sheet;
         int row = 1;
         int column = 0;
-        int written = 1;
-        const auto append = [&](const std::string& more) {
-            m_archive.spend(more.size());
-            text += more;
-        };
-        const auto goToRow = [&](const XmlElement& element) {
-            if (const int number = std::min(element.attribute(u"r").toInt(), mostRows); number > row) {
-                append(std::string(static_cast<std::size_t>(number - std::exchange(row, number)), '\n'));
-            }
+        const auto rowOf = [&row](const XmlElement& element) {
+            return std::clamp(element.attribute(u"r").toInt(), std::min(row, SheetText::mostRows), SheetText::mostRows);
         };
         walk(path, [&](const XmlElement& element) {
             if (element.name == "v") {
                 m_text = element.text;
             } else if (element.name == "c" && element.parent) {
-                goToRow(*element.parent);
-                column = std::min(std::max(columnOf(element.attribute(u"r")), column + 1), mostColumns);
-                if (QString cell = textOfCell(element); !cell.isEmpty()) {
-                    append(std::string(static_cast<std::size_t>(column - std::exchange(written, column)), '\t') + '"' +
-                           cell.replace("\"", "\"\"").toStdString() + '"');
-                }
+                column = std::min(std::max(columnOf(element.attribute(u"r")), column + 1), SheetText::mostColumns);
+                const QString text = textOfCell(element);
+                m_archive.spend(static_cast<quint64>(text.size()));
+                sheet.put(rowOf(*element.parent), column, text);
             } else if (element.name == "row") {
-                goToRow(element);
-                append("\n");
-                ++row;
+                row = rowOf(element) + 1;
                 column = 0;
-                written = 1;
+            } else if (element.name == "mergeCell") {
+                const auto rows = range.match(element.attribute(u"ref"));
+                sheet.merge(rows.captured(1).toInt(), columnOf(element.attribute(u"ref")), rows.captured(2).toInt());
             } else {
                 takeRun(element);
             }
         });
-        return text;
+        return sheet;
     }
 
     ZipArchive m_archive;

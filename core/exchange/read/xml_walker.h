@@ -13,8 +13,8 @@ struct XmlElement {
     QString name;
     QString namespaceUri;
     QXmlStreamAttributes attributes;
-    /// Its own text, complete when it ends.
-    QString text;
+    /// Its own text, complete when it ends. A reader may add a child's to it as that ends.
+    mutable QString text;
     int line = 0;
     const XmlElement* parent = nullptr;
 

@@ -48,6 +48,7 @@ QStringList tableOf(ExportedRun run, int& sampleId) {
     for (const Exported& reading : run) {
         QStringList cells{QString::number(++sampleId), quoted(reading.name())};
         std::ranges::transform(reading.figures(), std::back_inserter(cells), exactText);
+        cells += QStringList(reading.colour ? 0 : 6, quoted({}));
         std::ranges::transform(reading.fractions(), std::back_inserter(cells), exactText);
         for (const auto& [key, text] : reading.fields()) {
             cells.append(quoted(text));

@@ -17,6 +17,39 @@ bool shareSpecification(const Exported& one, const Exported& other) {
            std::ranges::equal(one.wavelengths(), other.wavelengths());
 }
 
+// The schema lets a spectrum start from 360 to 400 nm, and has its values between -0.1 and 3.
+
+std::size_t bandsBeforeSchema(const Exported& reading) {
+    return static_cast<std::size_t>(std::ranges::lower_bound(reading.wavelengths(), 360.0) -
+                                    reading.wavelengths().begin());
+}
+
+[[noreturn]] void refuseForSchema(const QString& cause, const Exported& reading) {
+    refuse(cause.arg(reading.pad->id),
+           QCoreApplication::translate("Exchange", "Export it as CSV, XLSX, JSON or CGATS."));
+}
+
+int startOf(const Exported& reading) {
+    const auto [first, step] = reading.wholeSteps("CxF");
+    const int start = first + step * static_cast<int>(bandsBeforeSchema(reading));
+    if (start > 400) {
+        refuseForSchema(QCoreApplication::translate(
+                            "Exchange", "CxF holds only spectra that begin at 400 nm or below, and pad %1 has others."),
+                        reading);
+    }
+    return start;
+}
+
+std::span<const double> valuesInSchema(const Exported& reading) {
+    const std::span<const double> values = reading.fractions().subspan(bandsBeforeSchema(reading));
+    if (std::ranges::any_of(values, [](double value) { return value <= -0.1 || value >= 3; })) {
+        refuseForSchema(QCoreApplication::translate(
+                            "Exchange", "CxF holds only values from -10 % to 300 %, and pad %1 has others."),
+                        reading);
+    }
+    return values;
+}
+
 class CxfWriter final : public Writer {
 public:
     explicit CxfWriter(PendingFile& file) : Writer(file) {
@@ -104,7 +137,9 @@ private:
             attribute("Name", reading.name());
             attribute("Id", QString("reading%1").arg(++m_objects));
             text("CreationDate", utcText(takenAt.isValid() ? takenAt : QDateTime::currentDateTimeUtc()));
-            element("ColorValues", [&] { colourValues(reading); });
+            if (reading.colour) {
+                element("ColorValues", [&] { colourValues(reading); });
+            }
             element("TagCollection", [&] {
                 attribute("Name", "Chromapad");
                 for (const auto& field : reading.fields()) {
@@ -122,20 +157,28 @@ private:
     void colourValues(const Exported& reading) {
         const QString specification = specificationOf(reading);
         if (reading.measurement().spectrum) {
+            if (bandsBeforeSchema(reading) > 0) {
+                note(QCoreApplication::translate("Exchange",
+                                                 "Values below 360 nm were left out, since CxF cannot hold them."));
+            }
             element("ReflectanceSpectrum", [&] {
-                attribute("StartWL", QString::number(reading.wholeSteps("CxF").first));
+                attribute("StartWL", QString::number(startOf(reading)));
                 attribute("ColorSpecification", specification);
                 QStringList values;
-                std::ranges::transform(reading.fractions(), std::back_inserter(values), exactText);
+                std::ranges::transform(valuesInSchema(reading), std::back_inserter(values), exactText);
                 m_xml.writeCharacters(values.join(u' '));
             });
         }
         const auto& direct = reading.measurement().directColour;
         const bool asXyz = direct && direct->form == ColourForm::Xyz;
+        // Noise can take a black below zero, which the schema does not allow.
+        const std::vector<double> all = reading.figures();
+        const std::vector<double> figures(all.begin() + (asXyz ? 0 : 3), all.end());
         element(asXyz ? "ColorCIEXYZ" : "ColorCIELab", [&] {
             attribute("ColorSpecification", specification);
             for (std::size_t part = 0; part < 3; ++part) {
-                text(QChar((asXyz ? "XYZ" : "LAB")[part]), exactText(reading.figures().at(asXyz ? part : part + 3)));
+                text(QChar((asXyz ? "XYZ" : "LAB")[part]),
+                     exactText(part == 0 || asXyz ? std::max(0.0, figures.at(part)) : figures.at(part)));
             }
         });
     }
@@ -143,6 +186,8 @@ private:
     void geometry(const Conditions& conditions) {
         if (conditions.geometry == Geometry::Directional45) {
             element("SingleAngle", [&] {
+                // The schema wants one of two. The tags have what is known.
+                text("SingleAngleConfiguration", "Annular");
                 text("IlluminationAngle", "45");
                 text("MeasurementAngle", "0");
             });
@@ -175,7 +220,7 @@ private:
                 element("GeometryChoice", [&] { geometry(conditions); });
                 if (measurement.spectrum) {
                     element("WavelengthRange", [&] {
-                        attribute("StartWL", QString::number(reading.wholeSteps("CxF").first));
+                        attribute("StartWL", QString::number(startOf(reading)));
                         attribute("Increment", QString::number(reading.wholeSteps("CxF").second));
                     });
                 }

@@ -27,8 +27,11 @@ QList<std::pair<QString, QString>> Exported::fields() const {
     return all;
 }
 
-std::array<double, 6> Exported::figures() const {
-    return {colour.xyz.X, colour.xyz.Y, colour.xyz.Z, colour.lab.L, colour.lab.a, colour.lab.b};
+std::vector<double> Exported::figures() const {
+    if (!colour) {
+        return {};
+    }
+    return {colour->xyz.X, colour->xyz.Y, colour->xyz.Z, colour->lab.L, colour->lab.a, colour->lab.b};
 }
 
 std::span<const double> Exported::wavelengths() const {

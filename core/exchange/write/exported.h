@@ -9,7 +9,7 @@ namespace chromapad::exchange {
 struct Exported {
     const Pad* pad = nullptr;
     const Reading* reading = nullptr;
-    colorimetry::Colour colour;
+    std::optional<colorimetry::Colour> colour;
     colorimetry::Viewing viewing;
     /// Fields of a later format get no column, so that a script's columns stay in place until the laboratory uses one.
     int recordFormat = 1;
@@ -18,8 +18,8 @@ struct Exported {
     [[nodiscard]] QString name() const;
     /// The key and the text of every field of that format.
     [[nodiscard]] QList<std::pair<QString, QString>> fields() const;
-    /// X, Y, Z, L*, a*, b*.
-    [[nodiscard]] std::array<double, 6> figures() const;
+    /// X, Y, Z, L*, a*, b*. Empty without a colour.
+    [[nodiscard]] std::vector<double> figures() const;
     [[nodiscard]] const Measurement& measurement() const { return reading->measurement; }
     /// Empty for a reading without a spectrum.
     [[nodiscard]] std::span<const double> wavelengths() const;

@@ -36,11 +36,11 @@ QStringList valuesOf(const Exported& reading, const QString& prefix) {
     const QDateTime time = measurement.takenAt.isValid() ? measurement.takenAt : reading.reading->storedAt;
     QStringList lines{"DATETIME=" + QString::number(time.isValid() ? time.toSecsSinceEpoch() : 0) + u','};
     if (!measurement.spectrum) {
-        throw Failure{
-            {.code = Error::Code::Input,
-             .cause = QCoreApplication::translate("Exchange", "QTX holds spectra, and pad %1 has only XYZ or CIELAB.")
-                          .arg(reading.pad->id),
-             .remedy = QCoreApplication::translate("Exchange", "Export it in any other format.")}};
+        throw Failure{{.code = Error::Code::Input,
+                       .cause = QCoreApplication::translate("Exchange",
+                                                            "QTX holds spectra, and pad %1 has a reading without one.")
+                                    .arg(reading.pad->id),
+                       .remedy = QCoreApplication::translate("Exchange", "Export it in any other format.")}};
     }
     const auto [first, step] = reading.wholeSteps("QTX");
     QString percent;

@@ -43,6 +43,7 @@ public:
                     row.emplace_back(text);
                 }
                 std::ranges::copy(reading.figures(), std::back_inserter(row));
+                row.insert(row.end(), reading.colour ? 0 : 6, QString());
                 row.insert(row.end(), reading.fractions().begin(), reading.fractions().end());
                 addRow(row, false);
             }

@@ -4,6 +4,12 @@
 
 namespace chromapad::exchange {
 
+void Writer::note(const QString& sentence) {
+    if (!m_notes.contains(sentence)) {
+        m_notes.append(sentence);
+    }
+}
+
 void Writer::putTemporaryFile(const QString& path) {
     if (!m_file.writeContentOf(path)) {
         temporaryFileFailed();

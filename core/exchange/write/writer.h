@@ -16,14 +16,18 @@ public:
     /// `results` are the same pads' results, for a format that has room for them.
     virtual void add(ExportedRun readings, const QJsonArray& results) = 0;
     virtual void finish() {}
+    /// Sentences on what the format could not hold.
+    [[nodiscard]] const QStringList& notes() const { return m_notes; }
 
 protected:
     void put(const QByteArray& bytes) { m_file.write(bytes); }
+    void note(const QString& sentence);
     void putTemporaryFile(const QString& path);
     [[noreturn]] static void temporaryFileFailed();
 
 private:
     PendingFile& m_file;
+    QStringList m_notes;
 };
 
 [[nodiscard]] std::unique_ptr<Writer> makeCsvWriter(PendingFile& file);

@@ -73,7 +73,7 @@ Result<void> checkStandard(const Standard& standard) {
 
 Result<colorimetry::Spectrum> readAssignedSpectrum(const QString& path) {
     return catchFailure([&path] {
-        const exchange::SampleFile file = orThrow(readStatedFile(path, {}, Fingerprint::NotNeeded));
+        const exchange::SampleFile file = orThrow(readStatedFile(path, {.onlyColours = true}, Fingerprint::NotNeeded));
         const auto spectrum = file.spectrumOf(file.samples.front());
         require(file.samples.size() == 1 && spectrum,
                 TraceabilityText::tr("%1 does not hold exactly one spectrum.").arg(path),

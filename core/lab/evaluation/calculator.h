@@ -39,6 +39,7 @@ public:
     [[nodiscard]] Result<Weighed> weigh(const colorimetry::Spectrum& spectrum, BandpassState state);
     /// Fails unless it is for the calculation's own illuminant and observer.
     [[nodiscard]] Result<Weighed> weigh(const DirectColour& direct);
+    /// It must have a colour.
     [[nodiscard]] Result<Weighed> weigh(const Measurement& measurement);
 
     [[nodiscard]] const Calculation& calculation() const { return m_calculation; }

@@ -3,6 +3,7 @@
 #include "core/lab/evaluation/calculator.h"
 #include "core/lab/evaluation/doubtful_pieces.h"
 #include "core/lab/evaluation/iso5631_parts.h"
+#include "core/lab/evaluation/pad_result.h"
 #include "core/lab/evaluation/property_methods.h"
 #include "core/model/presentation.h"
 #include "core/paper/pad_statistics.h"
@@ -39,19 +40,49 @@ QString simulated(const Pad& pad) {
                : QString();
 }
 
+std::vector<const Reading*> withColour(std::vector<const Reading*> pieces) {
+    std::erase_if(pieces, [](const Reading* piece) { return !piece->measurement.hasColour(); });
+    return pieces;
+}
+
+QString piecesNotGiven(const Pad& pad) {
+    QStringList sentences;
+    for (const Side side : {Side::Top, Side::Wire}) {
+        if (const auto counted = pad.counted(side); !counted.empty() && piecesBehind(counted) == 0) {
+            sentences.append(
+                DeparturesText::tr("%1: the figures came as one result, without the number of test pieces.")
+                    .arg(labelOf(side)));
+        }
+    }
+    return sentences.join(u' ');
+}
+
+QString noColour(const Pad& pad) {
+    QStringList sentences;
+    for (const Side side : {Side::Top, Side::Wire}) {
+        if (const auto counted = pad.counted(side); !counted.empty() && withColour(counted).empty()) {
+            sentences.append(DeparturesText::tr("%1: there is no reading of the colour.").arg(labelOf(side)));
+        }
+    }
+    return sentences.join(u' ');
+}
+
 QString tooFewPieces(const Pad& pad) {
     QStringList sentences;
     for (const Side side : {Side::Top, Side::Wire}) {
-        const auto count = std::ssize(pad.counted(side));
-        if (pad.nextPiece(side) > 1 && count < paper::minimumPieces) {
+        const std::vector<const Reading*> counted = pad.counted(side);
+        const int count = piecesBehind(withColour(counted).empty() ? counted : withColour(counted));
+        const bool isKnown = count > 0 || counted.empty();
+        if (pad.nextPiece(side) > 1 && isKnown && count < paper::minimumPieces) {
             const QString sentence = DeparturesText::tr("%1: only %2 of the %3 test pieces required")
                                          .arg(labelOf(side))
                                          .arg(count)
                                          .arg(paper::minimumPieces);
             sentences.append(citing(sentence, pad.details.method, "8.3"));
         }
-        const auto pairs = std::ranges::count_if(
-            pad.counted(side), [](const Reading* piece) { return piece->takenOn(Backing::BlackCavity) != nullptr; });
+        std::vector<const Reading*> paired = counted;
+        std::erase_if(paired, [](const Reading* piece) { return piece->takenOn(Backing::BlackCavity) == nullptr; });
+        const int pairs = piecesBehind(paired);
         if (const int required = piecesWantedOn(Backing::BlackCavity, Programme::Full); pairs > 0 && pairs < required) {
             sentences.append(DeparturesText::tr("%1: only %2 of the %3 readings over the black cavity required.")
                                  .arg(labelOf(side))
@@ -89,7 +120,8 @@ QString uv(const Pad& pad) {
                               : DeparturesText::tr("The paper may contain a fluorescent whitening agent");
     const auto finding = [&](const Reading& reading) {
         const Conditions& conditions = reading.measurement.conditions;
-        if (conditions.optics.uv == required) {
+        const bool givesNothing = !reading.measurement.hasColour() && reading.measurement.figures.empty();
+        if (conditions.optics.uv == required || givesNothing) {
             return QString();
         }
         if (conditions.optics.uv == UvMode::Unknown) {
@@ -222,6 +254,8 @@ std::span<const Term<Departure::Code>> termsOf(Departure::Code /*tag*/) {
         {Departure::Code::Calculation, "calculation", QT_TRANSLATE_NOOP("Terms", "Other calculation")},
         {Departure::Code::ThinPad, "thin-pad", QT_TRANSLATE_NOOP("Terms", "Pad too thin")},
         {Departure::Code::DoubtfulReadings, "doubtful-readings", QT_TRANSLATE_NOOP("Terms", "Doubtful readings")},
+        {Departure::Code::PiecesNotGiven, "pieces-not-given", QT_TRANSLATE_NOOP("Terms", "Pieces not given")},
+        {Departure::Code::NoColour, "no-colour", QT_TRANSLATE_NOOP("Terms", "No colour")},
     };
     return terms;
 }
@@ -241,6 +275,8 @@ std::vector<Departure> departuresOf(const Pad& pad, const Calculation& calculati
         {Code::Calculation, otherCalculation(pad, calculation)},
         {Code::ThinPad, thinPad(pad)},
         {Code::DoubtfulReadings, fromEachReading(pad, doubtfulReading)},
+        {Code::PiecesNotGiven, piecesNotGiven(pad)},
+        {Code::NoColour, noColour(pad)},
     };
     std::erase_if(departures, [](const Departure& departure) { return departure.text.isEmpty(); });
     return departures;

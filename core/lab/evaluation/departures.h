@@ -20,6 +20,8 @@ struct Departure {
         Calculation,
         ThinPad,
         DoubtfulReadings,
+        PiecesNotGiven,
+        NoColour,
     };
 
     Code code;

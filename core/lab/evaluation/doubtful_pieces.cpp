@@ -35,8 +35,7 @@ double levelOf(const Reading& reading) {
 
 /// The blackest papers reflect some 3 %, and no brightened one averages 130 %.
 bool isImplausible(const Reading& reading) {
-    const double level = levelOf(reading);
-    return level < 1.5 || level > 130;
+    return reading.measurement.hasColour() && (levelOf(reading) < 1.5 || levelOf(reading) > 130);
 }
 
 /// Thin paper that reads the same alone as on its pad was probably never taken off it.
@@ -59,9 +58,9 @@ void markDoubts(SideResult& side) {
     std::vector<PieceResult*> counted;
     std::vector<colorimetry::Lab> colours;
     for (PieceResult& piece : side.pieces) {
-        if (piece.counts()) {
+        if (piece.counts() && piece.colour) {
             counted.push_back(&piece);
-            colours.push_back(piece.colour.lab);
+            colours.push_back(piece.colour->lab);
         }
     }
     for (const std::size_t stray : paper::strayPieces(colours)) {

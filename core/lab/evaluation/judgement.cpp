@@ -86,15 +86,17 @@ QStringList cautionsOf(const PadResult& result) {
             if (piece.counts() && conditions.geometry != target.geometry) {
                 cautions.append(differs.arg(labelOf(target.geometry), labelOf(conditions.geometry)));
             }
-            if (piece.counts() && conditions.optics.uv != target.uv && result.pad.details.fwa != Answer::No) {
+            if (piece.counts() && piece.colour && conditions.optics.uv != target.uv &&
+                result.pad.details.fwa != Answer::No) {
                 cautions.append(differs.arg(labelOf(target.uv), labelOf(conditions.optics.uv)));
             }
         }
         const int wanted = result.pad.specification->pieces;
-        if (result.pad.status == PadStatus::Complete && side.summary && side.summary->pieces < wanted) {
+        const int pieces = side.summary ? side.summary->pieces : side.pieceCount();
+        if (result.pad.status == PadStatus::Complete && pieces > 0 && pieces < wanted) {
             cautions.append(JudgementText::tr("%1: judged on %2 of the %3 pieces that the specification asks for.")
                                 .arg(labelOf(side.side))
-                                .arg(side.summary->pieces)
+                                .arg(pieces)
                                 .arg(wanted));
         }
         for (const PropertyResult& found : side.properties) {
@@ -129,7 +131,7 @@ Judgement judgementOf(const PadResult& result) {
         judgement.verdict = Verdict::Undecided;
     }
     for (const Side side : {Side::Top, Side::Wire}) {
-        if (const SideResult* measured = result.side(side); measured != nullptr && measured->summary) {
+        if (const SideResult* measured = result.side(side); measured != nullptr && measured->isMeasured()) {
             judgeSide(*measured, judgement);
         } else if (std::ranges::count(specification.limits, side, &Limit::side) > 0) {
             judgement.findings.append(JudgementText::tr("%1: not measured.").arg(labelOf(side)));

@@ -43,18 +43,30 @@ std::optional<Step> blackCavityStep(const Pad& pad, Side side) {
 
 } // namespace
 
+bool hasMean(const Pad& pad, Side side) {
+    return std::ranges::any_of(pad.counted(side),
+                               [](const Reading* reading) { return reading->measurement.meanOf.has_value(); });
+}
+
+bool hasItsPieces(const Pad& pad, Side side) {
+    return std::ssize(pad.counted(side)) >= pad.details.pieces || hasMean(pad, side);
+}
+
 Step nextStep(const Pad& pad, Side side) {
-    if (const auto alone = blackCavityStep(pad, side)) {
-        return *alone;
-    }
+    const std::optional<Step> alone = blackCavityStep(pad, side);
+    return alone ? *alone : nextPieceStep(pad, side);
+}
+
+Step nextPieceStep(const Pad& pad, Side side) {
     const int piecesWanted = pad.details.pieces;
     const std::vector<UvMode> modes = uvModesFor(pad.details, Backing::Pad);
     const int counted = static_cast<int>(pad.counted(side).size());
-    if (counted >= piecesWanted) {
-        return {.position = NextStepText::tr("%1: %2 pieces measured").arg(labelOf(side)).arg(counted),
-                .instruction = std::ssize(pad.counted(opposite(side))) >= piecesWanted
-                                   ? NextStepText::tr("Both sides are done.")
-                                   : NextStepText::tr("This side is done."),
+    if (hasItsPieces(pad, side)) {
+        return {.position = hasMean(pad, side)
+                                ? NextStepText::tr("%1: mean stored").arg(labelOf(side))
+                                : NextStepText::tr("%1: %2 pieces measured").arg(labelOf(side)).arg(counted),
+                .instruction = hasItsPieces(pad, opposite(side)) ? NextStepText::tr("Both sides are done.")
+                                                                 : NextStepText::tr("This side is done."),
                 .sideIsDone = true,
                 .uvModes = modes};
     }
@@ -108,10 +120,10 @@ std::optional<Step> doublingStep(const Pad& pad, Side side) {
                 .addition = Addition{piece->id, Backing::DoubledPad}};
 }
 
-Result<void> checkSameConditions(const Pad& pad, const Conditions& conditions, bool isAddition) {
+Result<void> checkSameConditions(const Pad& pad, const Conditions& conditions, bool uvMayDiffer) {
     for (const Reading* reading : pad.counted()) {
         Conditions own = reading->measurement.conditions;
-        if (isAddition) {
+        if (uvMayDiffer) {
             own.optics.uv = conditions.optics.uv;
             own.optics.uvPosition = conditions.optics.uvPosition;
         }

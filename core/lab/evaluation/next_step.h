@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/lab/evaluation/joining.h"
 #include "core/model/error.h"
-#include "core/model/pad.h"
 
 namespace chromapad::lab {
 
@@ -22,17 +22,26 @@ struct Step {
     std::optional<Addition> addition;
     /// To be read under, as far as the instrument can. With none, or none that it has, it is read as it is set.
     std::vector<UvMode> uvModes;
+    /// Of an instrument that is not commanded: the readings that the piece still lacks.
+    std::vector<Slot> missing;
 
     [[nodiscard]] Backing backing() const { return addition ? addition->backing : Backing::Pad; }
 };
 
+/// Whether the side's result is a mean that was given.
+[[nodiscard]] bool hasMean(const Pad& pad, Side side);
+/// As many as are wanted, or their mean.
+[[nodiscard]] bool hasItsPieces(const Pad& pad, Side side);
+
 [[nodiscard]] Step nextStep(const Pad& pad, Side side);
+/// That for a new piece, whatever the earlier ones lack.
+[[nodiscard]] Step nextPieceStep(const Pad& pad, Side side);
 [[nodiscard]] Step retakeStep(const Pad& pad, const Reading& reading);
 /// Clause 7, on the piece measured last. Absent if none counts on this side.
 [[nodiscard]] std::optional<Step> doublingStep(const Pad& pad, Side side);
 
-/// Fails if a reading under `conditions` would be averaged with readings under others. An addition may be under
-/// other UV.
-[[nodiscard]] Result<void> checkSameConditions(const Pad& pad, const Conditions& conditions, bool isAddition = false);
+/// Fails if a reading under `conditions` would be averaged with readings under others. With `uvMayDiffer` it
+/// need not share their UV, since the colour is always taken under one.
+[[nodiscard]] Result<void> checkSameConditions(const Pad& pad, const Conditions& conditions, bool uvMayDiffer = false);
 
 } // namespace chromapad::lab

@@ -3,6 +3,7 @@
 #include "core/lab/evaluation/calculator.h"
 #include "core/lab/evaluation/doubtful_pieces.h"
 #include "core/lab/evaluation/iso5631_parts.h"
+#include "core/lab/evaluation/joining.h"
 #include "core/lab/evaluation/properties.h"
 #include "core/model/presentation.h"
 
@@ -13,51 +14,47 @@ namespace {
 
 const QString noFigure = "–";
 
-/// Where every piece was also read under the method's own UV, those readings give the colour.
-std::optional<Pad> underMethodsUv(const Pad& pad) {
-    const UvMode wanted = uvModeOf(pad.details.method);
-    const std::vector<const Reading*> counted = pad.counted();
-    const auto hasItBeside = [wanted](const Reading* piece) {
-        const Reading* found = piece->takenOn(Backing::Pad, wanted);
-        return found != nullptr && found != piece;
-    };
-    if (counted.empty() || !std::ranges::all_of(counted, hasItBeside)) {
-        return std::nullopt;
-    }
-    Pad swapped = pad;
-    for (Reading& piece : swapped.readings) {
-        if (hasItBeside(&piece)) {
-            Reading& other = piece.companions.at(piece.takenOn(Backing::Pad, wanted) - piece.companions.data());
-            std::swap(piece.measurement, other.measurement);
-            std::swap(piece.rawSpectrum, other.rawSpectrum);
-            std::swap(piece.calibration, other.calibration);
+std::vector<const Reading*> countedIn(const SideResult& side) {
+    std::vector<const Reading*> counted;
+    for (const PieceResult& piece : side.pieces) {
+        if (piece.counts()) {
+            counted.push_back(&piece.reading);
         }
     }
-    return swapped;
+    return counted;
 }
 
 void summarise(SideResult& side, const colorimetry::WhitePoint& white) {
-    std::vector<colorimetry::Lab> counted;
-    for (const PieceResult& piece : side.pieces) {
-        if (piece.counts()) {
-            counted.push_back(piece.colour.lab);
+    std::vector<PieceResult*> counted;
+    std::vector<const Reading*> readings;
+    std::vector<colorimetry::Lab> colours;
+    for (PieceResult& piece : side.pieces) {
+        if (piece.counts() && piece.colour) {
+            counted.push_back(&piece);
+            readings.push_back(&piece.reading);
+            colours.push_back(piece.colour->lab);
         }
     }
     if (counted.empty()) {
         return;
     }
-    const paper::SideStatistics statistics = paper::sideStatistics(counted);
-    auto deltaE = statistics.deltaE.begin();
-    for (PieceResult& piece : side.pieces) {
-        if (piece.counts()) {
-            piece.deltaE = *deltaE++;
-        }
+    paper::SideStatistics statistics = paper::sideStatistics(colours);
+    const bool isGiven = side.isGivenAsMean();
+    const Figures& figures = readings.front()->measurement.figures;
+    const bool mcdmIsGiven = isGiven && readings.size() == 1 && figures.contains(Property::Mcdm);
+    if (isGiven) {
+        statistics.mcdm = mcdmIsGiven ? figures.at(Property::Mcdm) : 0;
     }
-    side.summary = {.pieces = static_cast<int>(counted.size()),
+    for (std::size_t index = 0; !isGiven && index < counted.size(); ++index) {
+        counted[index]->deltaE = statistics.deltaE[index];
+    }
+    side.summary = {.pieces = piecesBehind(readings),
                     .mean = statistics.mean,
                     .mcdm = statistics.mcdm,
                     .reported = paper::reported(statistics),
-                    .xy = colorimetry::chromaticity(colorimetry::toXyz(statistics.mean, white), white)};
+                    .xy = colorimetry::chromaticity(colorimetry::toXyz(statistics.mean, white), white),
+                    .isGiven = isGiven,
+                    .hasMcdm = !isGiven || mcdmIsGiven};
 }
 
 } // namespace
@@ -69,6 +66,39 @@ std::span<const Term<Doubt>> termsOf(Doubt /*tag*/) {
         {Doubt::StillBacked, "still-backed", QT_TRANSLATE_NOOP("Terms", "as if on its pad")},
     };
     return terms;
+}
+
+std::span<const Term<Source>> termsOf(Source /*tag*/) {
+    static constexpr Term<Source> terms[] = {
+        {Source::Computed, "computed", QT_TRANSLATE_NOOP("Terms", "computed by Chromapad")},
+        {Source::Instrument, "instrument", QT_TRANSLATE_NOOP("Terms", "instrument's figure")},
+        {Source::Typed, "typed", QT_TRANSLATE_NOOP("Terms", "typed")},
+    };
+    return terms;
+}
+
+int piecesBehind(std::span<const Reading* const> readings) {
+    int pieces = 0;
+    for (const Reading* reading : readings) {
+        if (reading->measurement.meanOf == 0) {
+            return 0;
+        }
+        pieces += reading->measurement.meanOf.value_or(1);
+    }
+    return pieces;
+}
+
+bool SideResult::isMeasured() const {
+    return std::ranges::any_of(pieces, &PieceResult::counts);
+}
+
+bool SideResult::isGivenAsMean() const {
+    return std::ranges::any_of(
+        pieces, [](const PieceResult& piece) { return piece.counts() && piece.reading.measurement.meanOf; });
+}
+
+int SideResult::pieceCount() const {
+    return piecesBehind(countedIn(*this));
 }
 
 std::optional<paper::Placing> PropertyResult::placing() const {
@@ -105,17 +135,21 @@ Result<PadResult> evaluate(Pad pad) {
 }
 
 Result<PadResult> evaluate(Pad pad, const Calculation& calculation) {
-    const std::optional<Pad> swapped = underMethodsUv(pad);
-    const Pad& used = swapped ? *swapped : pad;
+    const std::optional<Pad> ordered = withColourFirst(pad);
+    const Pad& used = ordered ? *ordered : pad;
     PadResult result{.calculation = calculation, .departures = departuresOf(used, calculation)};
     Calculator calculator(calculation);
-    if (pad.readings.empty()) {
+    if (std::ranges::none_of(used.readings, &Measurement::hasColour, &Reading::measurement)) {
         result.white = colorimetry::nominalWhitePoint(calculation.viewing);
     }
     for (const Side side : {Side::Top, Side::Wire}) {
         SideResult sideResult{.side = side};
         for (const Reading& reading : used.readings) {
             if (reading.side != side) {
+                continue;
+            }
+            if (!reading.measurement.hasColour()) {
+                sideResult.pieces.push_back({.reading = reading});
                 continue;
             }
             const auto weighed = calculator.weigh(reading.measurement);
@@ -144,8 +178,10 @@ Result<PadResult> evaluate(Pad pad, const Calculation& calculation) {
 std::optional<colorimetry::Spectrum> meanSpectrum(const SideResult& side) {
     std::optional<colorimetry::Grid> grid;
     std::vector<double> mean;
+    const auto count = static_cast<double>(
+        std::ranges::count_if(side.pieces, [](const PieceResult& piece) { return piece.counts() && piece.colour; }));
     for (const PieceResult& piece : side.pieces) {
-        if (!piece.counts()) {
+        if (!piece.counts() || !piece.colour) {
             continue;
         }
         const auto& spectrum = piece.reading.measurement.spectrum;
@@ -155,7 +191,7 @@ std::optional<colorimetry::Spectrum> meanSpectrum(const SideResult& side) {
         grid = spectrum->grid();
         mean.resize(grid->size());
         for (std::size_t band = 0; band < mean.size(); ++band) {
-            mean[band] += spectrum->fractions()[band] / side.summary->pieces;
+            mean[band] += spectrum->fractions()[band] / count;
         }
     }
     return grid ? std::optional(colorimetry::Spectrum::fromFractions(*grid, mean)) : std::nullopt;
@@ -164,11 +200,20 @@ std::optional<colorimetry::Spectrum> meanSpectrum(const SideResult& side) {
 QStringList reportedFigures(const SideSummary& summary) {
     const paper::ReportedSide& reported = summary.reported;
     return {localised(reported.L.c_str()), localised(reported.a.c_str()), localised(reported.b.c_str()),
-            summary.pieces > 1 ? localised(reported.mcdm.c_str()) : noFigure};
+            (summary.isGiven ? summary.hasMcdm : summary.pieces > 1) ? localised(reported.mcdm.c_str()) : noFigure};
+}
+
+QString pieceLabel(const Reading& reading) {
+    return reading.measurement.meanOf ? QCoreApplication::translate("PadResult", "Mean")
+                                      : QString::number(reading.piece);
 }
 
 QStringList pieceFigures(const PieceResult& piece) {
-    const auto& [xyz, xy, lab] = piece.colour;
+    if (!piece.colour) {
+        QStringList dashes(pieceFigureHeadings().size(), noFigure);
+        return dashes;
+    }
+    const auto& [xyz, xy, lab] = *piece.colour;
     QStringList figures;
     for (const double value : {xyz.X, xyz.Y, xyz.Z, lab.L, lab.a, lab.b}) {
         figures.append(shownNumber(value, 2));

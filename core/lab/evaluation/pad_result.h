@@ -16,8 +16,9 @@ enum class Doubt { Stray, Implausible, StillBacked };
 
 struct PieceResult {
     Reading reading;
-    colorimetry::Colour colour;
-    /// From the side's mean. Absent for a reading that does not count.
+    /// Absent where only other figures were given, or the reading for the colour is still to come.
+    std::optional<colorimetry::Colour> colour;
+    /// From the side's mean. Absent for a reading that does not count, has no colour, or is that mean.
     std::optional<double> deltaE;
     QString weights;
     /// As in Basis.
@@ -27,15 +28,25 @@ struct PieceResult {
     [[nodiscard]] bool counts() const { return !reading.exclusion; }
 };
 
-/// What the pieces that count come to.
+/// The colour that the pieces that count come to.
 struct SideSummary {
+    /// Zero for a mean that was given without their number.
     int pieces = 0;
     colorimetry::Lab mean;
     double mcdm = 0;
     paper::ReportedSide reported;
     /// Of the mean, for plotting.
     colorimetry::Chromaticity xy;
+    /// It came as a mean, without its pieces.
+    bool isGiven = false;
+    /// False for such a mean, unless its MCDM came with it.
+    bool hasMcdm = true;
 };
+
+/// Who worked a figure out.
+enum class Source { Computed, Instrument, Typed };
+
+[[nodiscard]] std::span<const Term<Source>> termsOf(Source /*tag*/);
 
 struct PropertyResult {
     Property property = Property::L;
@@ -48,6 +59,7 @@ struct PropertyResult {
     /// The programme or a limit asks for it. Others are kept for trends.
     bool reported = false;
     std::optional<paper::Tolerance> tolerance;
+    Source source = Source::Computed;
 
     [[nodiscard]] std::optional<paper::Placing> placing() const;
     /// Absent without limits.
@@ -66,12 +78,18 @@ struct SideResult {
     Side side = Side::Top;
     /// By piece number, each excluded reading ahead of its retake.
     std::vector<PieceResult> pieces;
-    /// Absent when every reading is excluded.
+    /// Absent when no reading that counts has a colour.
     std::optional<SideSummary> summary;
     /// Those that were measured, and those that should have been.
     std::vector<PropertyResult> properties;
     std::optional<colorimetry::LabDifference> fromTarget;
 
+    /// Whether any reading counts.
+    [[nodiscard]] bool isMeasured() const;
+    /// Whether its figures came as its means, without their pieces.
+    [[nodiscard]] bool isGivenAsMean() const;
+    /// Zero where that was not given.
+    [[nodiscard]] int pieceCount() const;
     /// Null if it is neither.
     [[nodiscard]] const PropertyResult* property(Property wanted) const;
 };
@@ -97,12 +115,17 @@ struct PadResult {
 /// A calculation other than the method's is a departure.
 [[nodiscard]] Result<PadResult> evaluate(Pad pad, const Calculation& calculation);
 
+/// How many test pieces stand behind these readings. Zero if a mean among them does not say.
+[[nodiscard]] int piecesBehind(std::span<const Reading* const> readings);
+
 /// For drawing only: the result is never the colour of this spectrum. Absent unless the pieces share a grid.
 [[nodiscard]] std::optional<colorimetry::Spectrum> meanSpectrum(const SideResult& side);
 
 /// L*, a*, b* and MCDM as people are shown them. A single piece has no scatter to state, so its MCDM is a dash.
 [[nodiscard]] QStringList reportedFigures(const SideSummary& summary);
 
+/// Its number, or the word for a mean.
+[[nodiscard]] QString pieceLabel(const Reading& reading);
 /// X, Y, Z to 0.01 (ISO 5631-2, 8.2), then L*, a*, b* and ΔE*ab.
 [[nodiscard]] QStringList pieceFigures(const PieceResult& piece);
 [[nodiscard]] QStringList pieceFigureHeadings();

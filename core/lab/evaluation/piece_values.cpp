@@ -19,6 +19,29 @@ tl::unexpected<Error> absent(const QString& why) {
 
 } // namespace
 
+const Reading* readingWithFigure(const Reading& piece, Property property, Answer fwa) {
+    const auto& method = std::get<formula::OfPiece>(infoOf(property).formula);
+    std::vector<const Reading*> giving = piece.withCompanions();
+    std::erase_if(giving, [&](const Reading* reading) {
+        const bool onItsBacking = reading->backing == Backing::Pad || reading->backing == method.backing;
+        return !onItsBacking || !reading->measurement.figures.contains(property);
+    });
+    const auto uvOf = [](const Reading* reading) { return reading->measurement.conditions.optics.uv; };
+    if (const auto exact = std::ranges::find(giving, method.uv, uvOf); exact != giving.end()) {
+        return *exact;
+    }
+    if (giving.empty() || fwa == Answer::No) {
+        return giving.empty() ? nullptr : giving.front();
+    }
+    // One row of results comes from an instrument that switched its UV itself. Where each UV content has a row of its
+    // own, the figure in another row is that of the other UV.
+    const UvMode uv = uvOf(giving.front());
+    const bool isWithoutUv = uv >= UvMode::CutOff400;
+    const bool hasOtherUv =
+        std::ranges::any_of(piece.withCompanions(), [&](const Reading* reading) { return uvOf(reading) != uv; });
+    return isWithoutUv || (hasOtherUv && giving.size() > 1) ? nullptr : giving.front();
+}
+
 Result<Rated> PieceValues::valueOf(const formula::OfPiece& method, const Reading& piece) {
     if (method.isFluorescence && m_pad.details.fwa == Answer::No) {
         return absent(PieceValuesText::tr("the paper has no whitening agent"));

@@ -7,6 +7,10 @@
 
 namespace chromapad::lab {
 
+/// The piece's reading that has this finished figure, and was not made in a way that rules it out. Null if there is
+/// none.
+[[nodiscard]] const Reading* readingWithFigure(const Reading& piece, Property property, Answer fwa);
+
 /// Finds the readings that a formula asks for, among those of one pad's pieces.
 class PieceValues {
 public:

@@ -1,6 +1,7 @@
 #include "core/lab/evaluation/specification_rules.h"
 
 #include "core/lab/evaluation/property_methods.h"
+#include "core/model/figures.h"
 #include "core/model/presentation.h"
 #include "core/model/property_table.h"
 
@@ -33,6 +34,21 @@ void checkOrder(const Limit& limit) {
                    SpecificationText::tr(
                        "They must rise from the low reject limit, through the warning limits, to the high one."));
         }
+    }
+}
+
+/// An opacity of at least 900 is a slip, and so is a brightness of at most 0.98.
+void checkReachable(const Limit& limit) {
+    const auto& [low, warnLow, warnHigh, high, guardBand] = limit.tolerance;
+    if (!canBeGiven(limit.property) || !isInPercent(limit.property)) {
+        return;
+    }
+    constexpr double usual = 50;
+    for (const double end : {std::max({usual, low.value_or(usual), warnLow.value_or(usual)}),
+                             std::min({usual, high.value_or(usual), warnHigh.value_or(usual)})}) {
+        require(isPossibleFigure(limit.property, end),
+                SpecificationText::tr("%1: no paper can meet the limit %2.").arg(nameOf(limit), shownNumber(end)),
+                SpecificationText::tr("Give it in percent, and check its decimal point."));
     }
 }
 
@@ -84,6 +100,7 @@ void checkAgainstGeneral(const Limit& limit, const Specification& specification)
 void checkLimit(const Limit& limit, const Specification& specification) {
     const paper::Tolerance& tolerance = limit.tolerance;
     checkOrder(limit);
+    checkReachable(limit);
     if (isDistance(limit.property)) {
         require(!tolerance.rejectLow && !tolerance.warnLow && tolerance.warnHigh.value_or(1) > 0 &&
                     tolerance.rejectHigh.value_or(1) > 0,

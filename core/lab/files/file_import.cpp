@@ -1,10 +1,13 @@
 #include "core/lab/files/file_import.h"
 
+#include "core/exchange/layout/words.h"
 #include "core/lab/evaluation/calculator.h"
+#include "core/lab/evaluation/iso5631_parts.h"
 #include "core/lab/files/cross_check.h"
 #include "core/model/presentation.h"
 
 #include <algorithm>
+#include <set>
 
 namespace chromapad::lab {
 namespace {
@@ -17,13 +20,6 @@ struct FileImportText {
     Q_DECLARE_TR_FUNCTIONS(StatedFile)
 };
 
-/// A statement may name the filter behind a file's "UV excluded", or what a filter's position stands for.
-bool refines(UvMode stated, UvMode recorded) {
-    const bool isCutOff = stated == UvMode::CutOff400 || stated == UvMode::CutOff420 || stated == UvMode::CutOff460;
-    const bool isAdjusted = stated == UvMode::AdjustedToD65 || stated == UvMode::AdjustedToC;
-    return (isCutOff && recorded == UvMode::Excluded) || (isAdjusted && recorded == UvMode::Partial);
-}
-
 /// A report relies on these two, so a statement may add to the file but not overrule it.
 template <typename Enum>
 void state(Enum stated, Enum& recorded, bool refinement = false) {
@@ -35,18 +31,75 @@ void state(Enum stated, Enum& recorded, bool refinement = false) {
     recorded = stated == Enum::Unknown ? recorded : stated;
 }
 
-void apply(const FileStatement& statement, exchange::Series& series) {
+/// What the whole file says of UV and sides.
+struct Overview {
+    std::set<QString> uvWords;
+    std::set<UvMode> uvModes;
+    bool hasSides = false;
+};
+
+Overview overviewOf(const SampleFile& file) {
+    Overview overview;
+    for (const exchange::Series& series : file.series) {
+        const Description& said = series.description;
+        overview.uvWords.insert(said.uvWord);
+        overview.uvModes.insert(said.conditions.optics.uv);
+        overview.hasSides = overview.hasSides || said.side;
+    }
+    overview.uvWords.erase(QString());
+    return overview;
+}
+
+/// A stated UV content settles a word that suggests it, and a file's only word unless that suggests another.
+bool settlesUv(const FileStatement& statement, const Description& said, const Overview& overview) {
+    const auto likely = exchange::likelyUvOf(said.uvWord);
+    const bool isStated = statement.uv != UvMode::Unknown;
+    if (said.uvWord.isEmpty()) {
+        return overview.uvWords.empty() || statement.isOfFeed || (isStated && overview.uvWords.size() == 1);
+    }
+    if (likely == statement.uv) {
+        return true;
+    }
+    const bool isPartial = said.conditions.optics.uv == UvMode::Partial;
+    // Each of a feed's files may have a word of its own.
+    return overview.uvWords.size() == 1 && (isStated ? !likely && (isPartial || !statement.isOfFeed) : isPartial);
+}
+
+void applyUv(const FileStatement& statement, Description& said, const Overview& overview) {
+    UvMode& uv = said.conditions.optics.uv;
+    const auto isOfUv = [](const exchange::Unclear& unclear) { return unclear.isAbout<UvMode>(); };
+    if (std::ranges::any_of(said.unclear, isOfUv)) {
+        if (!settlesUv(statement, said, overview)) {
+            return;
+        }
+        std::erase_if(said.unclear, isOfUv);
+        uv = statement.uv == UvMode::Unknown || said.uvWord.isEmpty() ? uv : statement.uv;
+    }
+    // Where a piece is read under several UV contents, the stated one is only one of them.
+    const bool isAmongOthers = uv != UvMode::Unknown && overview.uvModes.contains(statement.uv);
+    if (!statement.isOfFeed && !isAmongOthers) {
+        state(statement.uv, uv, refines(statement.uv, uv));
+    }
+}
+
+void apply(const FileStatement& statement, exchange::Series& series, const Overview& overview) {
     Description& said = series.description;
     Conditions& conditions = said.conditions;
     state(statement.geometry, conditions.geometry);
-    state(statement.uv, conditions.optics.uv, refines(statement.uv, conditions.optics.uv));
+    applyUv(statement, said, overview);
+    std::erase_if(said.unclear, [&](const exchange::Unclear& unclear) {
+        const bool hasNoSides = unclear.isAbout<Side>() && unclear.text.isEmpty() && !overview.hasSides;
+        const bool needsNoReel = unclear.about == exchange::Unclear::About::Reel && statement.isOfFeed;
+        return hasNoSides || needsNoReel ||
+               (unclear.isOfDate() && (statement.testedAt.isValid() || statement.isOfFeed));
+    });
     if (statement.bandpass != BandpassState::Unstated) {
         conditions.bandpass = statement.bandpass;
     }
     if (!statement.instrument.isEmpty()) {
         conditions.instrument.model = statement.instrument;
     }
-    if (series.grid) {
+    if (series.grid || !said.form) {
         return;
     }
     if (!said.otherIlluminant.isEmpty()) {
@@ -77,6 +130,8 @@ void requireColours(const SampleFile& file) {
                 refuse(file.placeOf(sample) + weights.error().cause, weights.error().remedy);
             }
         } else if (const auto direct = file.directColourOf(sample); direct && !direct->isPossible()) {
+            require(direct->hasFormula(), FileImportText::tr("Rx, Ry and Rz give a colour only for C/2° and D65/10°."),
+                    FileImportText::tr("State one of the two, or export XYZ."));
             refuse(file.placeOf(sample) + FileImportText::tr("no sample can have this %1.").arg(labelOf(direct->form)),
                    FileImportText::tr("Correct the values."));
         }
@@ -96,6 +151,9 @@ bool beginsWithFiller(const SampleFile& file, const Sample& sample) {
 }
 
 void addNotes(SampleFile& file) {
+    if (!file.layout.name.isEmpty()) {
+        file.notes.prepend(FileImportText::tr("It was read by the layout “%1”.").arg(file.layout.name));
+    }
     const auto anySeries = [&file](auto holds) {
         return std::ranges::any_of(file.series, holds, &exchange::Series::description);
     };
@@ -119,35 +177,96 @@ void addNotes(SampleFile& file) {
     }
 }
 
+/// The layout speaks only where neither the user nor the file does.
+FileStatement withLayouts(FileStatement statement, const SampleFile& file) {
+    const exchange::Circumstances& taught = file.layout.circumstances;
+    const auto isSilent = [&file](auto of) {
+        return std::ranges::all_of(file.series, [&of](const exchange::Series& series) {
+            return of(series.description.conditions) == of(Conditions());
+        });
+    };
+    const exchange::Circumstances usable{
+        .bandpass =
+            isSilent([](const Conditions& said) { return said.bandpass; }) ? taught.bandpass : BandpassState::Unstated,
+        .geometry =
+            isSilent([](const Conditions& said) { return said.geometry; }) ? taught.geometry : Geometry::Unknown,
+        .uv = statement.isOfFeed ? UvMode::Unknown : taught.uv,
+        .instrument =
+            isSilent([](const Conditions& said) { return said.instrument.model; }) ? taught.instrument : QString()};
+    const exchange::Circumstances both = statement.circumstances().over(usable);
+    std::tie(statement.bandpass, statement.geometry, statement.uv, statement.instrument) =
+        std::tie(both.bandpass, both.geometry, both.uv, both.instrument);
+    if (taught.viewing && !statement.illuminant && !statement.observer) {
+        const colorimetry::Viewing viewing = calculationOf(*taught.viewing).viewing;
+        statement.illuminant = viewing.light.illuminant();
+        statement.observer = viewing.observer.standard();
+    }
+    return statement;
+}
+
+Result<SampleFile> stated(SampleFile file, const FileStatement& statement) {
+    return catchFailure([&] {
+        const FileStatement whole = withLayouts(statement, file);
+        const Overview overview = overviewOf(file);
+        for (exchange::Series& series : file.series) {
+            apply(whole, series, overview);
+        }
+        for (Sample& sample : statement.testedAt.isValid() ? std::span(file.samples) : std::span<Sample>()) {
+            sample.takenAt = statement.testedAt;
+        }
+        file.layout.circumstances = statement.circumstances().over(file.layout.circumstances);
+        requireColours(file);
+        addNotes(file);
+        return std::move(file);
+    });
+}
+
+exchange::ReadOptions optionsOf(const FileStatement& statement, const std::shared_ptr<exchange::Survey>& survey) {
+    return {.scale = statement.scale,
+            .encoding = statement.encoding,
+            .fingerprint = false,
+            .teaching = statement.teaching,
+            .onlyColours = statement.onlyColours,
+            .survey = survey};
+}
+
 } // namespace
 
+exchange::Circumstances FileStatement::circumstances() const {
+    return {.scale = scale,
+            .bandpass = bandpass,
+            .geometry = geometry,
+            .uv = uv,
+            .instrument = instrument,
+            .viewing = illuminant && observer ? methodFor({*illuminant, *observer}) : std::nullopt};
+}
+
+bool refines(UvMode stated, UvMode recorded) {
+    const bool isCutOff = stated == UvMode::CutOff400 || stated == UvMode::CutOff420 || stated == UvMode::CutOff460;
+    const bool isAdjusted = stated == UvMode::AdjustedToD65 || stated == UvMode::AdjustedToC;
+    return (isCutOff && recorded == UvMode::Excluded) || (isAdjusted && recorded == UvMode::Partial);
+}
+
 Result<SampleFile> readStatedFile(const QString& path, const FileStatement& statement, Fingerprint fingerprint,
-                                  const Progress& progress) {
+                                  const Progress& progress, const std::shared_ptr<exchange::Survey>& survey) {
     if (statement.testedAt > QDateTime::currentDateTimeUtc()) {
         return fail(Error::Code::Input,
                     FileImportText::tr("The date of testing, %1, is in the future.").arg(localText(statement.testedAt)),
                     FileImportText::tr("Give the date on which the file was measured."));
     }
-    auto read = exchange::readSampleFile(path, {.scale = statement.scale,
-                                                .encoding = statement.encoding,
-                                                .fingerprint = fingerprint == Fingerprint::Wanted,
-                                                .progress = progress});
-    if (!read) {
-        return read;
-    }
-    return exchange::namingFile(path, catchFailure([&statement, &file = *read] {
-                                    for (exchange::Series& series : file.series) {
-                                        apply(statement, series);
-                                    }
-                                    if (statement.testedAt.isValid()) {
-                                        std::ranges::for_each(file.samples, [&statement](Sample& sample) {
-                                            sample.takenAt = statement.testedAt;
-                                        });
-                                    }
-                                    requireColours(file);
-                                    addNotes(file);
-                                    return std::move(file);
-                                }));
+    exchange::ReadOptions options = optionsOf(statement, survey);
+    options.fingerprint = fingerprint == Fingerprint::Wanted;
+    options.progress = progress;
+    return exchange::readSampleFile(path, options).and_then([&](SampleFile&& file) {
+        return exchange::namingFile(path, stated(std::move(file), statement));
+    });
+}
+
+Result<SampleFile> readStatedTable(const QByteArray& table, const FileStatement& statement,
+                                   const std::shared_ptr<exchange::Survey>& survey) {
+    return exchange::readSamples(table, optionsOf(statement, survey)).and_then([&statement](SampleFile&& file) {
+        return stated(std::move(file), statement);
+    });
 }
 
 } // namespace chromapad::lab

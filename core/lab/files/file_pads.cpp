@@ -1,10 +1,12 @@
 #include "core/lab/files/file_pads.h"
 
 #include "core/lab/evaluation/iso5631_parts.h"
+#include "core/lab/evaluation/pad_result.h"
+#include "core/lab/files/file_pieces.h"
+#include "core/lab/files/questions.h"
 #include "core/model/pad_fields.h"
+#include "core/model/presentation.h"
 
-#include <QFileInfo>
-#include <QRegularExpression>
 #include <QSet>
 
 #include <algorithm>
@@ -14,6 +16,7 @@ namespace chromapad::lab {
 namespace {
 
 using exchange::Description;
+using exchange::RowKind;
 using exchange::Sample;
 using exchange::SampleFile;
 
@@ -21,56 +24,9 @@ struct FilePadsText {
     Q_DECLARE_TR_FUNCTIONS(FilePads)
 };
 
-/// What makes readings of one sheet differ by more than their scatter.
-auto comparable(const Conditions& conditions) {
-    return std::tuple(conditions.geometry, conditions.optics.specular, conditions.optics.uv);
-}
-
-template <typename Property>
-bool varies(const SampleFile& file, Property property) {
-    return std::ranges::any_of(file.series, [&](const exchange::Series& series) {
-        return property(series.description) != property(file.series.front().description);
-    });
-}
-
-/// "R-1042 wire 3" and "R-1042-3" are pieces of R-1042.
-void placeByName(const QString& name, Placement& placement, bool sideIsOpen) {
-    static const QRegularExpression piece(R"(^(.+?)(?:[\s_-]+(top|wire))?(?:[\s_#./-]+\d\d?)?$)",
-                                          QRegularExpression::CaseInsensitiveOption);
-    if (const auto match = piece.match(name); match.hasMatch()) {
-        placement.sample = match.captured(1);
-        placement.side =
-            sideIsOpen ? fromKey<Side>(match.captured(2).toLower()).value_or(placement.side) : placement.side;
-    }
-}
-
-void turnEachPadOverHalfway(std::vector<Placement>& placements) {
-    std::map<QString, std::vector<Placement*>> pads;
-    for (Placement& placement : placements) {
-        if (placement.used) {
-            pads[placement.sample].push_back(&placement);
-        }
-    }
-    for (const auto& [sample, pieces] : pads) {
-        for (std::size_t piece = 0; piece < pieces.size(); ++piece) {
-            pieces[piece]->side = 2 * piece < pieces.size() ? Side::Top : Side::Wire;
-        }
-    }
-}
-
 /// The sample and the method are settled by rules of their own.
 bool isTakenFromRows(const PadField& field) {
     return field.fileKey != nullptr && qstrcmp(field.column, "sample") != 0 && qstrcmp(field.column, "method") != 0;
-}
-
-/// A detail is the pad's only if all its rows agree on it.
-void dropDisputedDetails(PadDetails& details, const PadDetails& ofRow) {
-    static const PadDetails unsaid;
-    for (const PadField& field : padFields()) {
-        if (!field.member.isSame(details, ofRow) && isTakenFromRows(field)) {
-            field.member.copy(unsaid, details);
-        }
-    }
 }
 
 void takeStatedDetails(PadDetails& details, const PadDetails& stated) {
@@ -82,163 +38,306 @@ void takeStatedDetails(PadDetails& details, const PadDetails& stated) {
     }
 }
 
-void addPiece(Pad& pad, const SampleFile& file, const Sample& sample, Side side, int piece) {
-    const Description& said = file.seriesOf(sample).description;
-    if (said.quantity == exchange::Quantity::Transmittance) {
-        refuse(file.placeOf(sample) +
-                   FilePadsText::tr("the values are transmittance, but a pad is measured in reflection."),
-               FilePadsText::tr("Choose a file of reflectances. The command “compute” gives the colour of this one."));
-    }
-    if (!pad.readings.empty() &&
-        comparable(said.conditions) != comparable(pad.readings.front().measurement.conditions)) {
-        refuse(file.placeOf(sample) +
-                   FilePadsText::tr("this reading (%1) cannot be averaged with the first of its pad (%2).")
-                       .arg(knownConditions(said.conditions),
-                            knownConditions(pad.readings.front().measurement.conditions)),
-               FilePadsText::tr(
-                   "Group the rows by their conditions (--group conditions), or choose some of them (--rows)."));
-    }
-    dropDisputedDetails(pad.details, said.details);
-    pad.readings.push_back({.side = side, .piece = piece, .measurement = file.measurementOf(sample)});
+/// Whether each piece that has a colour has one that this method can use.
+bool suits(const Pad& pad, Method method) {
+    return std::ranges::all_of(pad.readings, [method](const Reading& piece) {
+        const auto readings = piece.withCompanions();
+        const auto hasColour = [](const Reading* reading) { return reading->measurement.hasColour(); };
+        return std::ranges::none_of(readings, hasColour) ||
+               std::ranges::any_of(readings, [method](const Reading* reading) {
+                   const auto& direct = reading->measurement.directColour;
+                   return reading->measurement.spectrum || (direct && methodFor(direct->viewing()) == method);
+               });
+    });
 }
 
 /// A colour without a spectrum fits only the method of its own illuminant and observer.
 void settleMethod(Pad& pad, std::optional<Method> stated) {
-    pad.details.method = stated.value_or(pad.details.method);
-    for (const Reading& reading : pad.readings) {
-        const auto& direct = reading.measurement.directColour;
-        if (!direct) {
-            continue;
+    for (const Method method :
+         {stated.value_or(pad.details.method), Method::Iso5631Part2, Method::Iso5631Part1, Method::Iso5631Part3}) {
+        if (stated.value_or(method) == method && suits(pad, method)) {
+            pad.details.method = method;
+            return;
         }
-        const auto own = methodFor(direct->viewing());
-        if (!own || stated.value_or(*own) != own) {
-            refuse(FilePadsText::tr(
-                       "the readings have no spectra and are for %1, which is not the illuminant and observer of %2.")
-                       .arg(QString::fromStdString(name(direct->viewing())), stated ? labelOf(*stated) : "ISO 5631"),
-                   FilePadsText::tr("Part 1 needs C/2°, part 2 D65/10° and part 3 D50/2°."));
-        }
-        stated = own;
-        pad.details.method = *own;
     }
-}
-
-} // namespace
-
-std::span<const Term<Grouping>> termsOf(Grouping /*tag*/) {
-    static constexpr Term<Grouping> terms[] = {
-        {Grouping::OnePad, "one", QT_TRANSLATE_NOOP("Terms", "one pad")},
-        {Grouping::AsInFile, "file", QT_TRANSLATE_NOOP("Terms", "pads as the file has them")},
-        {Grouping::ByName, "name", QT_TRANSLATE_NOOP("Terms", "a pad for each name")},
-        {Grouping::ByConditions, "conditions", QT_TRANSLATE_NOOP("Terms", "a pad for each set-up")},
-        {Grouping::ByCount, "count", QT_TRANSLATE_NOOP("Terms", "a pad every few rows")},
-    };
-    return terms;
-}
-
-std::span<const Term<Sides>> termsOf(Sides /*tag*/) {
-    static constexpr Term<Sides> terms[] = {
-        {Sides::AsInFile, "file", QT_TRANSLATE_NOOP("Terms", "as the file says, or top")},
-        {Sides::Top, "top", QT_TRANSLATE_NOOP("Terms", "top side")},
-        {Sides::Wire, "wire", QT_TRANSLATE_NOOP("Terms", "wire side")},
-        {Sides::Both, "both", QT_TRANSLATE_NOOP("Terms", "half top, then half wire")},
-    };
-    return terms;
-}
-
-QString knownConditions(const Conditions& conditions) {
-    QStringList parts;
-    const auto add = [&parts]<typename Enum>(Enum value) {
-        if (value != Enum::Unknown) {
-            parts.append(labelOf(value));
+    QStringList viewings;
+    for (const Reading& piece : pad.readings) {
+        if (const auto& direct = piece.measurement.directColour) {
+            viewings.append(QString::fromStdString(name(direct->viewing())));
         }
-    };
-    std::apply([&add](auto... values) { (add(values), ...); }, comparable(conditions));
-    return parts.isEmpty() ? FilePadsText::tr("conditions not recorded") : parts.join(", ");
-}
-
-Grouping likeliestGrouping(const SampleFile& file) {
-    if (varies(file, [](const Description& said) { return said.pad; })) {
-        return Grouping::AsInFile;
     }
-    return varies(file, [](const Description& said) { return comparable(said.conditions); }) ? Grouping::ByConditions
-                                                                                             : Grouping::OnePad;
+    viewings.removeDuplicates();
+    refuse(
+        FilePadsText::tr("the readings have no spectra and are for %1, which is not the illuminant and observer of %2.")
+            .arg(viewings.join(", "), stated ? labelOf(*stated) : "ISO 5631"),
+        FilePadsText::tr("Part 1 needs C/2°, part 2 D65/10° and part 3 D50/2°."));
 }
 
-std::vector<Placement> arrange(const SampleFile& file, const Arrangement& arrangement, const std::vector<bool>& used) {
-    const bool severalSamples = varies(file, [](const Description& said) { return said.details.sample; });
-    QString base = arrangement.sample.isEmpty() && !severalSamples ? file.series.front().description.details.sample
-                                                                   : arrangement.sample;
-    base = base.isEmpty() ? QFileInfo(file.source.name).completeBaseName() : base;
+/// The samples that go into one pad.
+struct Gathered {
+    QString sample;
+    /// By side.
+    std::array<std::vector<const Sample*>, 2> sides;
+    /// Of both, in the file's order.
+    std::vector<const Sample*> all;
+    bool wasMoved = false;
+};
 
-    std::vector<Placement> placements;
-    int counted = 0;
-    for (const Sample& sample : file.samples) {
-        const Description& said = file.seriesOf(sample).description;
-        Placement placement{
-            .used = used.empty() || used.at(placements.size()), .sample = base, .side = said.side.value_or(Side::Top)};
-        if (arrangement.grouping == Grouping::AsInFile && !said.details.sample.isEmpty()) {
-            placement.sample = said.details.sample;
-        } else if (arrangement.grouping == Grouping::AsInFile && !said.pad.isEmpty()) {
-            placement.sample += u' ' + said.pad;
-        } else if (arrangement.grouping == Grouping::ByName) {
-            placeByName(sample.name, placement, !said.side);
-        } else if (arrangement.grouping == Grouping::ByConditions) {
-            placement.sample += " (" + knownConditions(said.conditions) + u')';
-        } else if (arrangement.grouping == Grouping::ByCount) {
-            placement.sample += u' ' + QString::number(counted / arrangement.count + 1);
+class PadMaker {
+public:
+    PadMaker(const SampleFile& file, std::span<const Placement> placements, const PadStatement& statement)
+        : m_file(file), m_placements(placements), m_statement(statement), m_setUps(file), m_questions(file),
+          m_result{.padOfSample = std::vector<std::size_t>(placements.size()), .unused = file.unused} {}
+
+    FilePads make() {
+        std::vector<Gathered> gathered = gather();
+        m_questions.ask();
+        require(!gathered.empty(), FilePadsText::tr("no row is chosen."), FilePadsText::tr("Choose at least one."));
+        for (Gathered& rows : gathered) {
+            m_result.pads.push_back(padOf(rows));
         }
-        if (arrangement.sides == Sides::Top || arrangement.sides == Sides::Wire) {
-            placement.side = arrangement.sides == Sides::Top ? Side::Top : Side::Wire;
-        }
-        counted += placement.used ? 1 : 0;
-        placements.push_back(std::move(placement));
+        noteWhatIsMissing();
+        std::ranges::stable_sort(m_result.unused.rows, {},
+                                 [](const exchange::UnusedRow& row) { return std::pair(row.sheet, row.line); });
+        return std::move(m_result);
     }
-    if (arrangement.sides == Sides::Both) {
-        turnEachPadOverHalfway(placements);
-    }
-    return placements;
-}
 
-Result<FilePads> padsOf(const SampleFile& file, std::span<const Placement> placements, const PadStatement& statement) {
-    return catchFailure([&] {
-        FilePads result{.padOfSample = std::vector<std::size_t>(placements.size())};
-        std::map<std::pair<QString, QString>, std::size_t> indices;
-        std::map<std::pair<std::size_t, Side>, int> pieces;
+private:
+    [[nodiscard]] const Description& saidOf(const Sample* sample) const { return m_file.seriesOf(*sample).description; }
+
+    void note(const QString& sentence) {
+        constexpr qsizetype most = 8;
+        if (m_result.notes.size() <= most && !m_result.notes.contains(capitalised(sentence))) {
+            m_result.notes.append(m_result.notes.size() < most ? capitalised(sentence)
+                                                               : FilePadsText::tr("There are more notes like these."));
+        }
+    }
+
+    void leaveOut(const Sample& sample, const QString& reason) {
+        m_result.unused.rows.push_back({m_file.seriesOf(sample).sheet, sample.line, reason});
+        note(m_file.placeOf(sample) + reason);
+    }
+
+    void leaveOutUnused(const Sample& sample) {
+        const QString name = sample.name.left(40);
+        if (sample.kind > RowKind::Mean) {
+            leaveOut(sample, FilePadsText::tr("“%1” was taken for %2 and left out.").arg(name, labelOf(sample.kind)));
+        } else if (!m_file.seriesOf(sample).hasColour()) {
+            leaveOut(sample, FilePadsText::tr(
+                                 "“%1” has no colour and was left out. With --group auto its other figures make a pad.")
+                                 .arg(name));
+        } else {
+            m_result.unused.rows.push_back(
+                {m_file.seriesOf(sample).sheet, sample.line, FilePadsText::tr("it was not chosen.")});
+        }
+    }
+
+    void gatherQuestions(const Sample& sample, const Placement& placement) {
+        const Description& said = saidOf(&sample);
+        // A history lands on its dates. For one sample that the user names, a note is enough.
+        const bool isHistory = !said.details.sample.isEmpty() || m_statement.grouping == Grouping::Auto ||
+                               m_statement.grouping == Grouping::AsInFile || m_statement.grouping == Grouping::ByName;
+        for (const exchange::Unclear& unclear : said.unclear) {
+            if (unclear.isOfDate() && !(m_statement.needsDates && m_file.isTable && isHistory)) {
+                m_unreadDate = m_unreadDate.isEmpty() ? unclear.text.left(40) : m_unreadDate;
+            } else if (unclear.about == exchange::Unclear::About::Reel) {
+                if (m_statement.grouping == Grouping::Auto && !placement.moved) {
+                    m_questions.add(sample, unclear);
+                }
+            } else if (!unclear.isAbout<Side>() || !placement.sideIsStated) {
+                m_questions.add(sample, unclear);
+            }
+        }
+    }
+
+    std::vector<Gathered> gather() {
         QSet<QString> joined;
-        for (const Placement& placement : placements) {
+        for (const Placement& placement : m_placements) {
             if (placement.moved) {
                 joined.insert(placement.sample);
             }
         }
-        for (std::size_t row = 0; row < placements.size(); ++row) {
-            const auto& [used, name, side, moved] = placements[row];
-            const Sample& sample = file.samples[row];
-            const Description& said = file.seriesOf(sample).description;
-            if (!used) {
+        std::vector<Gathered> gathered;
+        std::map<std::tuple<QString, QString, int>, std::size_t> indices;
+        for (std::size_t row = 0; row < m_placements.size(); ++row) {
+            const Placement& placement = m_placements[row];
+            const Sample& sample = m_file.samples[row];
+            if (!placement.used) {
+                leaveOutUnused(sample);
                 continue;
             }
-            if (name.trimmed().isEmpty()) {
-                refuse(file.placeOf(sample) + FilePadsText::tr("the row has no sample or reel number."),
+            if (placement.sample.trimmed().isEmpty()) {
+                refuse(m_file.placeOf(sample) + FilePadsText::tr("the row has no sample or reel number."),
                        FilePadsText::tr("Give it one, or leave it out."));
             }
-            const auto [entry, isNew] =
-                indices.try_emplace({name, joined.contains(name) ? QString() : said.pad}, result.pads.size());
-            if (isNew) {
-                result.pads.push_back({.details = said.details, .status = PadStatus::Complete, .source = file.source});
-                result.pads.back().details.sample = name.trimmed();
+            gatherQuestions(sample, placement);
+            const bool isJoined = joined.contains(placement.sample);
+            const auto [entry, isNew] = indices.try_emplace(
+                {placement.sample, isJoined ? QString() : saidOf(&sample).pad, isJoined ? 0 : placement.group},
+                gathered.size());
+            Gathered& rows =
+                isNew ? gathered.emplace_back(Gathered{.sample = placement.sample.trimmed(), .wasMoved = isJoined})
+                      : gathered[entry->second];
+            rows.sides.at(static_cast<std::size_t>(placement.side)).push_back(&sample);
+            rows.all.push_back(&sample);
+            m_result.padOfSample[row] = entry->second;
+        }
+        return gathered;
+    }
+
+    void requireOneTest(const Gathered& rows) {
+        const Description& first = saidOf(rows.all.front());
+        QString reel;
+        for (const Sample* sample : rows.all) {
+            const Description& said = saidOf(sample);
+            const QString place = m_file.placeOf(*sample);
+            require(
+                said.quantity != exchange::Quantity::Transmittance,
+                place + FilePadsText::tr("the values are transmittance, but a pad is measured in reflection."),
+                FilePadsText::tr("Choose a file of reflectances. The command “compute” gives the colour of this one."));
+            if (m_setUps.of(said.conditions) != m_setUps.of(first.conditions)) {
+                refuse(
+                    place + FilePadsText::tr("this reading (%1) cannot be averaged with the first of its pad (%2).")
+                                .arg(knownConditions(said.conditions), knownConditions(first.conditions)),
+                    FilePadsText::tr(
+                        "Group the rows by their conditions (--group conditions), or choose some of them (--rows)."));
             }
-            result.padOfSample[row] = entry->second;
-            addPiece(result.pads[entry->second], file, sample, side, ++pieces[{entry->second, side}]);
+            reel = reel.isEmpty() ? said.details.sample : reel;
+            if (!said.details.sample.isEmpty() && said.details.sample != reel && !m_statement.joinsReels &&
+                !rows.wasMoved) {
+                refuse(place + FilePadsText::tr("the rows name several reels (%1, %2), which are not averaged unasked.")
+                                   .arg(reel, said.details.sample),
+                       FilePadsText::tr("Make a pad for each with --group auto, or one of them all with --group one."));
+            }
         }
-        if (result.pads.empty()) {
-            refuse(FilePadsText::tr("no row is chosen."), FilePadsText::tr("Choose at least one."));
+    }
+
+    void requireNothingUnexplained(std::span<const Sample* const> side, bool isUsers) {
+        for (const Sample* sample : side) {
+            const QString& sheet = m_file.seriesOf(*side.front()).sheet;
+            const bool asks = m_statement.grouping == Grouping::Auto && !isUsers && !saidOf(sample).literal;
+            if (m_file.seriesOf(*sample).sheet != sheet && asks) {
+                m_questions.askAboutSheets(*sample, sheet);
+            } else if (m_file.seriesOf(*sample).sheet != sheet && !saidOf(sample).literal) {
+                note(FilePadsText::tr("Rows of the sheets “%1” and “%2” were joined in one pad.")
+                         .arg(sheet, m_file.seriesOf(*sample).sheet));
+            }
+            const QMap<QString, QString>& first = saidOf(side.front()).unexplained;
+            for (auto cell = first.begin(); asks && cell != first.end(); ++cell) {
+                if (const QString other = saidOf(sample).unexplained.value(cell.key()); other != cell.value()) {
+                    m_questions.askAboutColumn(*sample, cell.key(), {cell.value(), other});
+                }
+            }
         }
-        for (Pad& pad : result.pads) {
-            takeStatedDetails(pad.details, statement.details);
-            settleMethod(pad, statement.method);
+    }
+
+    /// A detail is the pad's only if all its rows that have it agree.
+    PadDetails detailsOf(const Gathered& rows) {
+        static const PadDetails unsaid;
+        PadDetails details = saidOf(rows.all.front()).details;
+        for (const PadField& field : padFields()) {
+            for (const Sample* sample :
+                 isTakenFromRows(field) ? std::span(rows.all) : std::span<const Sample* const>()) {
+                const PadDetails& ofRow = saidOf(sample).details;
+                if (field.member.isSame(details, unsaid)) {
+                    field.member.copy(ofRow, details);
+                } else if (!field.member.isSame(ofRow, unsaid) && !field.member.isSame(ofRow, details)) {
+                    field.member.copy(unsaid, details);
+                    note(FilePadsText::tr("%1: its rows differ in the %2, so that is left out.")
+                             .arg(rows.sample, field.labelText()));
+                    break;
+                }
+            }
         }
-        return result;
-    });
+        details.sample = rows.sample;
+        takeStatedDetails(details, m_statement.details);
+        return details;
+    }
+
+    /// Beside its pieces, a mean is only their summary.
+    void leaveOutMeansOfPieces(std::vector<const Sample*>& side) {
+        const auto isMean = [](const Sample* sample) { return sample->kind == RowKind::Mean; };
+        if (std::ranges::all_of(side, isMean)) {
+            return;
+        }
+        std::erase_if(side, [&](const Sample* sample) {
+            if (isMean(sample)) {
+                leaveOut(*sample, FilePadsText::tr("“%1” was taken for %2 and left out.")
+                                      .arg(sample->name.left(40), labelOf(RowKind::Summary)));
+            }
+            return isMean(sample);
+        });
+    }
+
+    Pad padOf(Gathered& rows) {
+        requireOneTest(rows);
+        Pad pad{.details = detailsOf(rows), .status = PadStatus::Complete, .source = m_file.source};
+        const bool beginsWithTop = !rows.sides.front().empty() && rows.sides.front().front() == rows.all.front();
+        for (const Side side : {beginsWithTop ? Side::Top : Side::Wire, beginsWithTop ? Side::Wire : Side::Top}) {
+            std::vector<const Sample*>& samples = rows.sides.at(static_cast<std::size_t>(side));
+            leaveOutMeansOfPieces(samples);
+            if (!samples.empty()) {
+                requireNothingUnexplained(samples, rows.wasMoved);
+                std::ranges::move(piecesOf(m_file, samples, side), std::back_inserter(pad.readings));
+            }
+        }
+        const auto isOnlyOverBlack = [](const Reading& piece) {
+            return piece.backing != Backing::Pad && piece.companions.empty() && piece.measurement.figures.empty();
+        };
+        require(!std::ranges::all_of(pad.readings, isOnlyOverBlack),
+                m_file.placeOf(*rows.all.front()) +
+                    FilePadsText::tr("no piece of “%1” was read on its pad.").arg(rows.sample),
+                FilePadsText::tr("Add those readings, or say what the word for the backing means (--word)."));
+        settleMethod(pad, m_statement.method);
+        // Further readings in one cell have not been checked as the rows have.
+        if (std::ranges::any_of(rows.all, [this](const Sample* sample) {
+                return !m_file.particularsOf(*sample).companions.isEmpty();
+            })) {
+            std::ignore = orThrow(evaluate(pad));
+        }
+        noteIfWithoutColour(rows);
+        return pad;
+    }
+
+    void noteIfWithoutColour(const Gathered& rows) {
+        const auto hasColour = [this](const Sample* sample) { return m_file.seriesOf(*sample).hasColour(); };
+        if (std::ranges::none_of(rows.all, hasColour) && m_fileHasColour && !saidOf(rows.all.front()).literal) {
+            note(m_file.placeOf(*rows.all.front()) +
+                 FilePadsText::tr("“%1” has no colour, so its pad has only its other figures.").arg(rows.sample));
+        }
+    }
+
+    void noteWhatIsMissing() {
+        const auto undated =
+            std::ranges::count_if(m_result.pads, [](const Pad& pad) { return !pad.sampledAt().isValid(); });
+        if (!m_unreadDate.isEmpty()) {
+            m_result.notes.append(
+                FilePadsText::tr(
+                    "The date “%1” was not understood, or can be more than one, and is left out. State the order of "
+                    "day and month (--date-order), or the date (--tested-at).")
+                    .arg(m_unreadDate));
+        }
+        if (undated > 0 && m_statement.needsDates && (m_result.pads.size() > 1 || !m_unreadDate.isEmpty())) {
+            m_result.notes.append(
+                FilePadsText::tr("Pads without a date, which go under the day of import: %1.").arg(undated));
+        }
+    }
+
+    const SampleFile& m_file;
+    std::span<const Placement> m_placements;
+    const PadStatement& m_statement;
+    SetUps m_setUps;
+    Questions m_questions;
+    FilePads m_result;
+    bool m_fileHasColour = std::ranges::any_of(m_file.series, &exchange::Series::hasColour);
+    /// The first that is left out.
+    QString m_unreadDate;
+};
+
+} // namespace
+
+Result<FilePads> padsOf(const SampleFile& file, std::span<const Placement> placements, const PadStatement& statement) {
+    return catchFailure([&] { return PadMaker(file, placements, statement).make(); });
 }
 
 void fillInFromGrades(std::span<Pad> pads, std::span<const Specification> grades, const PadStatement& statement) {
@@ -254,9 +353,9 @@ void fillInFromGrades(std::span<Pad> pads, std::span<const Specification> grades
                 details.programme = grade->programme;
             }
         }
-        const auto isSpectral = [](const Reading& reading) { return reading.measurement.spectrum.has_value(); };
-        if (details.method == silent.method && !statement.method && std::ranges::all_of(pad.readings, isSpectral)) {
-            details.method = method.value_or(details.method);
+
+        if (details.method == silent.method && !statement.method && method && suits(pad, *method)) {
+            details.method = *method;
         }
     }
 }

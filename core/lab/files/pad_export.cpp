@@ -66,7 +66,9 @@ public:
                 for (const PieceResult& piece : side.pieces) {
                     if (piece.counts()) {
                         readings.push_back({&result.pad, &piece.reading, piece.colour, result.calculation.viewing});
-                        m_companions += piece.reading.companions.size();
+                        const Measurement& taken = piece.reading.measurement;
+                        const bool isPlain = piece.reading.companions.empty() && taken.figures.empty() && !taken.meanOf;
+                        m_format = std::max(m_format, isPlain ? 1 : 2);
                     }
                     m_excluded += piece.counts() ? 0 : 1;
                 }
@@ -99,11 +101,7 @@ public:
                     "Excluded or retaken readings (%1) were left out, since other programs would count them.")
                     .arg(m_excluded));
         }
-        if (m_companions > 0 && !holdsEverything()) {
-            m_summary.notes.append(
-                PadExportText::tr("Readings under other UV or on another backing (%1) were left out; JSON has them.")
-                    .arg(m_companions));
-        }
+        m_summary.notes += m_writer->notes();
         return m_summary;
     }
 
@@ -117,7 +115,6 @@ private:
     ExportSummary m_summary;
     int m_format = 1;
     std::size_t m_excluded = 0;
-    std::size_t m_companions = 0;
 };
 
 } // namespace

@@ -69,13 +69,14 @@ Result<Target> targetOfPad(const Pad& pad, Method method) {
                 const Lab& mean = side.summary->mean;
                 (side.side == Side::Top ? target.top : target.wire) =
                     Lab{rounded(mean.L), rounded(mean.a), rounded(mean.b)};
-                const Conditions& conditions =
-                    std::ranges::find_if(side.pieces, &PieceResult::counts)->reading.measurement.conditions;
+                const Conditions& conditions = std::ranges::find_if(side.pieces, [](const PieceResult& piece) {
+                                                   return piece.counts() && piece.colour;
+                                               })->reading.measurement.conditions;
                 target.geometry = conditions.geometry;
                 target.uv = conditions.optics.uv;
             }
         }
-        require(target.top || target.wire, TargetsText::tr("No reading of this pad counts."),
+        require(target.top || target.wire, TargetsText::tr("No reading of this pad has a colour that counts."),
                 TargetsText::tr("Choose another pad."));
         return target;
     });
@@ -90,9 +91,18 @@ Result<Target> targetOfFile(const QString& path, Method method) {
                        "If you know that the illuminant and observer are the grade's, type the figures instead."));
         }
         const exchange::SampleFile file = orThrow(read);
-        const Pad pad = orThrow(padsOf(file, arrange(file, {.sample = "target"}), {})).pads.front();
+        // Beside its batches, a standard is the target.
+        std::vector<bool> used;
+        std::ranges::transform(file.samples, std::back_inserter(used), [](const exchange::Sample& sample) {
+            return sample.kind == exchange::RowKind::Standard;
+        });
+        if (std::ranges::count(used, true) == 0) {
+            used.clear();
+        }
+        const std::vector<Placement> placements = arrange(file, {.sample = "target"}, used);
+        const Pad pad = orThrow(padsOf(file, placements, {.joinsReels = true, .needsDates = false})).pads.front();
         for (const SideResult& side : orThrow(evaluate(pad)).sides) {
-            require(side.summary->mcdm <= 1,
+            require(!side.summary || side.summary->mcdm <= 1,
                     TargetsText::tr("The rows of %1 are not of one shade.").arg(file.source.name),
                     TargetsText::tr("Save the target's rows alone, or import them and take the target from that pad."));
         }

@@ -9,6 +9,13 @@
 namespace chromapad::lab {
 namespace {
 
+QString kindOfValues(const Measurement& measurement) {
+    if (measurement.directColour) {
+        return keyOf(measurement.directColour->form);
+    }
+    return measurement.spectrum ? records::wavelengthsText(measurement.spectrum->grid()) : QString();
+}
+
 void addReading(QStringList& fields, const Reading& reading) {
     const Measurement& measurement = reading.measurement;
     const Conditions& conditions = measurement.conditions;
@@ -16,9 +23,11 @@ void addReading(QStringList& fields, const Reading& reading) {
            << keyOf(reading.backing) << keyOf(measurement.origin) << utcText(measurement.takenAt)
            << conditions.instrument.model << conditions.instrument.serialNumber << keyOf(conditions.geometry)
            << keyOf(conditions.optics.specular) << keyOf(conditions.optics.uv) << keyOf(conditions.bandpass)
-           << (measurement.spectrum ? records::wavelengthsText(measurement.spectrum->grid())
-                                    : keyOf(measurement.directColour->form))
-           << records::valuesText(measurement.values()) << (reading.exclusion ? reading.exclusion->reason : QString());
+           << kindOfValues(measurement) << records::valuesText(measurement.values())
+           << (reading.exclusion ? reading.exclusion->reason : QString());
+    if (!measurement.figures.empty() || measurement.meanOf) {
+        fields << figuresText(measurement.figures) << QString::number(measurement.meanOf.value_or(-1));
+    }
 }
 
 } // namespace

@@ -12,6 +12,14 @@
 namespace chromapad::lab {
 namespace {
 
+QJsonObject figuresJson(const Figures& figures) {
+    QJsonObject object;
+    for (const auto& [property, value] : figures) {
+        object[keyOf(property)] = value;
+    }
+    return object;
+}
+
 QJsonArray companionsJson(const Reading& piece) {
     QJsonArray array;
     for (const Reading& companion : piece.companions) {
@@ -20,7 +28,8 @@ QJsonArray companionsJson(const Reading& piece) {
             {"backing", keyOf(companion.backing)},
             {"uv", keyOf(measurement.conditions.optics.uv)},
             {"wavelengths", measurement.spectrum ? arrayOf(measurement.spectrum->grid().wavelengths()) : QJsonArray()},
-            {"values", arrayOf(measurement.values())}});
+            {"values", arrayOf(measurement.values())},
+            {"figures", figuresJson(measurement.figures)}});
     }
     return array;
 }
@@ -38,6 +47,7 @@ QJsonObject propertiesJson(const SideResult& side, Method method) {
                             {"standard", orNull(standardOf(found.property, method))},
                             {"withinMethod", found.withinMethod},
                             {"absence", orNull(found.absence)},
+                            {"source", estimate ? keyOf(found.source) : QJsonValue()},
                             {"verdict", orNull(found.verdict())}};
         }
     }
@@ -70,7 +80,12 @@ QJsonValue labJson(const std::optional<colorimetry::Lab>& lab) {
 
 QJsonObject pieceJson(const PieceResult& piece) {
     const Reading& reading = piece.reading;
-    QJsonObject object = colourJson(piece.colour);
+    QJsonObject object = colourJson(piece.colour.value_or(colorimetry::Colour()));
+    for (const QString& key : piece.colour ? QStringList() : object.keys()) {
+        object[key] = QJsonValue();
+    }
+    object["figures"] = figuresJson(reading.measurement.figures);
+    object["meanOf"] = orNull(reading.measurement.meanOf);
     object["piece"] = reading.piece;
     object["name"] = reading.measurement.name;
     object["origin"] = keyOf(reading.measurement.origin);
@@ -84,7 +99,7 @@ QJsonObject pieceJson(const PieceResult& piece) {
         object["exclusion"] = keyOf(reading.exclusion->kind);
         object["reason"] = reading.exclusion->reason;
     } else {
-        object["dE"] = *piece.deltaE;
+        object["dE"] = orNull(piece.deltaE);
     }
     return object;
 }
@@ -105,11 +120,11 @@ QJsonObject sideJson(const SideResult& side, Method method) {
     if (const auto& summary = side.summary) {
         const paper::ReportedSide& reported = summary->reported;
         object["mean"] = labJson(summary->mean);
-        object["mcdm"] = summary->mcdm;
+        object["mcdm"] = summary->hasMcdm ? summary->mcdm : QJsonValue();
         object["reported"] = QJsonObject{{"L", reported.L.c_str()},
                                          {"a", reported.a.c_str()},
                                          {"b", reported.b.c_str()},
-                                         {"mcdm", reported.mcdm.c_str()}};
+                                         {"mcdm", summary->hasMcdm ? QJsonValue(reported.mcdm.c_str()) : QJsonValue()}};
     }
     return object;
 }
@@ -169,6 +184,7 @@ QJsonObject padJson(const PadResult& result) {
                        {"status", keyOf(pad.status)},
                        {"simulated", pad.isSimulated()},
                        {"routine", details.isRoutine()},
+                       {"layout", orNull(pad.layout())},
                        {"doublingChange", doubling ? doubling->change : QJsonValue()},
                        {"judgement", judgementJson(result)},
                        {"sides", sides},

@@ -6,6 +6,9 @@
 #include "core/model/presentation.h"
 #include "core/model/property_table.h"
 
+#include <algorithm>
+#include <map>
+
 namespace chromapad::lab {
 namespace {
 
@@ -44,7 +47,10 @@ QString verdictWord(const PropertyResult& found) {
 QString remarkOn(const PropertyResult& found, const SideResult& side) {
     QStringList remarks{verdictWord(found), found.absence,
                         found.withinMethod ? QString() : ResultTableText::tr("outside the method's range")};
-    if (found.estimate && found.estimate->count < std::min(side.summary->pieces, piecesRequiredFor(found.property))) {
+    if (found.estimate && found.source != Source::Computed) {
+        remarks.append(labelOf(found.source));
+    }
+    if (found.estimate && found.estimate->count < std::min(side.pieceCount(), piecesRequiredFor(found.property))) {
         remarks.append(ResultTableText::tr("only %1 of %2 pieces")
                            .arg(found.estimate->count)
                            .arg(piecesRequiredFor(found.property)));
@@ -104,7 +110,36 @@ TextTable resultTable(const SideResult& side, Method method) {
 }
 
 bool hasMoreThanColour(const PadResult& result) {
-    return result.judgement || result.pad.details.programme != Programme::Colour;
+    const auto statesOther = [](const SideResult& side) {
+        return std::ranges::any_of(
+            side.properties, [](const PropertyResult& found) { return found.reported && !isOfColour(found.property); });
+    };
+    return result.judgement || result.pad.details.programme != Programme::Colour ||
+           std::ranges::any_of(result.sides, statesOther);
+}
+
+QString sourceNote(std::span<const PadResult* const> results) {
+    std::map<Source, QStringList> names;
+    for (const PadResult* result : results) {
+        for (const SideResult& side : result->sides) {
+            for (const PropertyResult& found : side.properties) {
+                if (found.reported && found.estimate && !names[found.source].contains(nameOf(found.property))) {
+                    names[found.source].append(nameOf(found.property));
+                }
+            }
+        }
+    }
+    QStringList sentences;
+    if (!names[Source::Instrument].isEmpty()) {
+        sentences.append(
+            ResultTableText::tr("The instrument or its program computed these, and Chromapad cannot check how: %1.")
+                .arg(names[Source::Instrument].join(", ")));
+    }
+    if (!names[Source::Typed].isEmpty()) {
+        sentences.append(ResultTableText::tr("These come from typed figures, which Chromapad cannot check: %1.")
+                             .arg(names[Source::Typed].join(", ")));
+    }
+    return sentences.join(u' ');
 }
 
 QString intervalNote(const PadResult& result) {
@@ -112,7 +147,8 @@ QString intervalNote(const PadResult& result) {
     for (const SideResult& side : result.sides) {
         QStringList parts;
         for (const Property property : {Property::L, Property::A, Property::B}) {
-            if (const PropertyResult* found = side.property(property); found != nullptr && found->estimate->halfWidth) {
+            if (const PropertyResult* found = side.property(property);
+                found != nullptr && found->estimate && found->estimate->halfWidth) {
                 parts.append(labelOf(property) + " ±" + shownNumber(*found->estimate->halfWidth, 2));
             }
         }

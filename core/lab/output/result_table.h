@@ -18,6 +18,9 @@ namespace chromapad::lab {
 /// Whether those tables say more than the mean colour.
 [[nodiscard]] bool hasMoreThanColour(const PadResult& result);
 
+/// Sentences that name the figures which Chromapad did not compute. Empty if there are none.
+[[nodiscard]] QString sourceNote(std::span<const PadResult* const> results);
+
 /// The 95 % intervals of the mean colour, and the two-sidedness, as sentences.
 [[nodiscard]] QString intervalNote(const PadResult& result);
 

@@ -30,6 +30,12 @@ records::Outcome outcomeOf(const PadResult& result) {
 /// A report must not say that a sample was tested before it came. A day's grace is for time zones.
 void requireReceivedBeforeTest(const Pad& pad) {
     const QDate received = pad.details.receivedOn;
+    if (const QDate made = pad.details.turnUpAt.date();
+        received.isValid() && made.isValid() && received.daysTo(made) > 1) {
+        refuse(Laboratory::tr("The date of receipt of “%1” (%2) is before its turn-up (%3).")
+                   .arg(pad.details.sample, dayText(received), dayText(pad.details.turnUpAt)),
+               Laboratory::tr("Correct one of the two."));
+    }
     for (const Reading& reading : pad.readings) {
         const QDate tested = reading.measurement.takenAt.date();
         if (received.isValid() && tested.isValid() && tested.daysTo(received) > 1) {

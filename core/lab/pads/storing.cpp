@@ -17,10 +17,12 @@ using records::Stamp;
 void checkImported(const Pad& pad, const QDateTime& now) {
     const auto checked = catchFailure([&] {
         requireWithinLimits(pad.details, now);
-        for (const Reading& reading : pad.readings) {
-            requireWithin(TextLimit::Line, Laboratory::tr("Name of a reading"), reading.measurement.name);
-            requirePastTime(Laboratory::tr("Date of testing"), reading.measurement.takenAt, now);
-            requireWithinLimits(reading.measurement.conditions.instrument);
+        for (const Reading& piece : pad.readings) {
+            for (const Reading* reading : piece.withCompanions()) {
+                requireWithin(TextLimit::Line, Laboratory::tr("Name of a reading"), reading->measurement.name);
+                requirePastTime(Laboratory::tr("Date of testing"), reading->measurement.takenAt, now);
+                requireWithinLimits(reading->measurement.conditions.instrument);
+            }
         }
     });
     if (!checked) {
@@ -61,8 +63,9 @@ Reading calibrated(Sql& sql, const Measurement& measurement, const Reading& plac
 
 /// Afterwards `pad` knows the new piece's place, but is not as a fresh load would give it.
 void addReadings(Sql& sql, Pad& pad, const NewReading& reading, const Stamp& stamp) {
-    orThrow(checkSameConditions(pad, reading.measurement.conditions, reading.addition.has_value()));
-    Reading place{.side = reading.side, .piece = pad.nextPiece(reading.side)};
+    orThrow(checkSameConditions(pad, reading.measurement.conditions, reading.addition || reading.uvMayDiffer));
+    orThrow(checkNotMixed(pad, reading));
+    Reading place{.side = reading.side, .piece = pad.nextPiece(reading.side), .backing = reading.backing};
     std::optional<Id> mainId;
     if (const auto& addition = reading.addition) {
         const Reading& piece = countedReading(pad, addition->readingId);
@@ -72,7 +75,7 @@ void addReadings(Sql& sql, Pad& pad, const NewReading& reading, const Stamp& sta
         requireReason(retake->reason);
         const Reading& replaced = countedReading(pad, retake->readingId);
         records::addExclusion(sql, pad.id, replaced, Exclusion::Kind::Retaken, retake->reason.trimmed(), stamp);
-        place = {.side = replaced.side, .piece = replaced.piece};
+        place = {.side = replaced.side, .piece = replaced.piece, .backing = reading.backing};
     }
     Reading first = calibrated(sql, reading.measurement, place, stamp);
     first.id = records::addReading(sql, pad.id, first, stamp, mainId);
@@ -91,6 +94,15 @@ void NewReading::setTime(const QDateTime& time) {
     for (Measurement& other : underOtherUv) {
         other.takenAt = time;
     }
+}
+
+Result<void> checkNotMixed(const Pad& pad, const NewReading& reading) {
+    const std::size_t others = pad.counted(reading.side).size() - (reading.retake ? 1 : 0);
+    if (!reading.addition && others > 0 && (reading.measurement.meanOf || hasMean(pad, reading.side))) {
+        return fail(Error::Code::Input, Laboratory::tr("A side has either its pieces or their mean, not both."),
+                    Laboratory::tr("Turn the pad over, retake the reading, or start a new pad."));
+    }
+    return {};
 }
 
 QStringList rescueCsv(const NewReading& reading) {
@@ -141,8 +153,14 @@ Result<PadResult> storeWholePad(Laboratory& laboratory, std::span<const NewReadi
     });
 }
 
-Result<bool> isStored(Laboratory& laboratory, const QUuid& measurement) {
-    return laboratory.read([&](Sql& sql) { return records::padHolding(sql, measurement).has_value(); });
+Result<QList<QDateTime>> timesOfStored(Laboratory& laboratory, const QList<QUuid>& measurements) {
+    return laboratory.read([&](Sql& sql) {
+        QList<QDateTime> times;
+        for (const QUuid& measurement : measurements) {
+            times.append(records::timeOfStored(sql, measurement));
+        }
+        return times;
+    });
 }
 
 Result<std::vector<Id>> importPads(Laboratory& laboratory, std::span<const Pad> pads, const Progress& progress) {
@@ -160,6 +178,9 @@ Result<std::vector<Id>> importPads(Laboratory& laboratory, std::span<const Pad> 
             for (Reading& reading : pad.readings) {
                 progress.report(done++, total);
                 reading.id = records::addReading(sql, pad.id, reading, now);
+                for (const Reading& companion : reading.companions) {
+                    records::addReading(sql, pad.id, companion, now, reading.id);
+                }
             }
             // As it was stored, since a file for the mill may be made of it.
             padIds.push_back(completePad(sql, records::loadPad(sql, pad.id), now).pad.id);

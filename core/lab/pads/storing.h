@@ -26,10 +26,17 @@ struct NewReading {
     /// Of the same spot, stored with it or not at all.
     std::vector<Measurement> underOtherUv;
     std::optional<Addition> addition;
+    /// Of a new piece. A feed's first reading of it may be any of them.
+    Backing backing = Backing::Pad;
+    /// It came from a feed, where a piece may begin under any UV content.
+    bool uvMayDiffer = false;
 
     /// Of all its measurements, in place of what a wrong clock gave them.
     void setTime(const QDateTime& time);
 };
+
+/// Fails if a mean would be averaged with anything else.
+[[nodiscard]] Result<void> checkNotMixed(const Pad& pad, const NewReading& reading);
 
 /// The lines of a table that keeps a reading which the database refused, and reads back as its values.
 [[nodiscard]] QStringList rescueCsv(const NewReading& reading);
@@ -41,7 +48,8 @@ struct NewReading {
 [[nodiscard]] Result<PadResult> storeReading(Laboratory& laboratory, const NewReading& reading);
 /// A new pad with all its readings, finished. An addition is to the piece before it.
 [[nodiscard]] Result<PadResult> storeWholePad(Laboratory& laboratory, std::span<const NewReading> readings);
-[[nodiscard]] Result<bool> isStored(Laboratory& laboratory, const QUuid& measurement);
+/// For each measurement, when it was made, or an invalid time if it is not in the record.
+[[nodiscard]] Result<QList<QDateTime>> timesOfStored(Laboratory& laboratory, const QList<QUuid>& measurements);
 /// Stores all the pads of a file, or nothing. Returns their ids.
 [[nodiscard]] Result<std::vector<Id>> importPads(Laboratory& laboratory, std::span<const Pad> pads,
                                                  const Progress& progress = {});

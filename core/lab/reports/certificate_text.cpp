@@ -74,11 +74,12 @@ TextTable resultsOf(const Pads& pads, std::span<const Property> properties, bool
     table.headings.append(CertificateWordingText::tr("Verdict"));
     for (const PadResult* result : pads) {
         for (const SideResult& side : result->sides) {
-            if (!side.summary) {
+            if (!side.isMeasured()) {
                 continue;
             }
-            TextTable::Row row{
-                .cells = {reelName(result->pad.details), labelOf(side.side), QString::number(side.summary->pieces)}};
+            const int pieces = side.summary ? side.summary->pieces : side.pieceCount();
+            TextTable::Row row{.cells = {reelName(result->pad.details), labelOf(side.side),
+                                         pieces > 0 ? QString::number(pieces) : "–"}};
             for (const Property property : properties) {
                 row.cells.append(cellOf(side.property(property)));
             }
@@ -136,6 +137,10 @@ CertificatePart partOf(const Pads& pads) {
     for (const Property property : properties) {
         methods.append(noteOn(property, first.specification.get()));
     }
+    if (std::ranges::none_of(properties, isOfColour)) {
+        methods.removeFirst();
+    }
+    methods.append(sourceNote(pads));
     methods.removeAll(QString());
     part.methods = methods.join(u' ');
     return part;

@@ -4,6 +4,7 @@
 #include "core/lab/evaluation/calculator.h"
 #include "core/lab/evaluation/doubtful_pieces.h"
 #include "core/lab/evaluation/property_methods.h"
+#include "core/lab/output/result_table.h"
 #include "core/model/numbers.h"
 #include "core/model/presentation.h"
 
@@ -63,7 +64,7 @@ QString dateOfTesting(const Pad& pad) {
 QString sidesTested(const PadResult& result) {
     QStringList sides;
     for (const SideResult& side : result.sides) {
-        if (side.summary) {
+        if (side.isMeasured()) {
             sides.append(labelOf(side.side));
         }
     }
@@ -105,6 +106,10 @@ std::vector<Fact> withoutEmpty(std::vector<Fact> facts) {
 
 } // namespace
 
+bool hasColour(const PadResult& result) {
+    return std::ranges::any_of(result.sides, [](const SideResult& side) { return side.summary.has_value(); });
+}
+
 std::vector<Fact> sampleFacts(const PadResult& result) {
     const PadDetails& details = result.pad.details;
     return withoutEmpty({
@@ -140,6 +145,7 @@ std::vector<Fact> testFacts(const PadResult& result) {
         {pad.source ? ReportContentText::tr("Imported by") : ReportContentText::tr("Tested by"),
          pad.id != 0 ? operators : QString()},
         {ReportContentText::tr("Source file"), pad.source ? pad.source->name : QString()},
+        {ReportContentText::tr("Read by layout"), pad.layout()},
         {ReportContentText::tr("Instrument"),
          ofConditions([](const Conditions& conditions) { return conditions.instrument.description(); })},
         {ReportContentText::tr("Optics"), ofConditions(&Conditions::geometryDescription)},
@@ -155,8 +161,13 @@ std::vector<Fact> testFacts(const PadResult& result) {
 QString calculationNote(const PadResult& result) {
     const QString weights = distinct(result, [](const PieceResult& piece) {
         const Measurement& measurement = piece.reading.measurement;
+        if (!measurement.hasColour()) {
+            return QString();
+        }
         if (!measurement.spectrum) {
-            return ReportContentText::tr("none; the instrument gave %1 without a spectrum")
+            return (measurement.origin == Origin::Typed
+                        ? ReportContentText::tr("none; %1 was typed")
+                        : ReportContentText::tr("none; the instrument gave %1 without a spectrum"))
                 .arg(labelOf(measurement.directColour->form));
         }
         const QString data = describe(measurement.spectrum->grid());
@@ -177,12 +188,19 @@ QString calculationNote(const PadResult& result) {
         ReportContentText::tr("White point (%1): X %2, Y %3, Z %4.")
             .arg(result.calculation.viewingName(), shownNumber(white.X, 3), shownNumber(white.Y, 3),
                  shownNumber(white.Z, 3))};
+    if (!hasColour(result)) {
+        sentences.clear();
+    }
+    sentences.append(sourceNote(std::array{&result}));
+    bool computesOthers = false;
     for (const SideResult& side : result.sides) {
         for (const PieceResult& piece : side.pieces) {
             sentences.append(piece.caveat);
         }
         for (const PropertyResult& found : side.properties) {
-            sentences.append(found.reported ? noteOn(found.property, result.pad.specification.get()) : QString());
+            const bool isOurs = found.reported && found.source == Source::Computed;
+            sentences.append(isOurs ? noteOn(found.property, result.pad.specification.get()) : QString());
+            computesOthers = computesOthers || (isOurs && found.estimate && !isOfColour(found.property));
         }
     }
     if (const Method method = result.pad.details.method; method != Method::Iso5631Part2) {
@@ -193,7 +211,7 @@ QString calculationNote(const PadResult& result) {
         }
         sentences.append(ReportContentText::tr("The procedure and the rounding are those of ISO 5631-2."));
     }
-    if (result.pad.details.programme != Programme::Colour) {
+    if (computesOthers) {
         sentences.append(
             ReportContentText::tr("The other properties follow their standards' formulas; their piece counts and "
                                   "rounding were not checked against the printed standards."));

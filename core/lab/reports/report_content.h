@@ -41,6 +41,9 @@ struct ReportContent : DocumentContent {
     QString changes;
 };
 
+/// False for a pad of other figures alone, whose report must not name ISO 5631 as its method.
+[[nodiscard]] bool hasColour(const PadResult& result);
+
 /// Clause 12 c) and d), without the sample's name. Optional details that were left empty are left out.
 [[nodiscard]] std::vector<Fact> sampleFacts(const PadResult& result);
 /// Clause 12 b), without the place, and f).

@@ -21,6 +21,16 @@ struct ReportIssueText {
     Q_DECLARE_TR_FUNCTIONS(ReportIssue)
 };
 
+QString sentenceOn(const records::Change& change) {
+    const QString label = padFieldLabel(change.field);
+    if (change.oldValue.isEmpty()) {
+        return ReportIssueText::tr("Added: %1, “%2”.").arg(label, change.newValue);
+    }
+    return change.newValue.isEmpty()
+               ? ReportIssueText::tr("Removed: %1, “%2”.").arg(label, change.oldValue)
+               : ReportIssueText::tr("Changed: %1, from “%2” to “%3”.").arg(label, change.oldValue, change.newValue);
+}
+
 /// ISO/IEC 17025, 7.8.8: what changed, and why.
 QString changesSince(Sql& sql, const IssuedReport& earlier, const ReportContent& content) {
     QStringList sentences;
@@ -35,8 +45,7 @@ QString changesSince(Sql& sql, const IssuedReport& earlier, const ReportContent&
         if (entry.subject == "exclusion") {
             sentences.prepend(ReportIssueText::tr("A reading no longer counts."));
         } else if (entry.subject == "pad" && change.field != "results" && change.field != "specification_id") {
-            sentences.prepend(ReportIssueText::tr("Changed: %1, from “%2” to “%3”.")
-                                  .arg(padFieldLabel(change.field), change.oldValue, change.newValue));
+            sentences.prepend(sentenceOn(change));
         }
         if (entry.subject != "report" && !change.reason.isEmpty()) {
             reasons.prepend(ReportIssueText::tr("Reason: “%1”.").arg(change.reason));

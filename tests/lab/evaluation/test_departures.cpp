@@ -36,6 +36,12 @@ void setOptics(Pad& pad, const Optics& optics) {
     conditions(pad).optics = one(pad).calibration->optics = optics;
 }
 
+void setAllOptics(Pad& pad, const Optics& optics) {
+    for (Reading& reading : pad.readings) {
+        reading.measurement.conditions.optics = reading.calibration->optics = optics;
+    }
+}
+
 void addExcluded(Pad& pad, const std::function<void(Reading&)>& change) {
     Reading reading = one(pad);
     reading.exclusion = {.kind = Exclusion::Kind::Retaken, .reason = "100 %1 <dirt>"};
@@ -74,9 +80,21 @@ private slots:
         row("steps of 15 nm", "spectral-range", "Equation 1",
             [](Pad& pad) { one(pad).measurement.spectrum = spectrumOf(400, 700, 15, ramp); });
         row("UV of C", "uv", "contains a fluorescent whitening agent, and was measured with UV adjusted to C",
+            [](Pad& pad) { setAllOptics(pad, {.uv = UvMode::AdjustedToC}); });
+        row("one piece under other UV is not averaged", "too-few-pieces", "only 9 of the 10",
             [](Pad& pad) { setOptics(pad, {.uv = UvMode::AdjustedToC}); });
+        row("a mean", "pieces-not-given", "without the number of test pieces", [](Pad& pad) {
+            pad.readings.resize(1);
+            pad.readings.front().measurement.meanOf = 0;
+        });
+        row("only figures", "no-colour", "no reading of the colour", [](Pad& pad) {
+            for (Reading& reading : pad.readings) {
+                reading.measurement.spectrum.reset();
+                reading.measurement.figures = {{Property::Whiteness, 150}};
+            }
+        });
         row("UV and agent unknown", "uv", "may contain", [](Pad& pad) {
-            setOptics(pad, {});
+            setAllOptics(pad, {});
             pad.details.fwa = Answer::Unknown;
         });
         row("UV does not matter", "", "", [](Pad& pad) {

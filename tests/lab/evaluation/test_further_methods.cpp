@@ -105,6 +105,23 @@ private slots:
         QCOMPARE(unweighed.judgement->verdict, Verdict::Undecided);
     }
 
+    void aSlipInTheGrammageIsNotPassedQuietly() {
+        Pad pad = padWithSheets({{Property::NominalOpacity, {}, {.rejectLow = 86}}}, 80);
+        const QString caution = "Opacity at nominal grammage was judged outside its method's range.";
+        QVERIFY(!must(lab::evaluate(pad)).judgement->cautions.contains(caution));
+        pad.details.grammage = 8.4;
+        QVERIFY(must(lab::evaluate(pad)).judgement->cautions.contains(caution));
+    }
+
+    void aLimitThatNoPaperCanMeetIsRefused() {
+        const auto check = [](const paper::Tolerance& tolerance) {
+            return lab::checkSpecification(*padWithSheets({{Property::Opacity, {}, tolerance}}, 80).specification);
+        };
+        must(check({.rejectLow = 0, .rejectHigh = 999}));
+        CHECK_FAILS(check({.rejectLow = 900}), Input, "no paper can meet the limit 900");
+        CHECK_FAILS(check({.rejectHigh = 0.95}), Input, "no paper can meet the limit 0.95");
+    }
+
     void aLimitNeedsTheNominalGrammage() {
         const std::vector<Limit> limits{{Property::NominalOpacity, {}, {.rejectLow = 86}}};
         must(lab::checkSpecification(*padWithSheets(limits, 80).specification));

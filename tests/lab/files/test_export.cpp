@@ -99,8 +99,7 @@ private slots:
             pads.push_back(padOf({.directColour = DirectColour{.form = ColourForm::Cielab, .values = {92.5, -1, 2}}}));
         }
         const auto file = must(lab::readStatedFile(exported(pads, extension), {}));
-        const auto back =
-            must(lab::padsOf(file, lab::arrange(file, {.grouping = lab::likeliestGrouping(file)}), {})).pads;
+        const auto back = must(lab::padsOf(file, lab::arrange(file, {.grouping = lab::Grouping::Auto}), {})).pads;
         QCOMPARE(back.size(), pads.size());
         for (std::size_t index = 0; index < pads.size(); ++index) {
             const Pad& written = pads[index].pad;

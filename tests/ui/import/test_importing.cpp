@@ -7,7 +7,6 @@
 #include <QComboBox>
 #include <QLineEdit>
 #include <QListWidget>
-#include <QMimeData>
 #include <QProgressBar>
 #include <QPushButton>
 #include <QSpinBox>
@@ -21,15 +20,9 @@ using namespace chromapad::test;
 class TestImporting : public QObject {
     Q_OBJECT
 
-    /// As a file manager would.
-    [[nodiscard]] bool drop(const QString& name, const QByteArray& content) const {
-        QMimeData dragged;
-        dragged.setUrls({QUrl::fromLocalFile(m_app->folder.write(name, content))});
-        QDragEnterEvent enter({600, 300}, Qt::CopyAction, &dragged, Qt::LeftButton, {});
-        QApplication::sendEvent(&m_app->window(), &enter);
-        QDropEvent dropped({600, 300}, Qt::CopyAction, &dragged, Qt::LeftButton, {});
-        QApplication::sendEvent(&m_app->window(), &dropped);
-        return enter.isAccepted() && m_app->dialog("importDialog") != nullptr;
+    [[nodiscard]] QString previewTitle() const {
+        m_app->find<QTabWidget>("fileTabs")->setCurrentIndex(1);
+        return m_app->text("previewTitle");
     }
 
     [[nodiscard]] QStringList padsStored() const {
@@ -45,8 +38,8 @@ private slots:
 
     void aDroppedFileIsPreviewedStatedAndStoredOnce() {
         WindowDriver& app = *m_app;
-        QVERIFY(drop("reel 7.csv", knownPadCsv()));
-        QTRY_VERIFY(app.text("previewTitle").startsWith("reel 7 · 10 top"));
+        QVERIFY(app.drop("reel 7.csv", knownPadCsv()));
+        QTRY_VERIFY(previewTitle().startsWith("reel 7 · 10 top"));
         CHECK_CONTAINS(app.text("importNotes"), "read as percent");
         app.type("R-7");
         app.find<QComboBox>("geometry")->setCurrentText("d/0°");
@@ -58,7 +51,7 @@ private slots:
         QCOMPARE(app.stored("SELECT DISTINCT geometry, taken_at FROM reading"),
                  QStringList{"d/0|2025-03-14T06:30:00.000Z"});
 
-        QVERIFY(drop("copy.csv", knownPadCsv()));
+        QVERIFY(app.drop("copy.csv", knownPadCsv()));
         QTRY_COMPARE(app.text("duplicate"), "This file has been imported before, as pad 1.");
         app.press(Qt::Key_Return);
         QVERIFY(app.dialog("confirmDialog"));
@@ -77,8 +70,8 @@ private slots:
         must(app.workstation.setValues({{lab::Workstation::methodKey, "iso5631-3"}}));
         QVERIFY(app.start());
         for (const char* grade : {"News", "Other"}) {
-            QVERIFY(drop(QString(grade) + ".csv", QByteArray("Grade: ") + grade + '\n' + knownPadCsv()));
-            QTRY_VERIFY(!app.text("previewTitle").isEmpty());
+            QVERIFY(app.drop(QString(grade) + ".csv", QByteArray("Grade: ") + grade + '\n' + knownPadCsv()));
+            QTRY_VERIFY(!previewTitle().isEmpty());
             app.press(Qt::Key_Return);
             QVERIFY(app.backInWindow());
         }
@@ -88,8 +81,8 @@ private slots:
 
     void rowsAreGroupedByARuleAndThenByHand() {
         WindowDriver& app = *m_app;
-        QVERIFY(drop("f.csv", knownPadCsv()));
-        QTRY_VERIFY(!app.text("previewTitle").isEmpty());
+        QVERIFY(app.drop("f.csv", knownPadCsv()));
+        QTRY_VERIFY(!previewTitle().isEmpty());
         app.find<QComboBox>("grouping")->setCurrentText("A pad every few rows");
         app.find<QSpinBox>("rowsPerPad")->setValue(4);
         auto* rows = app.find<QTableView>("importRows");
@@ -100,7 +93,7 @@ private slots:
         QVERIFY(app.dialog("textDialog"));
         app.type("f 2");
         app.press(Qt::Key_Return);
-        QTRY_VERIFY(app.text("previewTitle").startsWith("f 2 · 5 top"));
+        QTRY_VERIFY(previewTitle().startsWith("f 2 · 5 top"));
         app.find<QPushButton>("accept")->click();
         QVERIFY(app.backInWindow());
         QCOMPARE(padsStored(), (QStringList{"f 1|top|2", "f 1|wire|1", "f 2|top|5", "f 3|top|1"}));
@@ -108,7 +101,7 @@ private slots:
 
     void aFileIsViewedWithoutStoringIt() {
         WindowDriver& app = *m_app;
-        QVERIFY(drop("reel 7.csv", knownPadCsv()));
+        QVERIFY(app.drop("reel 7.csv", knownPadCsv()));
         QTRY_VERIFY(app.find<QPushButton>("view")->isEnabled());
         app.find<QPushButton>("view")->click();
         QVERIFY(app.backInWindow());
@@ -121,14 +114,14 @@ private slots:
 
     void aBadFileGetsItsCauseAndRemedy() {
         WindowDriver& app = *m_app;
-        QVERIFY(drop("bad.csv", knownPadCsv().replace("70.300", "7O.3")));
+        QVERIFY(app.drop("bad.csv", knownPadCsv().replace("70.300", "7O.3")));
         QTRY_VERIFY(app.text("objection").startsWith("bad.csv: line 2: “7O.3” at 370 nm is not a number. Correct"));
         QVERIFY(!app.find<QPushButton>("accept")->isEnabled());
     }
 
     void aFilterInstrumentsTableAsksForItsLightAndIsShownUnderNoOther() {
         WindowDriver& app = *m_app;
-        QVERIFY(drop("f.csv", "L*,a*,b*\n92,1,-2\n93,1,-2\n"));
+        QVERIFY(app.drop("f.csv", "L*,a*,b*\n92,1,-2\n93,1,-2\n"));
         QTRY_VERIFY(app.find<QComboBox>("viewing")->isVisible());
         app.find<QComboBox>("viewing")->setCurrentText("C/2°");
         app.press(Qt::Key_Return);
@@ -142,7 +135,7 @@ private slots:
     /// The database is held busy, so the work lasts as long as the test needs.
     void longWorkShowsProgressAndCancelStoresNothing() {
         WindowDriver& app = *m_app;
-        QVERIFY(drop("f.csv", knownPadCsv()));
+        QVERIFY(app.drop("f.csv", knownPadCsv()));
         QTRY_VERIFY(app.find<QPushButton>("view")->isEnabled());
         // The window may still be creating the tables.
         std::ignore = app.folder.laboratory();
@@ -158,7 +151,8 @@ private slots:
 
     void theSelectionIsExportedAndATableCopied() {
         WindowDriver& app = *m_app;
-        QVERIFY(drop("f.csv", knownPadCsv(2).replace("P1", "=1+1")));
+        QVERIFY(app.drop("f.csv", knownPadCsv(2).replace("P1", "=1+1")));
+        app.find<QComboBox>("grouping")->setCurrentText("One pad");
         app.press(Qt::Key_Return);
         QVERIFY(app.backInWindow());
         QTRY_COMPARE(app.text("title"), "f");

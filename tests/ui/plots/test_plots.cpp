@@ -95,7 +95,7 @@ private slots:
         QVERIFY(range.height() < 0.002);
         const PlotData data = knownData();
         for (const lab::PieceResult& piece : data.groups.at(0).pieces) {
-            QVERIFY(range.contains(piece.colour.xy.x, piece.colour.xy.y));
+            QVERIFY(range.contains(piece.colour->xy.x, piece.colour->xy.y));
         }
     }
 

@@ -84,8 +84,8 @@ private slots:
 
     void aSideOfTenFitsTwoPagesWithEveryDeparture() {
         lab::ReportContent content = crowded();
-        // All but "calculation", which no report can have.
-        QCOMPARE(content.result.departures.size(), termsOf(lab::Departure::Code{}).size() - 1);
+        // All but "calculation", which no report can have, and the two that a side with ten spectra cannot.
+        QCOMPARE(content.result.departures.size(), termsOf(lab::Departure::Code{}).size() - 3);
         for (const auto& [size, name] : {std::pair(PaperSize::A4, "(A4)"), {PaperSize::Letter, "(letter)"}}) {
             content.letterhead.paperSize = size;
             const QString path = write(content);
