@@ -3354,6 +3354,10 @@ Exit-Status: %1</translation>
         <source>Pads without a date, which go under the day of import: %1.</source>
         <translation>Stapel ohne Datum, die unter dem Tag des Imports abgelegt werden: %1.</translation>
     </message>
+    <message>
+        <source>the row names no reel, so its pad is called “%1”.</source>
+        <translation>die Zeile nennt keine Rolle; ihr Stapel heißt daher „%1“.</translation>
+    </message>
 </context>
 <context>
     <name>Files</name>
@@ -9679,7 +9683,7 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     </message>
     <message>
         <source>Choose them under “Colours are for”.</source>
-        <translation>Wählen Sie sie unter „Farben gelten für“.</translation>
+        <translation>Wählen Sie sie unter „Farbwerte für“.</translation>
     </message>
 </context>
 <context>

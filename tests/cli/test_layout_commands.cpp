@@ -67,6 +67,16 @@ private slots:
         QCOMPARE(json("import d.csv --date-order mdy")["pads"][1]["sampledAt"], "2024-05-04T00:00:00.000Z");
     }
 
+    void aRowWithoutAReelIsNamed() {
+        write("r.csv", "Reel,Brightness\n7,88\n8,87\n,86\n9,85\n10,84\n");
+        CHECK_CONTAINS(run("import r.csv").errors, "Line 4: the row names no reel");
+    }
+
+    void figuresMayStandUnderAHeadingForThemAll() {
+        write("r.csv", ",Optical properties,\nReel,Brightness,Opacity\n7,88,92\n");
+        QCOMPARE(json("import r.csv")["pads"][0]["sides"][0]["properties"]["opacity"]["value"], 92);
+    }
+
     void oneReelNumberMayBeSeveralPads() {
         write("r.csv", "Reel,Machine,Date,Brightness\n7,PM1,2024-03-04,88\n7,PM2,2024-03-04,87\n7,PM1,2025-03-04,86\n");
         QCOMPARE(json("import r.csv")["pads"].toArray().size(), 3);

@@ -62,7 +62,7 @@ private slots:
         QCOMPARE(read("Side: B\n" + table).series.at(0).description.unclear.at(0).text, "B");
         const SampleFile warm = read(columns("nm,%R,Temp (°C)", "85,23"));
         QCOMPARE(warm.samples.size(), 1U);
-        CHECK_CONTAINS(warm.notes.join(u' '), "“Temp (°C)” was not taken");
+        CHECK_CONTAINS(warm.notes.join(u' '), "not used: “Temp (°C)”");
         QCOMPARE(namesIn(read("Band,nm,b\n1,400,5\n2,410,5\n3,420,5\n")), QStringList{"b"});
         QCOMPARE(namesIn(read(columns("nm,Mean (n=2),a,Copy EV,CV %", "5,5,5,5"))), (QStringList{"a", "Copy EV"}));
     }

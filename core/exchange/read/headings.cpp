@@ -2,6 +2,7 @@
 
 #include "core/exchange/fields.h"
 #include "core/exchange/layout/words.h"
+#include "core/exchange/read/prose.h"
 #include "core/exchange/read/value_columns.h"
 #include "core/model/numbers.h"
 
@@ -50,7 +51,9 @@ ColumnRole proposedRole(HeadingText& text, const Layout& layout) {
         proposal = proposeFromHeading(text.own, layout);
         proposal.remainder = (text.above + u' ' + proposal.remainder).trimmed();
         // Under an unknown word it may be a target, or another side's.
-        proposal.role = proposal.role.figure() ? ColumnRole() : proposal.role;
+        static const QRegularExpression neutral = wordPattern(
+            R"(^(?:values?|results?|measure(?:d|ments?)|actual|optic(?:s|al)|(?:mess|ist)werte?|ist|ergebnisse?|opti(?:k|sche))\b)");
+        proposal.role = proposal.role.figure() && !neutral.match(text.above).hasMatch() ? ColumnRole() : proposal.role;
     }
     text.remainder = proposal.remainder;
     return proposal.role;

@@ -296,6 +296,11 @@ private:
             std::ignore = orThrow(evaluate(pad));
         }
         noteIfWithoutColour(rows);
+        if (m_fileNamesReels && m_statement.grouping != Grouping::OnePad && !rows.wasMoved &&
+            saidOf(rows.all.front()).details.sample.isEmpty()) {
+            note(m_file.placeOf(*rows.all.front()) +
+                 FilePadsText::tr("the row names no reel, so its pad is called “%1”.").arg(rows.sample));
+        }
         return pad;
     }
 
@@ -330,6 +335,8 @@ private:
     Questions m_questions;
     FilePads m_result;
     bool m_fileHasColour = std::ranges::any_of(m_file.series, &exchange::Series::hasColour);
+    bool m_fileNamesReels = std::ranges::any_of(
+        m_file.series, [](const exchange::Series& series) { return !series.description.details.sample.isEmpty(); });
     /// The first that is left out.
     QString m_unreadDate;
 };

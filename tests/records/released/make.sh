@@ -29,6 +29,11 @@ cli() {
     cli grade Card --programme full --fwa no --pieces 5 --nominal-grammage 90 --limit nominalOpacity=80: \
         --warn bergerWhiteness=60:
     cli measure "${simulator[@]}" --sample R-4 --grade Card --grammage 82 --received 2026-03-13 --sampling-plan "ISO 186"
+    printf '%s\n' '# Simulated' 'Rulla,Puoli,UV,L*,a*,b*,Vaaleus' 'R-5,ylä,1,94,2,-7,' 'R-5,ylä,2,94,1,-4,88.5' >log.csv
+    cli import log.csv --column Rulla=sample --column Puoli=side --column Vaaleus=brightness --word ylä=top --word 1=d65 \
+        --word 2=c --illuminant D65 --observer 10 --save-layout Loki
+    printf '%s\n' '# Simulated' 'Reel,Pieces,Rx,Ry,Rz,Opacity' 'R-6,10,84,85,94,92.3' >means.csv
+    cli import means.csv --column Pieces=count --illuminant D65 --observer 10
     cli report 1 --output first.pdf
     cli exclude 1 --piece 4 --reason "dirt"
     cli report 1 --output second.pdf
@@ -40,7 +45,7 @@ cli() {
 sha256sum first.pdf | cut -d ' ' -f 1 >"$target/report.sha256"
 
 separator='['
-for command in list "show 1" "show 2" "show 3" "show 4" grades "grade Office" "grade Office --versions" \
+for command in list "show 1" "show 2" "show 3" "show 4" "show 5" "show 6" layouts grades "grade Office" "grade Office --versions" \
     "trend --property b" letterhead users standards verify; do
     read -ra words <<<"$command"
     echo "$separator{\"command\": \"$command\", \"output\": $(cli "${words[@]}" --format json | tr -d '\n' | tr -s ' ')}"

@@ -108,6 +108,9 @@ private slots:
                  QStringList{"24|2024-03-01T06:30:00.000Z|2024-04-12T06:30:00.000Z"});
         QCOMPARE(app.stored("SELECT DISTINCT layout FROM reading"), QStringList{"loki"});
         app.press(Qt::Key_3, Qt::ControlModifier);
+        auto* period = app.find<QComboBox>("periodFilter");
+        period->setCurrentText("All time");
+        emit period->activated(period->currentIndex());
         // b* is 2.0, 2.1, 2.2 and 2.3 in turn.
         QTRY_VERIFY2(app.text("trendFigure").startsWith("24 2.150"), qPrintable(app.text("trendFigure")));
     }
