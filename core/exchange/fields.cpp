@@ -86,10 +86,25 @@ void readSide(const QString& text, Description& said) {
 void readTime(const QString& text, Description& said) {
     if (const QTime time = timeOfDayIn(text); time.isValid() && said.takenAt.isValid()) {
         said.takenAt.setTime(time);
+    } else if ((text == "24:00" || text == "24:00:00") && said.takenAt.isValid()) {
+        said.takenAt = said.takenAt.date().addDays(1).startOfDay();
     } else if (looksLikeDate(text) && timeIn(text).isValid()) {
         said.takenAt = timeIn(text);
     } else if (said.takenAt.isValid()) {
         said.otherDetails.append({QCoreApplication::translate("Roles", "time"), text});
+    }
+}
+
+template <std::size_t part>
+void readPartOfDate(const QString& text, Description& said) {
+    std::get<part>(said.partsOfDate) = text;
+    if (const auto& [year, month, day] = said.partsOfDate; !year.isEmpty() && !month.isEmpty() && !day.isEmpty()) {
+        const QString date = QStringList{year.size() == 2 ? "20" + year : year, month, day}.join(u'-');
+        said.partsOfDate = {};
+        said.takenAt = timeIn(date);
+        if (!said.takenAt.isValid()) {
+            said.unclear.push_back({.about = Unclear::About::Date, .text = date});
+        }
     }
 }
 
@@ -209,6 +224,9 @@ std::vector<Field> fieldsOfValues() {
         {"scale", "", [](const QString& text, Description& said) { readTerm(text, said.scale); }, nullptr},
         {"illuminant", "illuminationname illuminant1 cordillum illname illobs illuminantobserver weightingfunction",
          readViewing, nullptr},
+        {"year", "jahr", readPartOfDate<0>, nullptr},
+        {"month", "monat", readPartOfDate<1>, nullptr},
+        {"day", "tag", readPartOfDate<2>, nullptr},
         {"time", "uhrzeit zeit testtime timeofday", readTime, nullptr},
         {"unit", "units mode yunits", [](const QString& text, Description& said) { readCorner(text, said); }, nullptr},
         {"observer", "observerangle", readViewing, nullptr},

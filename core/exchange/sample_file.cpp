@@ -156,9 +156,11 @@ SampleFile parse(QByteArray bytes, const ReadOptions& options) {
     SampleFile file = readOnce(content, options, order);
     if (order != DateOrder::Unknown && !options.onlyColours) {
         const QString note =
-            SampleFileText::tr("The dates were read as %1, the only order that fits them all.").arg(labelOf(order));
+            SampleFileText::tr("The dates were read as %1. If that is wrong, state their order.").arg(labelOf(order));
+        const DateOrder settled = order;
         file = {};
         file = readOnce(content, options, order);
+        file.layout.dateOrder = settled;
         file.notes.append(note);
     }
     leaveOutSummaries(file);

@@ -49,6 +49,8 @@ struct Description {
     Conditions conditions;
     bool simulated = false;
     QDateTime takenAt;
+    /// Year, month and day from columns of their own, until all three are there.
+    std::array<QString, 3> partsOfDate;
     Quantity quantity = Quantity::Unstated;
     Scale scale = Scale::Auto;
     /// Of the file's XYZ or CIELAB.
@@ -145,6 +147,8 @@ struct SampleFile {
     Layout layout;
     /// Whether it is a table, which the user can correct, and not a format with keywords of its own.
     bool isTable = false;
+    /// Of spectra whose scale only their values have told.
+    Scale guessedScale = Scale::Auto;
 
     [[nodiscard]] const Series& seriesOf(const Sample& sample) const { return series[sample.series]; }
     [[nodiscard]] const Particulars& particularsOf(const Sample& sample) const {

@@ -10,6 +10,7 @@ chromapad_library(lab
         calibration/calibrations.cpp calibration/failed_checks.cpp calibration/traceability.cpp
         files/arrangement.cpp files/cross_check.cpp files/file_import.cpp files/file_pads.cpp files/file_pieces.cpp
         files/import_attempts.cpp files/layouts.cpp files/pad_export.cpp files/questions.cpp files/reel_names.cpp
+        files/side_checks.cpp
         grades/grades.cpp grades/targets.cpp grades/trends.cpp
         output/fingerprint.cpp output/pad_json.cpp output/result_table.cpp
         pads/changes.cpp pads/lookup.cpp pads/pad_transactions.cpp pads/storing.cpp

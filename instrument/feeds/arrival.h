@@ -24,6 +24,8 @@ struct Arrival {
     QDateTime earliest;
     /// It came with readings of other pieces, or its label is unlike the sample's.
     bool isInDoubt = false;
+    /// Its values are so small that they were read as fractions, but the feed's other files are in percent.
+    bool mayBePercent = false;
 
     /// Whether it names a reel, and that one.
     [[nodiscard]] bool names(const QString& reel) const;

@@ -24,6 +24,7 @@ FileVersion FileVersion::of(const QString& name, const QDateTime& modified, std:
     FileVersion version{.modified = modified, .otherRows = otherRows};
     for (const Arrival& arrival : arrivals) {
         const Measurement& measurement = arrival.measurement;
+        version.isList = version.isList || arrival.isInDoubt;
         QStringList parts{measurement.name};
         std::ranges::transform(measurement.values(), std::back_inserter(parts), exactText);
         if (!measurement.hasColour()) {
@@ -50,10 +51,9 @@ QList<bool> FileVersion::newSince(const FileVersion& earlier) const {
     }
     const qsizetype kept = isNew.count(false);
     const bool hasGrown = kept == earlier.contents.size() && (contents.size() > kept || otherRows > earlier.otherRows);
-    // A row of a list was corrected or removed, or a long list was only saved again.
-    const bool isCorrected =
-        kept >= 2 && 2 * kept >= earlier.contents.size() && (contents != earlier.contents || kept > mostOfOnePiece);
-    return hasGrown || isCorrected ? isNew : QList<bool>(contents.size(), true);
+    // A list has lost, gained or changed rows, or a long one was only saved again.
+    const bool isEdited = (isList || earlier.isList) && (contents != earlier.contents || kept > mostOfOnePiece);
+    return hasGrown || isEdited ? isNew : QList<bool>(contents.size(), true);
 }
 
 QList<bool> FileVersion::newBesides(const QList<QDateTime>& storedTimes) const {

@@ -15,6 +15,8 @@ struct FileVersion {
     QList<QUuid> contents;
     /// Such as a mean beneath the readings.
     std::size_t otherRows = 0;
+    /// It has readings of several pieces.
+    bool isList = false;
 
     [[nodiscard]] static FileVersion of(const QString& name, const QDateTime& modified,
                                         std::span<const Arrival> arrivals, std::size_t otherRows);

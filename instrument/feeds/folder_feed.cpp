@@ -110,6 +110,7 @@ private:
         std::vector<Arrival> arrivals;
         FileVersion version;
         exchange::Unused unused;
+        exchange::Scale guessedScale;
     };
 
     [[nodiscard]] Result<Content> contentOf(const QFileInfo& info) const {
@@ -120,10 +121,22 @@ private:
                     const auto follows = [&file](const exchange::UnusedRow& row) {
                         return row.line > file.samples.back().line;
                     };
-                    const auto beneath = static_cast<std::size_t>(std::ranges::count_if(file.unused.rows, follows));
+                    exchange::Unused unused = file.unused;
+                    // A running mean changes with each piece, and must not make the file look rewritten.
+                    const auto isPiece = [](const Arrival& arrival) {
+                        return arrival.kind == exchange::RowKind::Piece;
+                    };
+                    while (arrivals.size() > 1 && !isPiece(arrivals.back()) && std::ranges::any_of(arrivals, isPiece)) {
+                        unused.rows.push_back({.line = std::numeric_limits<int>::max(),
+                                               .reason = tr("“%1” was taken for %2 and left out.")
+                                                             .arg(arrivals.back().measurement.name.left(40),
+                                                                  labelOf(arrivals.back().kind))});
+                        arrivals.pop_back();
+                    }
+                    const auto beneath = static_cast<std::size_t>(std::ranges::count_if(unused.rows, follows));
                     FileVersion version =
                         FileVersion::of(info.fileName(), info.lastModified().toUTC(), arrivals, beneath);
-                    return Content{std::move(arrivals), std::move(version), file.unused};
+                    return Content{std::move(arrivals), std::move(version), std::move(unused), file.guessedScale};
                 }));
         };
         return lab::readStatedFile(info.filePath(), statementOfFeed(m_settings, m_conditions),
@@ -134,6 +147,7 @@ private:
     void remember(const QFileInfo& info) {
         if (const auto content = contentOf(info)) {
             m_versions.insert(info.fileName(), content->version);
+            m_hasPercent = m_hasPercent || content->guessedScale == exchange::Scale::Percent;
         }
     }
 
@@ -158,6 +172,7 @@ private:
     void offerNew(const QFileInfo& info, Content& content) {
         const FileVersion& version = content.version;
         const qsizetype rows = version.identities.size();
+        m_hasPercent = m_hasPercent || content.guessedScale == exchange::Scale::Percent;
         const auto earlier = m_versions.constFind(info.fileName());
         const QList<bool> isNew = earlier == m_versions.constEnd()
                                       ? version.newBesides(storedTimesOf(version.identities))
@@ -183,8 +198,15 @@ private:
             measurement.uid = isRepeat ? version.repeatOf(row) : version.identities[row];
             measurement.name = measurement.name.isEmpty() ? info.fileName() : measurement.name;
             measurement.takenAt = arrival.earliest = version.modified;
+            arrival.mayBePercent = m_hasPercent && content.guessedScale == exchange::Scale::Fraction;
             m_given.insert(measurement.uid);
             arrive(std::move(arrival));
+        }
+        if (const qsizetype old = isNew.count(false);
+            earlier != m_versions.constEnd() && old > 0 && old < earlier->contents.size()) {
+            tell(tr("%1 was changed. Rows that it had before are not stored again, and rows that it has lost stay "
+                    "stored.")
+                     .arg(info.fileName()));
         }
         m_versions.insert(info.fileName(), version);
         if (!content.unused.columns.isEmpty()) {
@@ -202,6 +224,7 @@ private:
     std::chrono::milliseconds m_settling;
     QHash<QString, FileVersion> m_versions;
     QHash<QString, FileState> m_files;
+    bool m_hasPercent = false;
     QSet<QUuid> m_given;
 };
 

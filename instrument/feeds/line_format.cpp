@@ -1,5 +1,6 @@
 #include "instrument/feeds/line_format.h"
 
+#include "core/exchange/fields.h"
 #include "core/exchange/layout/proposals.h"
 #include "core/exchange/layout/words.h"
 #include "core/lab/evaluation/calculator.h"
@@ -41,6 +42,20 @@ QStringList unknownWordsIn(const QString& label, const exchange::Layout& layout)
         words.append(match.captured().toLower());
     }
     return words;
+}
+
+void requireSameViewing(const QString& label, const Measurement& measurement) {
+    static const QRegularExpression viewing(R"(\b(?:D\d\d|FL?\d\d?|TL84|A|C) ?/ ?(?:2|10)\b)");
+    const QString named = viewing.match(label).captured();
+    if (named.isEmpty() || !measurement.directColour) {
+        return;
+    }
+    exchange::Description said;
+    exchange::fieldNamed("illuminant")->read(named, said);
+    require(said.illuminant == measurement.directColour->illuminant &&
+                said.observer == measurement.directColour->observer,
+            LineFormat::tr("A line arrived for %1, which is not the profile's illuminant and observer.").arg(named),
+            LineFormat::tr("Correct the profile or the instrument's set-up."));
 }
 
 [[noreturn]] void refuseAsUnknown() {
@@ -187,7 +202,7 @@ QString LineFormat::headingOf(const Place& place, Columns columns) const {
     if (const auto taught = layout.roleOf(plain); taught && !taught->isUnused()) {
         return plain;
     }
-    for (qsizetype count = std::min<qsizetype>(3, words.size()); count > 0 && !(isVague && count == 1); --count) {
+    for (qsizetype count = std::min<qsizetype>(3, words.size()); count > (isVague ? 1 : 0); --count) {
         QString label = words.last(count).join(u' ');
         const exchange::ColumnRole role = exchange::proposeFromHeading(label, {}).role;
         if (role.figure() && role == exchange::ColumnRole{.key = role.key} &&
@@ -379,6 +394,7 @@ Result<std::optional<Arrival>> LineFormat::read(const QString& line) {
             refuse(capitalised(arrivals.error().cause.remove(place)), arrivals.error().remedy, arrivals.error().code);
         }
         Arrival& arrival = arrivals->front();
+        requireSameViewing(label, arrival.measurement);
         arrival.isInDoubt = arrival.kind == exchange::RowKind::Piece && hasStrangeWords(label);
         return arrival;
     });

@@ -35,11 +35,11 @@ void addFigure(TypedRow& row, const QString& label, const QString& text) {
     require(property.has_value(), TypedText::tr("“%1” is not a property that can be typed.").arg(label.left(40)),
             TypedText::tr("Write it as brightness=97.1, whiteness=150 or opacity=92.3."));
     const QString number = numberTyped(text);
-    require(!number.isEmpty() && isPossibleFigure(*property, number.toDouble()) &&
-                !row.headings.contains(infoOf(*property).name),
-            TypedText::tr("“%1” is not a possible figure for %2, or it is the second.")
-                .arg(text.left(40), nameOf(*property)),
+    require(!number.isEmpty() && isPossibleFigure(*property, number.toDouble()),
+            TypedText::tr("“%1” is not a possible figure for %2.").arg(text.left(40), nameOf(*property)),
             TypedText::tr("Check the figures and their decimal points."));
+    require(!row.headings.contains(infoOf(*property).name), TypedText::tr("%1 is given twice.").arg(nameOf(*property)),
+            TypedText::tr("Remove one of the two."));
     row.headings.append(infoOf(*property).name);
     row.cells.append(number);
 }
@@ -52,7 +52,10 @@ TypedRow rowOf(const QString& text) {
         const QString label = word.section(u'=', 0, 0);
         if (word.compare("mean", Qt::CaseInsensitive) == 0) {
             row.meanOf = row.meanOf.value_or(0);
-        } else if (label == "n" && word.mid(2).toInt() > 0 && word.size() <= 5) {
+        } else if (label == "n") {
+            require(word.mid(2).toInt() > 0 && word.size() <= 5,
+                    TypedText::tr("“%1” is not a number of pieces.").arg(word.left(40)),
+                    TypedText::tr("Write it as n=10, or write “mean”."));
             row.meanOf = word.mid(2).toInt();
         } else if (word.contains(u'=')) {
             addFigure(row, label, word.section(u'=', 1));

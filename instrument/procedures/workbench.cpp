@@ -7,6 +7,8 @@
 #include "core/paper/whiteness.h"
 #include "instrument/simulation/paper_model.h"
 
+#include <algorithm>
+
 namespace chromapad::instrument {
 namespace {
 
@@ -22,6 +24,30 @@ void refuseIfExpired(const Standard& standard, const lab::Laboratory& laboratory
              .remedy = WorkbenchText::tr(
                  "Register a new one. Then transfer the scale for a plate, or adjust the UV for a tablet.")}};
     }
+}
+
+/// Readings of paper that were left waiting are passed over, and stay for their pad.
+Measurement standardFromFeed(Feed& feed, Standard::Kind kind, const QDateTime& askedAt, const std::stop_token& stop) {
+    constexpr qint64 graceSeconds = 120;
+    std::vector<Arrival> leftOver;
+    auto arrival = catchFailure([&] {
+        while (const std::optional<Arrival> waiting = orThrow(feed.nextIfAny(stop))) {
+            if (waiting->earliest.secsTo(askedAt) <= graceSeconds) {
+                return *waiting;
+            }
+            leftOver.push_back(*waiting);
+        }
+        return orThrow(feed.next(stop));
+    });
+    std::for_each(leftOver.rbegin(), leftOver.rend(), [&feed](const Arrival& old) { feed.putBack(old); });
+    Measurement measurement = orThrow(arrival).measurement;
+    if (kind == Standard::Kind::BlackCavity && arrival->mayBePercent && measurement.spectrum) {
+        std::vector<double> fractions;
+        std::ranges::transform(measurement.values(), std::back_inserter(fractions),
+                               [](double value) { return value / 100; });
+        measurement.spectrum = colorimetry::Spectrum::fromFractions(measurement.spectrum->grid(), fractions);
+    }
+    return measurement;
 }
 
 } // namespace
@@ -61,6 +87,7 @@ Standard Workbench::require(Standard::Kind kind) const {
 
 StandardReading Workbench::read(const Standard& standard, const QString& progress) const {
     Feed* feed = instrument.feed();
+    const QDateTime askedAt = QDateTime::currentDateTimeUtc();
     refuseIfExpired(standard, laboratory);
     request({.progress = progress,
              .instruction = (feed != nullptr ? WorkbenchText::tr("Measure the %1 “%2” on the instrument.")
@@ -71,7 +98,8 @@ StandardReading Workbench::read(const Standard& standard, const QString& progres
         feed->skipStored([this](const QList<QUuid>& uids) { return lab::timesOfStored(laboratory, uids); });
         feed->setListener({});
     }
-    auto measurement = instrument.measureStandard(standard.kind, stop);
+    auto measurement = feed != nullptr ? standardFromFeed(*feed, standard.kind, askedAt, stop)
+                                       : instrument.measureStandard(standard.kind, stop);
     if (!measurement && measurement.error().voidsCalibration()) {
         orThrow(lab::loseCalibration(laboratory, instrument.conditions()));
     }

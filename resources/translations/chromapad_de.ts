@@ -672,12 +672,12 @@
         <translation>Prüfen Sie, ob dies eine Datei mit Messwerten ist.</translation>
     </message>
     <message>
-        <source>%1: “%2” was not understood, and is left out.</source>
-        <translation>%1: „%2“ wurde nicht verstanden und wird weggelassen.</translation>
-    </message>
-    <message>
         <source>“%1” is no reading.</source>
         <translation>„%1“ ist keine Messung.</translation>
+    </message>
+    <message>
+        <source>%1: “%2” was not understood. It is left out, and so is any other like it.</source>
+        <translation>%1: „%2“ wurde nicht verstanden. Es wird ausgelassen, ebenso jede ähnliche Angabe.</translation>
     </message>
 </context>
 <context>
@@ -2159,6 +2159,14 @@ Exit-Status: %1</translation>
         <source>It was not stored. To store it, measure with --sample &apos;%1&apos;.</source>
         <translation>Sie wurde nicht gespeichert. Zum Speichern messen Sie mit --sample &apos;%1&apos;.</translation>
     </message>
+    <message>
+        <source>For folder: the scale of the files&apos; values.</source>
+        <translation>Für folder: die Skala der Werte in den Dateien.</translation>
+    </message>
+    <message>
+        <source>the instrument</source>
+        <translation>dem Gerät</translation>
+    </message>
 </context>
 <context>
     <name>Conditioning</name>
@@ -3358,6 +3366,10 @@ Exit-Status: %1</translation>
         <source>the row names no reel, so its pad is called “%1”.</source>
         <translation>die Zeile nennt keine Rolle; ihr Stapel heißt daher „%1“.</translation>
     </message>
+    <message>
+        <source>Rows named “%1” were counted as pieces. If they are not, say what they are (--word).</source>
+        <translation>Zeilen mit dem Namen „%1“ wurden als Blätter gezählt. Sind sie keine, geben Sie an, was sie sind (--word).</translation>
+    </message>
 </context>
 <context>
     <name>Files</name>
@@ -3458,6 +3470,14 @@ Exit-Status: %1</translation>
     <message>
         <source>Columns of the files that are not used: “%1”.</source>
         <translation>Nicht verwendete Spalten der Dateien: „%1“.</translation>
+    </message>
+    <message>
+        <source>“%1” was taken for %2 and left out.</source>
+        <translation>„%1“ wurde ausgelassen, denn es gilt als %2.</translation>
+    </message>
+    <message>
+        <source>%1 was changed. Rows that it had before are not stored again, and rows that it has lost stay stored.</source>
+        <translation>%1 wurde geändert. Zeilen, die schon darin standen, werden nicht erneut gespeichert; entfernte Zeilen bleiben gespeichert.</translation>
     </message>
 </context>
 <context>
@@ -4930,6 +4950,14 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <source>A reading stopped before its last line.</source>
         <translation>Eine Messung brach vor ihrer letzten Zeile ab.</translation>
     </message>
+    <message>
+        <source>A line arrived for %1, which is not the profile&apos;s illuminant and observer.</source>
+        <translation>Eine Zeile kam für %1; das sind nicht Lichtart und Beobachter des Profils.</translation>
+    </message>
+    <message>
+        <source>Correct the profile or the instrument&apos;s set-up.</source>
+        <translation>Korrigieren Sie das Profil oder die Einstellung des Geräts.</translation>
+    </message>
 </context>
 <context>
     <name>LotDialog</name>
@@ -5695,6 +5723,22 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>If each sheet is a side, say so under Words in the dialog, or with --word &apos;%1=top&apos;. If they are to be averaged, make the pads as the file has them (--group file).</source>
         <translation>Ist jedes Tabellenblatt eine Seite, geben Sie das im Dialog unter „Wörter“ an, oder mit --word &apos;%1=top&apos;. Sollen sie gemittelt werden, bilden Sie die Stapel wie in der Datei (--group file).</translation>
+    </message>
+    <message>
+        <source>rows that would be averaged have different words in their names: “%1”.</source>
+        <translation>Zeilen, die gemittelt würden, haben verschiedene Wörter im Namen: „%1“.</translation>
+    </message>
+    <message>
+        <source>Say what each means, with “Another word…” in the dialog or with --word &apos;%1=KEY&apos;. The meaning “piece” lets it count.</source>
+        <translation>Geben Sie an, was jedes bedeutet, im Dialog mit „Anderes Wort…“ oder mit --word &apos;%1=KEY&apos;. Mit der Bedeutung „piece“ zählt die Zeile.</translation>
+    </message>
+    <message>
+        <source>piece %1 comes twice, and nothing tells its readings apart.</source>
+        <translation>Blatt %1 kommt zweimal vor, und nichts unterscheidet seine Messungen.</translation>
+    </message>
+    <message>
+        <source>Add a column for the UV content or the backing, or leave one row out. If both are to count, make the pads as the file has them (--group file).</source>
+        <translation>Ergänzen Sie eine Spalte für den UV-Anteil oder die Unterlage, oder lassen Sie eine Zeile aus. Sollen beide zählen, bilden Sie die Stapel wie in der Datei (--group file).</translation>
     </message>
 </context>
 <context>
@@ -6654,6 +6698,18 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <source>piece %1</source>
         <translation>Blatt %1</translation>
     </message>
+    <message>
+        <source>year</source>
+        <translation>Jahr</translation>
+    </message>
+    <message>
+        <source>month</source>
+        <translation>Monat</translation>
+    </message>
+    <message>
+        <source>day</source>
+        <translation>Tag</translation>
+    </message>
 </context>
 <context>
     <name>RowReader</name>
@@ -6704,6 +6760,10 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>“%1” is not a number of %2.</source>
         <translation>„%1“ ist kein Zahlenwert für %2.</translation>
+    </message>
+    <message>
+        <source>Where the time passes midnight beneath a date that is written once, the next day was taken.</source>
+        <translation>Wo die Uhrzeit unter einem nur einmal geschriebenen Datum Mitternacht überschreitet, wurde der nächste Tag genommen.</translation>
     </message>
 </context>
 <context>
@@ -6871,12 +6931,12 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>Nicht verwendete Spalten: %1.</translation>
     </message>
     <message>
-        <source>The dates were read as %1, the only order that fits them all.</source>
-        <translation>Die Daten wurden als %1 gelesen; nur diese Reihenfolge passt zu allen.</translation>
-    </message>
-    <message>
         <source>the file has no spectra, no colours and no figures.</source>
         <translation>die Datei enthält weder Spektren noch Farben noch Kennwerte.</translation>
+    </message>
+    <message>
+        <source>The dates were read as %1. If that is wrong, state their order.</source>
+        <translation>Die Daten wurden als %1 gelesen. Ist das falsch, geben Sie die Reihenfolge an.</translation>
     </message>
 </context>
 <context>
@@ -7546,10 +7606,6 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>Die Datei hat keine Spektren, nur %1, und nennt dazu nicht Lichtart und Beobachter.</translation>
     </message>
     <message>
-        <source>State the illuminant and the observer, or export the spectra.</source>
-        <translation>Geben Sie Lichtart und Beobachter an oder exportieren Sie die Spektren.</translation>
-    </message>
-    <message>
         <source>no sample can have this %1.</source>
         <translation>Keine Probe kann diese %1-Werte haben.</translation>
     </message>
@@ -7592,6 +7648,14 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
     <message>
         <source>It was read by the layout “%1”.</source>
         <translation>Sie wurde mit dem Layout „%1“ gelesen.</translation>
+    </message>
+    <message>
+        <source>State the illuminant and the observer (--illuminant, --observer), or export the spectra.</source>
+        <translation>Geben Sie Lichtart und Beobachter an (--illuminant, --observer), oder exportieren Sie die Spektren.</translation>
+    </message>
+    <message>
+        <source>These sheets name no side, so their rows count as top unless you say otherwise: “%1”.</source>
+        <translation>Diese Tabellenblätter nennen keine Seite; ihre Zeilen gelten als Oberseite, sofern Sie nichts anderes angeben: „%1“.</translation>
     </message>
 </context>
 <context>
@@ -8923,12 +8987,28 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>Schreiben Sie es als brightness=97.1, whiteness=150 oder opacity=92.3.</translation>
     </message>
     <message>
-        <source>“%1” is not a possible figure for %2, or it is the second.</source>
-        <translation>„%1“ ist kein möglicher Wert für %2, oder es ist der zweite.</translation>
-    </message>
-    <message>
         <source>Choose “xyz”, “cielab” or “rxyz”.</source>
         <translation>Wählen Sie „xyz“, „cielab“ oder „rxyz“.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a possible figure for %2.</source>
+        <translation>„%1“ ist kein möglicher Wert für %2.</translation>
+    </message>
+    <message>
+        <source>%1 is given twice.</source>
+        <translation>%1 ist zweimal angegeben.</translation>
+    </message>
+    <message>
+        <source>Remove one of the two.</source>
+        <translation>Entfernen Sie eine der beiden Grenzen.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number of pieces.</source>
+        <translation>„%1“ ist keine Zahl von Blättern.</translation>
+    </message>
+    <message>
+        <source>Write it as n=10, or write “mean”.</source>
+        <translation>Schreiben Sie es als n=10, oder schreiben Sie „mean“.</translation>
     </message>
 </context>
 <context>

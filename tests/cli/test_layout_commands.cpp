@@ -82,6 +82,24 @@ private slots:
         QCOMPARE(json("import r.csv")["pads"].toArray().size(), 3);
     }
 
+    void theDailyCheckTakesItsStandardFromAFolderAndNotThePaperBeforeIt() {
+        QVERIFY(QDir(m_folder->path()).mkdir("watched"));
+        const auto save = [this](const char* name, double percent, int ageSeconds) {
+            QFile file(m_folder->write(QString("watched/") + name,
+                                       "Name" + wavelengthHeadings() + name + flatValues(percent) + '\n'));
+            QVERIFY(file.open(QIODevice::ReadWrite));
+            QVERIFY(file.setFileTime(QDateTime::currentDateTime().addSecs(-ageSeconds), QFile::FileModificationTime));
+        };
+        const QString feed = " --driver folder --port watched --no-prompt";
+        QCOMPARE(run("standards --add black-cavity --name BC --nominal 0").status, 0);
+        QCOMPARE(run("calibrate" + feed).status, 0);
+        save("paper.csv", 88, 1200);
+        save("black.csv", 0.05, 0);
+        const QJsonValue check = json("check" + feed);
+        QCOMPARE(check["passed"], true);
+        CHECK_NEAR(check["readings"][0]["deviation"].toDouble(), 0.05, 1e-9);
+    }
+
     void aPadComesBackWithAllItsProperties() {
         write("whole.csv", labelledCsv(brightenedPiece));
         const QJsonValue whole =
@@ -100,3 +118,5 @@ private slots:
 
 QTEST_GUILESS_MAIN(TestLayoutCommands)
 #include "test_layout_commands.moc"
+
+#include <QDir>

@@ -129,6 +129,36 @@ private slots:
         QCOMPARE(uids.size(), 4);
     }
 
+    void aListThatIsRewrittenGivesEachRowOnce() {
+        const auto rowsOf = [](const QByteArray& names) {
+            QByteArray rows = headings;
+            for (const char name : names) {
+                rows += name == 'M' ? "Mean,9" + QByteArray::number(names.size()) + ".5,1,2\n"
+                                    : name + QByteArray(",9") + name + ",1,2\n";
+            }
+            return rows;
+        };
+        for (const auto& [versions, expected] :
+             {std::pair("1M 12M 123M", "123"), {"12 23 34", "1234"}, {"12 1 13", "123"}}) {
+            const Folder folder;
+            const auto feed = watch(folder);
+            QString names;
+            for (const QByteArray& version : QByteArray(versions).split(' ')) {
+                std::ignore = folder.write("export.csv", rowsOf(version));
+                while (const auto arrival = must(feed->nextIfAny({}))) {
+                    names += arrival->measurement.name;
+                }
+            }
+            QCOMPARE(names, expected);
+        }
+    }
+
+    void aLineForAnotherIlluminantIsRefused() {
+        LineFormat format = must(LineFormat::learn({.sampleLine = "L* 92.41 a* 1.20 b* -3.75"}));
+        QVERIFY(must(format.read("D65/10 L* 92.00 a* 1.00 b* 2.00")));
+        CHECK_FAILS(format.read("C/2 L* 92.00 a* 1.00 b* 2.00"), Input, "for C/2");
+    }
+
     void aDamagedLineIsRefusedAndAHeadingPassedOver() {
         LineFormat format = must(LineFormat::learn({.sampleLine = "L* 92.41 a* 1.20 b* -3.75"}));
         for (const char* line : {"L* 92.41 a* 1.20", "L* 92.4 a* 1.20 b* -3.75", "L* 9241 a* 1.20 b* -3.75",

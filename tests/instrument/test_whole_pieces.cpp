@@ -118,6 +118,17 @@ private slots:
         checkBrightened(bench.result, 2);
     }
 
+    void noMoreIsAskedForThanTheSequenceGives() {
+        Bench bench({.sequence = "d65, c, cut-420, c+black-cavity"});
+        for (int piece = 0; piece < 2; ++piece) {
+            for (const LabelledReading& reading : std::span(brightenedPiece).first(4)) {
+                bench.feed("Name" + wavelengthHeadings() + 'x' + flatValues(reading.percent));
+            }
+        }
+        QCOMPARE(bench.step().position, "Top side: piece 3 of 10");
+        CHECK_NEAR(meanOf(bench.result, Property::Brightness), 88, 0.001);
+    }
+
     void whatIsMissingIsAskedFor() {
         Bench bench;
         bench.feed(labelledCsv(std::span(brightenedPiece).first(2)));

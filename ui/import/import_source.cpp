@@ -10,11 +10,12 @@ namespace {
 using exchange::SampleFile;
 using exchange::Survey;
 
-/// The words above columns are not met cell by cell, as the others are.
-void addWordsOfHeadings(const SampleFile& file, Survey& survey) {
+/// The words above columns are not met cell by cell, and an empty cell matters only in the light of the whole file.
+void addOpenWords(const SampleFile& file, Survey& survey) {
     for (const exchange::Series& series : file.series) {
         for (const exchange::Unclear& unclear : series.description.unclear) {
-            if (unclear.about == exchange::Unclear::About::Grouping &&
+            const bool isEmptyCell = unclear.about == exchange::Unclear::About::Word && unclear.text.isEmpty();
+            if ((unclear.about == exchange::Unclear::About::Grouping || isEmptyCell) &&
                 std::ranges::count(survey.words, unclear.text, &Survey::Word::text) == 0) {
                 survey.words.push_back({.text = unclear.text, .kind = unclear.kind});
             }
@@ -37,7 +38,7 @@ ImportSource::Read ImportSource::read(const lab::FileStatement& statement, const
     if (!file) {
         return {fail(file.error()), survey};
     }
-    addWordsOfHeadings(*file, *survey);
+    addOpenWords(*file, *survey);
     survey->layout = file->layout;
     if (feed) {
         // The profile states those.

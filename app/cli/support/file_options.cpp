@@ -52,7 +52,7 @@ void requireHeadingsFound(const exchange::Layout& taught, const exchange::Survey
     }
     headings.removeDuplicates();
     for (const QString& heading : taught.roles.keys()) {
-        const auto isIt = [&heading](const QString& other) { return exchange::Layout::isSameWord(other, heading); };
+        const auto isIt = [&heading](const QString& known) { return exchange::Layout::isSameWord(known, heading); };
         // Other formats, and tables with a spectrum in each column, list no headings.
         const bool isKnowable = !survey.sheets.empty() && survey.sheets.front().headingLine != 0;
         if (isKnowable && !heading.startsWith(u'#') && std::ranges::none_of(headings, isIt)) {

@@ -55,6 +55,8 @@ void readFeedOptions(const Arguments& arguments, instrument::FeedSettings& feed)
     }
     feed.givesMeans = feed.givesMeans || arguments.has("means");
     feed.teaching.taught = teachingOf(arguments, false).taught;
+    exchange::Scale& scale = feed.teaching.taught.circumstances.scale;
+    scale = arguments.term<exchange::Scale>("scale").value_or(scale);
     feed.layout = arguments.has("layout") ? QString() : feed.layout;
     feed.viewing = arguments.term<Method>("method").value_or(feed.viewing);
 }
@@ -131,6 +133,7 @@ Options instrumentOptions() {
                 Text::tr("For listener and folder: the order of a piece's readings, if they have no labels, as "
                          "d65,c,cut-420,c+black-cavity."),
                 "LIST"},
+               termOption<exchange::Scale>("scale", Text::tr("For folder: the scale of the files' values.")),
                {"means", Text::tr("For listener, folder and typed: each reading is the mean of a side.")},
            } +
            conditionOptions() + layoutOptions();

@@ -24,7 +24,9 @@ void TerminalInstrument::LogFile::save() const {
 TerminalInstrument::TerminalInstrument(const InstrumentChoice& choice, lab::Laboratory& laboratory)
     : m_choice(choice), m_laboratory(laboratory), m_logFile(choice.logPath),
       m_instrument(orThrow(instrument::connectAsAdjusted(choice.profile, laboratory, {}, m_logFile.log()))) {
-    printMessage(Text::tr("Connected to %1.").arg(m_instrument.conditions().instrument.description()));
+    const InstrumentIdentity& identity = m_instrument.conditions().instrument;
+    printMessage(Text::tr("Connected to %1.")
+                     .arg(identity.model.isEmpty() ? Text::tr("the instrument") : identity.description()));
 }
 
 instrument::Workbench TerminalInstrument::workbench() {

@@ -111,9 +111,11 @@ private:
                                                                  : "stored a further reading";
     }
 
-    /// A feed's label may name another side than the one that was expected.
+    /// A feed's label may name another side than the one that was expected. It is waited for unless --side says
+    /// otherwise.
     void follow(Side side) {
-        if (std::ranges::count(m_sides, side) == 0) {
+        const auto isBegun = [this](Side expected) { return !pad().counted(expected).empty(); };
+        if (std::ranges::count(m_sides, side) == 0 && (m_job.sides.empty() || std::ranges::none_of(m_sides, isBegun))) {
             std::erase_if(m_sides, [this](Side expected) { return pad().counted(expected).empty(); });
             m_sides.push_back(side);
         }

@@ -191,6 +191,13 @@ QTime timeOfDayIn(const QString& text) {
     if (const auto match = clock.match(text.left(100)); match.hasMatch() && clockOf(match).isValid()) {
         return clockOf(match);
     }
+    // 0630, and 6.30 as a spreadsheet keeps it.
+    for (const char* format : {"HHmm", "H.mm"}) {
+        const QString whole = text.size() - text.indexOf(u'.') == 2 && !text.startsWith("0.") ? text + u'0' : text;
+        if (const QTime time = QTime::fromString(whole.left(10), format); time.isValid()) {
+            return time;
+        }
+    }
     const auto share = numberIn(text.toStdString());
     return share >= 0 && share < 1 ? QTime(0, 0).addSecs(qRound(*share * 86'400)) : QTime();
 }
@@ -225,9 +232,8 @@ DateOrder FileDates::settledOrder() const {
     auto [dayFirst, monthFirst, yearFirst] = m_possible;
     if (yearFirst && (dayFirst || monthFirst)) {
         const auto [ofFirst, ofLast] = m_changes;
-        // Dates with points begin with the day, unless the file shows otherwise.
-        yearFirst = m_hasPoints ? ofFirst < ofLast : ofFirst <= ofLast;
-        dayFirst = dayFirst && ofLast <= ofFirst;
+        // Dates with points begin with the day. Otherwise only a first number that changes more is surely no year.
+        yearFirst = !m_hasPoints && ofFirst <= ofLast;
     }
     if (!m_anyNeededOrder || std::ranges::count(std::array{dayFirst, monthFirst, yearFirst}, true) != 1) {
         return DateOrder::Unknown;

@@ -3,6 +3,8 @@
 #include "core/exchange/layout/words.h"
 #include "core/exchange/read/cells.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 
 namespace chromapad::exchange {
@@ -147,6 +149,17 @@ void Interpreter::readName(const QString& name, Description& said) {
     }
     said.own.kind = said.own.kind == RowKind::Piece ? parts.kind.value_or(RowKind::Piece) : said.own.kind;
     said.own.count = said.own.count ? said.own.count : parts.count;
+}
+
+void Interpreter::readSheetName(const QString& name, Description& said) {
+    static const QRegularExpression machine(R"(\bP[MK] ?\d\d?\b)");
+    static const QRegularExpression side(R"(\b(?:TS|WS|OS|SS)\b)");
+    if (name.isEmpty()) {
+        return;
+    }
+    readName(name, said);
+    said.side = said.side ? said.side : sideNamed(side.match(name).captured());
+    said.details.machine = said.details.machine.isEmpty() ? machine.match(name).captured() : said.details.machine;
 }
 
 void Interpreter::readFigure(Property property, const QString& text, Scale scale, Description& said) {

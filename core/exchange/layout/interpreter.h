@@ -32,6 +32,8 @@ public:
     void readCell(const Field& field, const QString& text, Description& said);
     /// Adds what a row's or a sheet's name says, where nothing else has said it.
     void readName(const QString& name, Description& said);
+    /// The same, and a sheet may also be called "WS 2020" or "PM1".
+    void readSheetName(const QString& name, Description& said);
     /// For the cell of a figure. An empty one adds nothing.
     static void readFigure(Property property, const QString& text, Scale scale, Description& said);
 

@@ -127,15 +127,17 @@ std::optional<RowKind> kindNamed(const QString& word) {
         return wordPattern(QString(R"(^(?:%1)[.:]?\s*(?:\(?n ?= ?\d+\)?|%?R?|\(%\))$)").arg(words));
     };
     static const std::array kinds{
-        std::pair(alone(meanWords), RowKind::Mean),
+        std::pair(alone(meanWords + "|mw|ø|⌀|x̄|media"), RowKind::Mean),
         std::pair(
             alone(
                 R"(median|min(?:imum)?|max(?:imum)?|(?:grand )?totals?|sum|sd|st(?:an)?d(?:ard)?[._ ]*dev(?:iation)?|)"
                 R"(stdev|summe|gesamt|stabw|standardabweichung|cv|range|spannweite|delta|diff(?:erence|erenz)?)"),
             RowKind::Summary),
         std::pair(
-            wordPattern(R"(^(?:std|standard|target|ref(?:erence|erenz)?|baseline|soll(?:wert)?|ziel(?:wert)?|vorlage|)"
-                        R"(nominal|[lu]sl|(?:lower |upper )?limit|tolerance|toleranz)[.:]?[\s_#]*\d{0,2}$)"),
+            wordPattern(
+                R"(^(?:std|standards?|targets?|ref(?:erence|erenz)?|baseline|soll(?:werte?)?|ziel(?:wert)?|vorlage|)"
+                R"(aim|specs?|vorgaben?|)"
+                R"(nominal|[lu]sl|(?:lower |upper )?limit|tolerance|toleranz)[.:]?[\s_#]*\d{0,2}$)"),
             RowKind::Standard),
         std::pair(alone("piece|batch|trial|sample|measured|probe|ist(?:wert)?|gemessen"), RowKind::Piece)};
     const auto* found =

@@ -59,7 +59,8 @@ void Collector::enterSeries(std::optional<colorimetry::Grid> grid, Description d
     for (const auto& [detail, text] : std::exchange(description.otherDetails, {})) {
         if (!m_detailsNotUnderstood.contains(detail)) {
             m_detailsNotUnderstood.append(detail);
-            note(tr("%1: “%2” was not understood, and is left out.").arg(capitalised(detail), text.left(40)));
+            note(tr("%1: “%2” was not understood. It is left out, and so is any other like it.")
+                     .arg(capitalised(detail), text.left(40)));
         }
     }
     const Series* last = m_file.series.empty() ? nullptr : &m_file.series.back();
@@ -77,7 +78,7 @@ void Collector::add(QString name, int line, std::span<const double> values) {
         Description said = m_described.description;
         if (!said.literal) {
             m_interpreter.readName(name, said);
-            m_interpreter.readName(m_sheet, said);
+            m_interpreter.readSheetName(m_sheet, said);
         }
         enterSeries(m_described.grid, std::move(said));
     }

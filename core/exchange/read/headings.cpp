@@ -79,6 +79,18 @@ void dropRepeatedRoles(std::vector<Headings::Column>& columns) {
     }
 }
 
+/// A year is of use only with its month and day, and only where no column has the whole date.
+void dropOddPartsOfDate(Headings& headings) {
+    const auto isPart = [](const Headings::Column& column) {
+        return QStringList{"year", "month", "day"}.contains(column.role.key);
+    };
+    if (std::ranges::count_if(headings.columns, isPart) < 3 || headings.columnOf(QLatin1String("date"))) {
+        for (Headings::Column& column : headings.columns) {
+            column.role = isPart(column) ? ColumnRole() : column.role;
+        }
+    }
+}
+
 void proposeFromBeneath(Headings& headings, std::span<const QStringList> beneath, const Layout& layout) {
     for (std::size_t index = 0; index < std::min(beneath.size(), headings.width()); ++index) {
         Headings::Column& column = headings.columns[index];
@@ -132,10 +144,12 @@ void findNames(Headings& headings, std::span<const QStringList> beneath) {
 bool mayTellRowsApart(const QStringList& cells) {
     const auto isMeasured = [](const QString& cell) {
         const auto value = valueIn(cell.toStdString());
-        return value &&
-               (value->percentSign || cell.contains(u'.') || cell.contains(u',') || std::abs(value->number) > 12);
+        const bool isYear = value && value->number > 1970 && value->number < 2100;
+        return value && (value->percentSign || cell.contains(u'.') || cell.contains(u',') ||
+                         (std::abs(value->number) > 12 && !isYear));
     };
-    const bool counts = cells.size() > 2 && cells.last().toInt() - cells.first().toInt() == cells.size() - 1;
+    const auto skips = [](const QString& cell, const QString& next) { return next.toInt() != cell.toInt() + 1; };
+    const bool counts = cells.size() > 2 && std::ranges::adjacent_find(cells, skips) == cells.end();
     return !cells.isEmpty() && !counts && std::ranges::none_of(cells, isMeasured);
 }
 
@@ -198,6 +212,7 @@ Headings::Headings(const HeadingRows& rows, const Layout& layout) {
     }
     literal = columnOf(QLatin1String("origin")) && columnOf(QLatin1String("uvPosition"));
     dropRepeatedRoles(columns);
+    dropOddPartsOfDate(*this);
     findValueColumns(*this, texts, layout);
     if (!pairs.empty()) {
         sets.resize(1);

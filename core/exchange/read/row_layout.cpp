@@ -111,7 +111,8 @@ private:
         m_lastReel = kind == RowKind::Piece ? reelAndSideIn(cells) : m_lastReel;
         requireWidth(record);
         noteCellsBeyondHeadings(record);
-        m_reader->read(cells, record.line, kind);
+        const auto date = m_reader->headings().columnOf(QLatin1String("date"));
+        m_reader->read(cells, record.line, kind, date && record.at(*date).empty());
     }
 
     void finish() {

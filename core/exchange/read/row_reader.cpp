@@ -85,11 +85,25 @@ void RowReader::findFields(std::span<const Cell> firstRow) {
     });
 }
 
-void RowReader::read(std::span<const Cell> cells, int line, RowKind kind) {
+/// A night shift writes its date once.
+void RowReader::passMidnight() {
+    constexpr qint64 halfDay = qint64{12} * 3600;
+    while (m_said.takenAt.secsTo(m_lastTime) > halfDay) {
+        m_said.takenAt = m_said.takenAt.addDays(1);
+        m_collector->note(
+            tr("Where the time passes midnight beneath a date that is written once, the next day was taken."));
+    }
+}
+
+void RowReader::read(std::span<const Cell> cells, int line, RowKind kind, bool repeatsDate) {
     if (m_rows == 0) {
         findFields(cells);
     }
     bool isNew = readFields(cells);
+    if (repeatsDate) {
+        passMidnight();
+    }
+    m_lastTime = m_said.takenAt;
     if (kind != RowKind::Piece) {
         m_said.own.kind = kind;
         m_fieldTexts = "\n"; // unlike any row's

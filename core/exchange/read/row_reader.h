@@ -13,7 +13,8 @@ public:
     RowReader(Headings headings, int line, Description said, QString (*decode)(QString), Collector& collector);
 
     /// Cells beyond the last count as empty. `kind` is what the row's words say that it is.
-    void read(std::span<const Cell> cells, int line, RowKind kind = RowKind::Piece);
+    /// `repeatsDate` is for a row whose own cell for the date was empty.
+    void read(std::span<const Cell> cells, int line, RowKind kind = RowKind::Piece, bool repeatsDate = false);
 
     [[nodiscard]] const Headings& headings() const { return m_headings; }
     [[nodiscard]] QString nameIn(std::span<const Cell> cells) const;
@@ -27,6 +28,7 @@ private:
     void findFields(std::span<const Cell> firstRow);
     /// True if the row says anything else than the one before.
     bool readFields(std::span<const Cell> cells);
+    void passMidnight();
     void readSet(std::size_t index, std::span<const Cell> cells, int line, bool isNew);
     [[nodiscard]] Description describedSet(const ValueColumns& set, std::span<const Cell> cells) const;
     /// Leaves the description without a form if the row has no colour.
@@ -45,6 +47,7 @@ private:
 
     std::size_t m_rows = 0;
     std::string m_fieldTexts;
+    QDateTime m_lastTime;
     Description m_said;
     std::vector<double> m_values;
 };

@@ -128,7 +128,8 @@ Scale scaleOfSpectra(SampleFile& file, Scale stated) {
         file.notes.append(
             large ? ScalingText::tr("The values were read as percent, since some exceed 2.")
                   : ScalingText::tr("The values were read as fractions (1 = 100 %), since none exceeds 2."));
-        return large ? Scale::Percent : Scale::Fraction;
+        file.guessedScale = large ? Scale::Percent : Scale::Fraction;
+        return file.guessedScale;
     }
     file.notes.append(
         ScalingText::tr("The values were read as %1, as the file or its format says.").arg(labelOf(declared)));

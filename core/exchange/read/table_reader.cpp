@@ -68,8 +68,10 @@ public:
         };
         return rows(hasTaughtValues) || any(&TableFinder::readIfLong) || any(&TableFinder::readIfColumns) ||
                rows([](const Headings& headings) { return headings.bands().size() >= 7; }) ||
-               rows([](const Headings& headings) { return headings.hasSpectra() || headings.hasColours(); }) ||
-               rows([](const Headings& headings) { return headings.hasValues(); }) || any(&TableFinder::readIfTurned);
+               rows([](const Headings& headings) { return headings.hasColours(); }) ||
+               any(&TableFinder::readIfTurned) ||
+               rows([](const Headings& headings) { return headings.hasSpectra(); }) ||
+               rows([](const Headings& headings) { return headings.hasValues(); });
     }
 
     /// So that the user can say what its columns hold.

@@ -35,6 +35,7 @@ public:
         : m_headings(headings), m_columns(headings.columns), m_texts(texts), m_layout(layout) {}
 
     void find() {
+        dropMeansOfPieces();
         std::vector<ColumnRole> places;
         for (const Headings::Column& column : m_columns) {
             if (column.role.isValue() && std::ranges::count(places, placeOf(column.role)) == 0) {
@@ -54,6 +55,25 @@ public:
     }
 
 private:
+    /// Beside "Brightness 1" and "Brightness 2", a plain "Brightness" is their mean, and no further piece.
+    void dropMeansOfPieces() {
+        std::vector<ColumnRole> numbered;
+        for (const Headings::Column& column : m_columns) {
+            if (column.role.piece > 1) {
+                numbered.push_back(column.role);
+                numbered.back().piece = 0;
+            }
+        }
+        for (Headings::Column& column : m_columns) {
+            ColumnRole first = column.role;
+            first.piece = 1;
+            if (std::ranges::count(numbered, column.role) > 0 &&
+                std::ranges::count(m_columns, first, &Headings::Column::role) > 0) {
+                column.role = {.key = role::ignore};
+            }
+        }
+    }
+
     [[nodiscard]] std::vector<std::size_t> columnsOf(const ValueColumns& set, auto hasRole) const {
         std::vector<std::size_t> found;
         for (std::size_t column = 0; column < m_columns.size(); ++column) {

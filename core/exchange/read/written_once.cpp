@@ -24,7 +24,7 @@ bool isWrittenOnce(std::span<const Record> rows, std::size_t column, std::option
 
 WrittenOnce::WrittenOnce(const Headings& headings, std::span<const Record> first, Collector& collector)
     : m_collector(&collector), m_reelColumn(headings.columnOf(QLatin1String("sample"))) {
-    static const QStringList lasting{"sample", "date", "machine", "grade"};
+    static const QStringList lasting{"sample", "date", "year", "month", "day", "machine", "grade"};
     // Names such as "Piece 2" change with every row, and begin no reel.
     if (const auto name = headings.columnOf(role::name);
         !m_reelColumn && name && isWrittenOnce(first, *name, std::nullopt)) {

@@ -108,10 +108,8 @@ std::vector<Slot> slotsOfProgramme(const Pad& pad, const Reading& piece, const s
 
 std::vector<Slot> missingOf(const Pad& pad, const Reading& piece, const FeedOffer& offer,
                             const std::vector<UvMode>& obtainable) {
-    std::vector<Slot> missing = offer.sequence;
-    for (const Slot& slot : slotsOfProgramme(pad, piece, obtainable)) {
-        addOnce(missing, slot);
-    }
+    // To ask for more than a sequence gives would put every later reading in the wrong place.
+    std::vector<Slot> missing = offer.sequence.empty() ? slotsOfProgramme(pad, piece, obtainable) : offer.sequence;
     // Only what would go to this piece if it came now.
     std::erase_if(missing, [&](const Slot& slot) {
         return pieceWithRoom(pad, piece.side, [&slot](const Reading& other) { return lacks(other, slot); }) != &piece;

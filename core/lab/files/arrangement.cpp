@@ -57,8 +57,10 @@ public:
                                 agree(m_details.turnUpAt, details.turnUpAt);
         const bool isSoon = !m_last.isValid() || !sample.takenAt.isValid() ||
                             std::abs(m_last.secsTo(sample.takenAt)) <= longestPause.count();
+        // A number that comes again at once is no second test, and is asked about later.
+        const bool isAtOnce = sample.piece > 0 && sample.piece == m_lastPiece && m_last.secsTo(sample.takenAt) < 600;
         return isSameReel && isSoon && m_setUp.value_or(setUp) == setUp &&
-               !m_numbered.contains(keyOf(sample, said, side));
+               (isAtOnce || !m_numbered.contains(keyOf(sample, said, side)));
     }
 
     void add(const Sample& sample, const Description& said, const Conditions& setUp, Side side, bool countsRepeats) {
@@ -69,6 +71,7 @@ public:
         m_details.turnUpAt = said.details.turnUpAt.isValid() ? said.details.turnUpAt : m_details.turnUpAt;
         m_last = sample.takenAt.isValid() ? sample.takenAt : m_last;
         m_setUp = setUp;
+        m_lastPiece = sample.piece;
         // The same piece read again in the same way is a second test. An unexplained column is asked about instead.
         if (countsRepeats && (sample.piece > 0 || sample.kind == RowKind::Mean)) {
             m_numbered.insert(keyOf(sample, said, side));
@@ -89,6 +92,7 @@ private:
 
     PadDetails m_details;
     QDateTime m_last;
+    int m_lastPiece = 0;
     std::optional<Conditions> m_setUp;
     std::set<Key> m_numbered;
 };
@@ -209,6 +213,7 @@ std::vector<bool> usedByDefault(const SampleFile& file) {
     const auto isOfPad = [](const Sample& sample) { return sample.kind <= RowKind::Mean; };
     const bool hasOthers = std::ranges::any_of(file.samples, isOfPad);
     std::vector<bool> used;
+    used.reserve(file.samples.size());
     for (const Sample& sample : file.samples) {
         used.push_back(isOfPad(sample) || (!hasOthers && sample.kind == RowKind::Standard));
     }

@@ -115,7 +115,8 @@ void apply(const FileStatement& statement, exchange::Series& series, const Overv
              .cause = FileImportText::tr(
                           "the file has no spectra, only %1, and does not say for which illuminant and observer.")
                           .arg(labelOf(*said.form)),
-             .remedy = FileImportText::tr("State the illuminant and the observer, or export the spectra.")}};
+             .remedy = FileImportText::tr(
+                 "State the illuminant and the observer (--illuminant, --observer), or export the spectra.")}};
     }
 }
 
@@ -150,7 +151,24 @@ bool beginsWithFiller(const SampleFile& file, const Sample& sample) {
     return band < values.size() && grid->wavelengths()[band] <= 420 && values[band] > 0.1;
 }
 
+/// Of a workbook with several, where the rows name their reels but no side.
+QStringList sheetsTakenForTop(const SampleFile& file) {
+    QStringList sheets;
+    for (const exchange::Series& series : file.series) {
+        const Description& said = series.description;
+        if (!said.side && !said.details.sample.isEmpty() && !sheets.contains(series.sheet)) {
+            sheets.append(series.sheet);
+        }
+    }
+    return file.series.front().sheet == file.series.back().sheet ? QStringList() : sheets;
+}
+
 void addNotes(SampleFile& file) {
+    if (const QStringList sheets = sheetsTakenForTop(file); !sheets.isEmpty()) {
+        file.notes.append(
+            FileImportText::tr("These sheets name no side, so their rows count as top unless you say otherwise: “%1”.")
+                .arg(sheets.mid(0, 12).join("”, “")));
+    }
     if (!file.layout.name.isEmpty()) {
         file.notes.prepend(FileImportText::tr("It was read by the layout “%1”.").arg(file.layout.name));
     }

@@ -4,6 +4,7 @@
 #include "core/lab/evaluation/pad_result.h"
 #include "core/lab/files/file_pieces.h"
 #include "core/lab/files/questions.h"
+#include "core/lab/files/side_checks.h"
 #include "core/model/pad_fields.h"
 #include "core/model/presentation.h"
 
@@ -212,22 +213,22 @@ private:
         }
     }
 
-    void requireNothingUnexplained(std::span<const Sample* const> side, bool isUsers) {
-        for (const Sample* sample : side) {
-            const QString& sheet = m_file.seriesOf(*side.front()).sheet;
-            const bool asks = m_statement.grouping == Grouping::Auto && !isUsers && !saidOf(sample).literal;
-            if (m_file.seriesOf(*sample).sheet != sheet && asks) {
-                m_questions.askAboutSheets(*sample, sheet);
-            } else if (m_file.seriesOf(*sample).sheet != sheet && !saidOf(sample).literal) {
+    void checkSide(std::span<const Sample* const> side, bool isUsers) {
+        const bool isLiteral = saidOf(side.front()).literal;
+        if (m_statement.grouping == Grouping::Auto && !isUsers && !isLiteral) {
+            return requireOnlyPieces(m_file, side, m_questions);
+        }
+        const QString& sheet = m_file.seriesOf(*side.front()).sheet;
+        for (const Sample* sample : isLiteral ? side.first(0) : side) {
+            if (m_file.seriesOf(*sample).sheet != sheet) {
                 note(FilePadsText::tr("Rows of the sheets “%1” and “%2” were joined in one pad.")
                          .arg(sheet, m_file.seriesOf(*sample).sheet));
             }
-            const QMap<QString, QString>& first = saidOf(side.front()).unexplained;
-            for (auto cell = first.begin(); asks && cell != first.end(); ++cell) {
-                if (const QString other = saidOf(sample).unexplained.value(cell.key()); other != cell.value()) {
-                    m_questions.askAboutColumn(*sample, cell.key(), {cell.value(), other});
-                }
-            }
+        }
+        if (const QStringList words = isLiteral ? QStringList() : oddWordsInNames(m_file, side); !words.isEmpty()) {
+            note(
+                FilePadsText::tr("Rows named “%1” were counted as pieces. If they are not, say what they are (--word).")
+                    .arg(words.join("”, “")));
         }
     }
 
@@ -277,7 +278,7 @@ private:
             std::vector<const Sample*>& samples = rows.sides.at(static_cast<std::size_t>(side));
             leaveOutMeansOfPieces(samples);
             if (!samples.empty()) {
-                requireNothingUnexplained(samples, rows.wasMoved);
+                checkSide(samples, rows.wasMoved);
                 std::ranges::move(piecesOf(m_file, samples, side), std::back_inserter(pad.readings));
             }
         }

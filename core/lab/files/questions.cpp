@@ -102,6 +102,22 @@ void Questions::askAboutColumn(const exchange::Sample& sample, const QString& he
            Error::Code::Question);
 }
 
+void Questions::askAboutNames(const exchange::Sample& sample, const QStringList& words) const {
+    refuse(m_file.placeOf(sample) +
+               tr("rows that would be averaged have different words in their names: “%1”.").arg(words.join("”, “")),
+           tr("Say what each means, with “Another word…” in the dialog or with --word '%1=KEY'. The meaning “piece” "
+              "lets it count.")
+               .arg(words.first()),
+           Error::Code::Question);
+}
+
+void Questions::askAboutRepeat(const exchange::Sample& sample) const {
+    refuse(m_file.placeOf(sample) + tr("piece %1 comes twice, and nothing tells its readings apart.").arg(sample.piece),
+           tr("Add a column for the UV content or the backing, or leave one row out. If both are to count, make the "
+              "pads as the file has them (--group file)."),
+           Error::Code::Question);
+}
+
 void Questions::askAboutSheets(const exchange::Sample& sample, const QString& otherSheet) const {
     refuse(m_file.placeOf(sample) + tr("the sheet “%1” has the same side of the same reel.").arg(otherSheet),
            tr("If each sheet is a side, say so under Words in the dialog, or with --word '%1=top'. If they are to be "

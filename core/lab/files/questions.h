@@ -19,6 +19,9 @@ public:
     /// For two readings of one side that differ under a heading which has no role.
     [[noreturn]] void askAboutColumn(const exchange::Sample& sample, const QString& heading,
                                      const QStringList& texts) const;
+    /// For rows of one side whose names fall into a few kinds, as "UV on" and "UV off" do.
+    [[noreturn]] void askAboutNames(const exchange::Sample& sample, const QStringList& words) const;
+    [[noreturn]] void askAboutRepeat(const exchange::Sample& sample) const;
     /// For two sheets that hold the same side of one reel.
     [[noreturn]] void askAboutSheets(const exchange::Sample& sample, const QString& otherSheet) const;
 
