@@ -86,6 +86,10 @@ void Collector::add(QString name, int line, std::span<const double> values) {
     if (hasMore) {
         m_file.particulars.push_back(m_particulars);
     }
+    // Growing by doubling would copy the samples too.
+    if (constexpr std::size_t fewestBands = 16; m_file.samples.empty() && values.size() >= fewestBands) {
+        m_file.samples.reserve(m_file.values.capacity() / values.size());
+    }
     m_file.samples.push_back({.name = std::move(name),
                               .takenAt = m_takenAt,
                               .series = m_file.series.size() - 1,

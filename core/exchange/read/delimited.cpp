@@ -56,19 +56,28 @@ void Scanner::readRecord(Record& record) {
     record.rewritten.clear();
     const std::size_t start = m_position;
     for (bool more = true; more;) {
-        skipPadding(m_position);
-        std::optional<Cell> cell = quotedCell(record);
-        const std::size_t first = m_position;
-        while (m_position < m_text.size() && !endsCell(m_text[m_position])) {
-            ++m_position;
+        // Most cells are plain, and these calls would take a third of the time.
+        const char lead = m_position < m_text.size() ? m_text[m_position] : '\n';
+        const bool isPlain = lead != ' ' && lead != '\t' && lead != '"';
+        if (!isPlain) {
+            skipPadding(m_position);
         }
-        cell = trimmed(cell.value_or(m_text.substr(first, m_position - first)));
+        std::optional<Cell> cell = isPlain ? std::nullopt : quotedCell(record);
+        const Cell rest(m_text.data() + m_position, m_text.size() - m_position);
+        std::size_t length = 0;
+        while (length < rest.size() && !endsCell(rest[length])) {
+            ++length;
+        }
+        m_position += length;
+        cell = trimmed(cell.value_or(Cell(rest.data(), length)));
         // Between blanks, the unit in "400 nm" is not a cell of its own.
         if (m_separator != ' ' || record.cells.empty() || (cell != "nm" && cell != "(nm)" && cell != "[nm]")) {
             record.cells.push_back(*cell);
         }
         more = m_position < m_text.size() && m_text[m_position] != '\n';
-        m_collector->requireLineLength(m_position++ - start, record.line);
+        if (const std::size_t soFar = m_position++ - start; soFar > limits::lineMiB * limits::mebibyte) {
+            m_collector->requireLineLength(soFar, record.line);
+        }
     }
     ++m_line;
     record.width = record.cells.size();

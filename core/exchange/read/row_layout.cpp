@@ -15,6 +15,13 @@ std::ptrdiff_t numbersIn(const Record& record) {
     return std::ranges::count_if(record.cells, [](Cell cell) { return valueIn(cell).has_value(); });
 }
 
+/// Spares the patterns for numbers, and for names such as "R-1042".
+bool isSurelyNoKind(Cell cell) {
+    const auto isDigit = [](char character) { return character >= '0' && character <= '9'; };
+    const bool endsInNumber = cell.size() > 3 && std::ranges::all_of(cell.substr(cell.size() - 3), isDigit);
+    return isDigit(cell.front()) || (endsInNumber && cell.find('=') == Cell::npos);
+}
+
 /// The first rows of values beneath the headings.
 std::vector<Record> firstRowsOf(Scanner scanner) {
     std::vector<Record> rows;
@@ -66,6 +73,9 @@ public:
         Headings headings({.lower = cells, .upper = upper.cells, .beneath = beneath}, m_collector.layout());
         noteInSurvey(headings, lower.line);
         if (headings.hasValues()) {
+            m_sampleColumn = headings.columnOf(QLatin1String("sample"));
+            m_sideColumn = headings.columnOf(QLatin1String("side"));
+            m_dateColumn = headings.columnOf(QLatin1String("date"));
             m_writtenOnce.emplace(headings, first, m_collector);
             m_reader.emplace(std::move(headings), lower.line, m_said, withoutFormulaGuard, m_collector);
         }
@@ -111,8 +121,7 @@ private:
         m_lastReel = kind == RowKind::Piece ? reelAndSideIn(cells) : m_lastReel;
         requireWidth(record);
         noteCellsBeyondHeadings(record);
-        const auto date = m_reader->headings().columnOf(QLatin1String("date"));
-        m_reader->read(cells, record.line, kind, date && record.at(*date).empty());
+        m_reader->read(cells, record.line, kind, m_dateColumn && record.at(*m_dateColumn).empty());
     }
 
     void finish() {
@@ -128,7 +137,7 @@ private:
         const Layout& layout = m_collector.layout();
         for (std::size_t index = 0; index < std::min(cells.size(), headings.width()) && !headings.literal; ++index) {
             const Cell cell = cells[index];
-            if (cell.empty() || (cell.front() >= '0' && cell.front() <= '9' && layout.words.empty())) {
+            if (cell.empty() || (layout.words.empty() && isSurelyNoKind(cell))) {
                 continue;
             }
             const ColumnRole& role = headings.columns[index].role;
@@ -144,8 +153,7 @@ private:
 
     [[nodiscard]] std::string reelAndSideIn(std::span<const Cell> cells) const {
         std::string texts;
-        for (const char* key : {"sample", "side"}) {
-            const auto column = m_reader->headings().columnOf(QLatin1String(key));
+        for (const auto& column : {m_sampleColumn, m_sideColumn}) {
             const Cell cell = column ? cellAt(cells, *column) : Cell();
             texts.append(cell).push_back('\0');
         }
@@ -156,8 +164,8 @@ private:
     /// pieces of its own, and a standard stays for whoever only wants its colour.
     [[nodiscard]] bool isLeftOut(RowKind kind, std::span<const Cell> cells) {
         const bool followsPieces = m_reader->rowsRead() >= 2 && m_lastKind == RowKind::Piece;
-        const auto sample = m_reader->headings().columnOf(QLatin1String("sample"));
-        const QString reel = sample ? textOf(cellAt(cells, *sample)) : QString();
+        const QString reel =
+            m_sampleColumn && kind == RowKind::Mean ? textOf(cellAt(cells, *m_sampleColumn)) : QString();
         const bool namesNoReel = reel.isEmpty() || kindNamed(reel) || m_collector.layout().meaningOf<RowKind>(reel);
         const bool isTheirMean =
             kind == RowKind::Mean && followsPieces && (namesNoReel || reelAndSideIn(cells) == m_lastReel);
@@ -251,6 +259,9 @@ private:
     Collector& m_collector;
     std::optional<RowReader> m_reader;
     std::optional<WrittenOnce> m_writtenOnce;
+    std::optional<std::size_t> m_sampleColumn;
+    std::optional<std::size_t> m_sideColumn;
+    std::optional<std::size_t> m_dateColumn;
     RowKind m_lastKind = RowKind::Piece;
     std::string m_lastReel;
     bool m_isAfterMean = false;
