@@ -98,6 +98,7 @@ chromapad_test(colorimetry/test_weights)
 chromapad_test(exchange/test_formats chromapad_sample_files)
 chromapad_test(exchange/test_mill_tables chromapad_sample_files)
 chromapad_test(exchange/test_tables chromapad_sample_files)
+chromapad_test(exchange/test_workbooks chromapad_sample_files)
 
 chromapad_test(fuzz/test_mutations chromapad_fuzz_targets)
 

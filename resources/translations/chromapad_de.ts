@@ -9430,20 +9430,12 @@ Der deutsche Text wurde von einem Sprachmodell übersetzt und von keinem Überse
         <translation>Speichern Sie die Datei als XLSX ohne Passwort oder als CSV.</translation>
     </message>
     <message>
-        <source>the workbook cannot be copied to the temporary folder.</source>
-        <translation>die Arbeitsmappe lässt sich nicht in den temporären Ordner kopieren.</translation>
-    </message>
-    <message>
-        <source>Make room there, or save it as XLSX.</source>
-        <translation>Schaffen Sie dort Platz, oder speichern Sie sie als XLSX.</translation>
-    </message>
-    <message>
-        <source>In an XLS file, a cell with a formula reads as empty, and hidden sheets are read too. If it has either, save it as XLSX.</source>
-        <translation>In einer XLS-Datei wird eine Zelle mit Formel als leer gelesen, und auch ausgeblendete Tabellenblätter werden gelesen. Enthält sie solche, speichern Sie sie als XLSX.</translation>
-    </message>
-    <message>
         <source>this is a ZIP archive, but not an XLSX or ODS workbook, so the format is unknown.</source>
         <translation>dies ist ein ZIP-Archiv, aber keine XLSX- oder ODS-Arbeitsmappe; das Format ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>this is a workbook of Excel 95 or older, which Chromapad does not read.</source>
+        <translation>dies ist eine Arbeitsmappe von Excel 95 oder älter, die Chromapad nicht liest.</translation>
     </message>
 </context>
 <context>

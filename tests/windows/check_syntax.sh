@@ -7,7 +7,7 @@ cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 # MinGW must not see the rest of /usr/include.
 libraries=build/windows-headers
 mkdir -p "$libraries"
-ln -sf /usr/include/{freexl.h,postgresql/{libpq-fe,postgres_ext,pg_config_ext}.h,sodium*,tl,uchardet/*,xlsxwriter*,zip*.h} \
+ln -sf /usr/include/{postgresql/{libpq-fe,postgres_ext,pg_config_ext}.h,sodium*,tl,uchardet/*,xlsxwriter*,zip*.h} \
     "$libraries"
 
 qt=$(pkg-config --variable=includedir Qt6Core)

@@ -1,8 +1,8 @@
 #include "core/exchange/read/formats.h"
+#include "core/exchange/read/number_formats.h"
 #include "core/exchange/read/sheet_text.h"
 #include "core/exchange/read/xml_walker.h"
 #include "core/exchange/read/zip_archive.h"
-#include "core/model/numbers.h"
 
 #include <QDir>
 #include <QHash>
@@ -56,7 +56,7 @@ public:
                 sheets.append({element.attribute(u"name"), paths.value(element.attribute(u"id"))});
             } else if (element.name == "workbookPr" &&
                        QStringList{"1", "true"}.contains(element.attribute(u"date1904"))) {
-                m_dayZero = QDate(1904, 1, 1);
+                m_formats.countDaysFrom1904();
             }
         });
         if (sheets.isEmpty()) {
@@ -95,22 +95,12 @@ private:
                 m_strings.append(withoutEscapes(std::exchange(m_text, {})));
             }
         });
-        QHash<int, QString> codes{{9, "0%"}, {10, "0%"}};
-        // The built-in formats of dates, those of East Asia among them, and of times (ECMA-376 Part 1, 18.8.30).
-        for (const int id : {14, 15, 16, 17, 22, 27, 28, 29, 30, 31, 36, 50, 51, 54, 57, 58}) {
-            codes[id] = "d";
-        }
-        for (const int id : {18, 19, 20, 21, 32, 33}) {
-            codes[id] = "h";
-        }
+
         walk(byType.value("styles"), [&](const XmlElement& element) {
             if (element.name == "numFmt" && element.within(u"numFmts")) {
-                // Quoted and escaped text is only shown: 0.0"%" does not multiply by 100.
-                static const QRegularExpression literal(R"("[^"]*"|\\.|\[[^\]]*\])");
-                codes[element.attribute(u"numFmtId").toInt()] =
-                    element.attribute(u"formatCode").left(100).remove(literal);
+                m_formats.define(element.attribute(u"numFmtId").toInt(), element.attribute(u"formatCode"));
             } else if (element.name == "xf" && element.within(u"cellXfs")) {
-                m_formats.append(codes.value(element.attribute(u"numFmtId").toInt()));
+                m_formats.addStyle(element.attribute(u"numFmtId").toInt());
             }
         });
         return paths;
@@ -123,25 +113,6 @@ private:
         return isRun;
     }
 
-    /// As the user sees it, where that changes the meaning: a percentage, a date, a time, or a name such as 007.
-    [[nodiscard]] QString shownNumber(const QString& stored, const QString& format) const {
-        const auto number = parseNumber(stored);
-        if (!number || format.isEmpty()) {
-            return stored;
-        }
-        if (format.contains(u'%')) {
-            return QString::number(*number * 100, 'g', 15) + u'%';
-        }
-        const auto has = [&format](char letter) { return format.contains(QLatin1Char(letter), Qt::CaseInsensitive); };
-        if (constexpr double lastDay = 3e6; (has('y') || has('d') || has('h')) && *number >= 0 && *number < lastDay) {
-            return m_dayZero.startOfDay(Qt::UTC)
-                .addSecs(qRound64(*number * 86'400))
-                .toString(*number < 1 ? "HH:mm:ss" : "yyyy-MM-dd HH:mm:ss");
-        }
-        return format.count(u'0') == format.size() && *number >= 0 ? stored.rightJustified(format.size(), u'0')
-                                                                   : stored;
-    }
-
     [[nodiscard]] QString textOfCell(const XmlElement& cell) {
         const QString type = cell.attribute(u"t");
         const QString stored = std::exchange(m_text, {});
@@ -151,7 +122,7 @@ private:
         if (type == "b") {
             return stored == u'1' ? "TRUE" : "FALSE";
         }
-        return type.isEmpty() || type == "n" ? shownNumber(stored, m_formats.value(cell.attribute(u"s").toInt()))
+        return type.isEmpty() || type == "n" ? m_formats.shown(stored, cell.attribute(u"s").toInt())
                                              : withoutEscapes(stored);
     }
 
@@ -187,9 +158,7 @@ private:
     ZipArchive m_archive;
     Collector& m_collector;
     QStringList m_strings;
-    /// The number format of each style.
-    QStringList m_formats;
-    QDate m_dayZero{1899, 12, 30};
+    NumberFormats m_formats;
     /// Of the cell or string being read.
     QString m_text;
 };
