@@ -100,7 +100,7 @@ Result<QString> hearLine(const Profile& profile, const std::stop_token& stop) {
                 continue;
             }
             const bool hasEnded = pauses >= pausesAtEnd || lines.size() >= mostLines;
-            if (const QString heard = lines.join(u'\n'); hasEnded && heard.count(value) >= 3) {
+            if (QString heard = lines.join(u'\n'); hasEnded && heard.count(value) >= 3) {
                 return heard;
             }
             if (hasEnded && !lines.join(u' ').contains(value)) {

@@ -82,6 +82,10 @@ QByteArray caseFile(const char* name) {
     return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
 }
 
+constexpr const char* wholePieces =
+    "Reel;Side;Piece;UV;Backing;L*;a*;b*;R457\nR1;top;1;d65;pad;90;1;2;\n;;1;c;pad;89;1;3;88\n;;1;c;black;85;1;3;"
+    "\n;wire;Mean;d65;;90;1;2;\n";
+
 QByteArray layoutSeed() {
     return exchange::layoutJson(
         {.name = "Mill",
@@ -114,8 +118,7 @@ std::vector<FuzzTarget> fileTargets() {
         {"pads",
          makePads,
          {caseFile("history_row_per_reel.csv"), caseFile("lab_headings_with_words.csv"), caseFile("lab_in_columns.csv"),
-          "Reel;Side;Piece;UV;Backing;L*;a*;b*;R457\nR1;top;1;d65;pad;90;1;2;\n;;1;c;pad;89;1;3;88\n;;1;c;black;85;1;3;"
-          "\n;wire;Mean;d65;;90;1;2;\n",
+          wholePieces,
           "Reel,Date,Property,Value\nR1,13/3/24,Brightness,88\nR1,13/3/24,Opacity,91\nR2,4/3/24,Brightness,87\n"}},
         {"layout", readLayout, {layoutSeed()}},
         {"json", read, {json}}};

@@ -11,6 +11,7 @@ void runPad(const Arguments& arguments) {
     const CalculationChoice choice = calculationChoiceOf(arguments);
     std::vector<lab::PadResult> results;
     PadsOfFile file = filePadsOf(arguments, choice, PadsFor::Showing);
+    results.reserve(file.made.pads.size());
     for (Pad& pad : file.made.pads) {
         results.push_back(viewed(std::move(pad), choice));
     }

@@ -120,7 +120,7 @@ private:
     }
 
     void leaveOutUnused(const Sample& sample) {
-        const QString name = sample.name.left(40);
+        const QString name = (sample.name.isEmpty() ? m_file.seriesOf(sample).sheet : sample.name).left(40);
         if (sample.kind > RowKind::Mean) {
             leaveOut(sample, FilePadsText::tr("“%1” was taken for %2 and left out.").arg(name, labelOf(sample.kind)));
         } else if (!m_file.seriesOf(sample).hasColour()) {
